@@ -1,0 +1,45 @@
+import { parse as parsePartial } from 'partial-json';
+import * as z from 'zod/mini';
+
+const ideasSchema = z.object({
+  replies: z.array(z.string()).check(z.minLength(3), z.maxLength(3)),
+});
+
+export const IDEAS_INSTRUCTION =
+  'Give three short replies that differ in what they say, as JSON only: {"replies":["…","…","…"]}';
+
+export function ideasJsonSchema(): Record<string, unknown> {
+  const { $schema: _dialect, ...schema } = z.toJSONSchema(ideasSchema);
+  return schema;
+}
+
+const startOfJson = (answer: string): number => answer.search(/\{\s*(?:["']|$)|\[\s*["{]/);
+
+/** The replies that can be read from an answer that is still arriving. */
+export function partialIdeas(answer: string): string[] {
+  const start = startOfJson(answer);
+  if (start < 0) return [];
+  try {
+    const { replies } = z
+      .object({ replies: z.array(z.string()) })
+      .parse(parsePartial(answer.slice(start)));
+    return replies.filter(Boolean).slice(0, 3);
+  } catch {
+    return [];
+  }
+}
+
+export type IdeasResult = { kind: 'ideas'; ideas: string[] } | { kind: 'plain' | 'invalid' };
+
+export function finalIdeas(answer: string): IdeasResult {
+  const start = startOfJson(answer);
+  if (start < 0) return { kind: /^\s*[{[]|"replies"/.test(answer) ? 'invalid' : 'plain' };
+  try {
+    const json: unknown = JSON.parse(answer.slice(start, answer.lastIndexOf('}') + 1));
+    const replies = ideasSchema.parse(json).replies.map((reply) => reply.trim());
+    const ideas = [...new Set(replies.filter(Boolean))];
+    return ideas.length > 0 ? { kind: 'ideas', ideas } : { kind: 'invalid' };
+  } catch {
+    return { kind: 'invalid' };
+  }
+}

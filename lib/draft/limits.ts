@@ -1,0 +1,9 @@
+export const MAX_DRAFT_CHARACTERS = 50_000;
+export const MAX_ANSWER_CHARACTERS = 400_000;
+
+/** Errs on the high side: digits, punctuation and other scripts cost far more than English words. */
+export function estimateTokens(text: string): number {
+  const cheap = text.match(/[a-z ]/gi)?.length ?? 0;
+  const alphabetic = text.match(/[\u00c0-\u06ff]/g)?.length ?? 0;
+  return Math.ceil(cheap / 3.5 + alphabetic * 0.7 + (text.length - cheap - alphabetic));
+}

@@ -1,0 +1,91 @@
+import type { Flag } from './checks';
+import { diffWords } from './diff';
+import { type Edit, type Span, shifted } from './edits';
+import { tokenize } from './words';
+
+/** The part of a field that a request is about. Offsets count from its own start. */
+export interface Draft {
+  text: string;
+  atoms: Span[];
+  links: Span[];
+  styled: Span[];
+}
+
+export const plainDraft = (text: string): Draft => ({ text, atoms: [], links: [], styled: [] });
+
+/** In plain text, the line that starts a signature or a quoted mail. */
+const TAIL = /^(?:-- |On .{5,200} wrote:(?=\n+>)|-{3,} ?(?:Original|Forwarded) message ?-{3,})$/im;
+
+/** The user's own words: what lies around `caret`, between signature and quoted mail. */
+export function ownSpan(text: string, reserved: Span[], caret: number): Span {
+  const tail = text.search(TAIL);
+  const isMarked = reserved.some(({ start, end }) => start <= tail && tail <= end);
+  const marks =
+    tail < 0 || isMarked
+      ? reserved
+      : [...reserved.filter(({ end }) => end < tail), { start: tail, end: text.length }];
+  const gaps: Span[] = [];
+  let start = 0;
+  for (const mark of [...marks, { start: text.length, end: text.length }]) {
+    gaps.push({ start, end: Math.max(mark.start, start) });
+    start = mark.end;
+  }
+  const written = gaps.filter((gap) => text.slice(gap.start, gap.end).trim());
+  const chosen = written.find((gap) => gap.start <= caret && caret <= gap.end) ?? written[0];
+  return chosen ? trimmed(text, chosen) : { start: 0, end: 0 };
+}
+
+/** Space at the ends stays in the field, since a model would not give it back. */
+export function trimmed(text: string, { start, end }: Span): Span {
+  const inner = text.slice(start, end);
+  const from = start + inner.length - inner.trimStart().length;
+  return { start: from, end: from + inner.trim().length };
+}
+
+export function sliceDraft(whole: Draft, scope: Span): Draft {
+  const inside = (spans: Span[]): Span[] =>
+    spans
+      .filter(({ start, end }) => start < scope.end && scope.start < end)
+      .map(({ start, end }) =>
+        shifted(
+          { start: Math.max(start, scope.start), end: Math.min(end, scope.end) },
+          -scope.start,
+        ),
+      );
+  return {
+    text: whole.text.slice(scope.start, scope.end),
+    atoms: inside(whole.atoms),
+    links: inside(whole.links),
+    styled: inside(whole.styled),
+  };
+}
+
+/** The edits from a draft to its result, keeping mentions, images and styled words in place. */
+export function editsFor({ text, atoms, styled }: Draft, result: string): Edit[] {
+  const slice = ({ start, end }: Span): string => text.slice(start, end);
+  return diffWords(text, result, {
+    atoms: atoms.map(slice),
+    styledWords: styled.flatMap((span) => tokenize(slice(span)).map((token) => token.text)),
+  });
+}
+
+/** What the edits would remove that cannot be typed back. */
+export function lossesOf({ text, atoms, links }: Draft, edits: Edit[]): Flag[] {
+  const lost = (
+    spans: Span[],
+    kind: 'atomLost' | 'linkLost',
+    isLost: (span: Span, edit: Edit) => boolean,
+  ): Flag[] =>
+    spans
+      .filter((span) => edits.some((edit) => isLost(span, edit)))
+      .map(({ start, end }) => ({ kind, text: text.slice(start, end) }));
+  const swallows = (span: Span, edit: Edit): boolean =>
+    edit.start <= span.start && span.end <= edit.end;
+  // A link that is only reworded is typed over from inside, and stays.
+  const isReworded = (span: Span, edit: Edit): boolean =>
+    edit.start === span.start && edit.end === span.end && text[span.start] === edit.text[0];
+  return [
+    ...lost(atoms, 'atomLost', (span, edit) => edit.start < span.end && span.start < edit.end),
+    ...lost(links, 'linkLost', (span, edit) => swallows(span, edit) && !isReworded(span, edit)),
+  ];
+}

@@ -1,0 +1,72 @@
+/** Every way a request can fail. Each has a `failure_<kind>` message with its cause and its fix. */
+export const FAILURE_KINDS = [
+  'badUrl',
+  'unreachable',
+  'unreachableTls',
+  'unauthorized',
+  'forbidden',
+  'notFound',
+  'redirected',
+  'rateLimited',
+  'rejected',
+  'serverError',
+  'badResponse',
+  'noModel',
+  'noLocalModel',
+  'modelMissing',
+  'needsModel',
+  'timeout',
+  'probeTimeout',
+  'interrupted',
+  'cutOff',
+  'empty',
+  'refused',
+  'runaway',
+  'badIdeas',
+  'tooLong',
+  'overLimit',
+  'workerLost',
+  'notGguf',
+  'modelNotStored',
+  'modelWontLoad',
+  'modelTooLarge',
+  'downloadBroken',
+  'downloadRefused',
+  'diskFull',
+  'browserModelUnavailable',
+  'browserModelNotDownloaded',
+  'fieldGone',
+  'draftChanged',
+  'writeRejected',
+  'restoreFailed',
+  'copyFailed',
+  'internal',
+] as const;
+
+export type FailureKind = (typeof FAILURE_KINDS)[number];
+
+export interface Failure {
+  kind: FailureKind;
+  /** What the message names: a server, a model or a status code. */
+  subject?: string;
+  /** The server's or engine's own words. */
+  detail?: string;
+}
+
+export class FailureError extends Error {
+  readonly failure: Failure;
+
+  constructor(kind: FailureKind, about: Omit<Failure, 'kind'> = {}) {
+    super(kind);
+    this.failure = { ...about, kind };
+  }
+}
+
+export function toFailure(error: unknown): Failure {
+  if (error instanceof FailureError) return error.failure;
+  return { kind: 'internal', detail: messageOf(error) };
+}
+
+export function messageOf(error: unknown): string {
+  return error instanceof Error ? error.message : String(error);
+}

@@ -1,0 +1,12 @@
+import { type Action, isBuiltIn } from '../draft/actions';
+import { t } from '../i18n';
+import { presetOf } from './presets';
+import type { Connection } from './schema';
+
+export function actionName({ id, name }: Action): string {
+  return name.trim() || t(isBuiltIn(id) ? `action_${id}` : 'actionUntitled');
+}
+
+export function connectionName(connection: Connection): string {
+  return connection.name.trim() || t(`preset_${presetOf(connection)}`);
+}
