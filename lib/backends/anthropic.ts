@@ -1,0 +1,129 @@
+import * as z from 'zod/mini';
+import { estimateTokens, MAX_ANSWER_CHARACTERS } from '../draft/limits';
+import { FailureError } from '../failure';
+import type { Backend, BackendEvent, DoneReason, JsonSchema, Message, Server } from './backend';
+import { readEventData } from './framing';
+import { fetchJson, parseChunk, send } from './http';
+import { modelList } from './openai';
+import { assertFits, configuredModel, finishCall, type PartialCall } from './requests';
+
+const text = z.nullish(z.string());
+
+const streamEvent = z.object({
+  type: z.string(),
+  content_block: z.optional(z.object({ type: z.string(), id: text, name: text })),
+  delta: z.optional(z.object({ text, thinking: text, partial_json: text, stop_reason: text })),
+});
+
+const REASONS: Record<string, DoneReason> = {
+  max_tokens: 'length',
+  model_context_window_exceeded: 'length',
+  refusal: 'refusal',
+};
+
+export const anthropic: Backend = {
+  resolveModel: configuredModel,
+
+  async *stream(request, server, signal) {
+    assertFits(request, server.contextWindow);
+    const body = {
+      model: server.model,
+      system: request.system,
+      messages: toTurns(request.messages),
+      stream: true,
+      // The one field that this protocol needs even where the user set nothing.
+      max_tokens: server.maxTokens ?? Math.min(4096 + 2 * estimateTokens(request.source), 32_000),
+      temperature: server.temperature ?? undefined,
+      tools: request.tools?.map(({ parameters, ...tool }) => ({
+        ...tool,
+        input_schema: parameters,
+      })),
+      output_config: request.schema && {
+        format: { type: 'json_schema', schema: withoutBounds(request.schema) },
+      },
+    };
+    yield* decodeAnthropic(
+      await send(server, '/v1/messages', { body, auth: authOf(server), signal }),
+    );
+  },
+
+  async listModels(server, signal) {
+    const { data } = await fetchJson(
+      server,
+      '/v1/models?limit=100',
+      { auth: authOf(server), signal },
+      modelList,
+    );
+    return data.map(({ id }) => id);
+  },
+};
+
+export async function* decodeAnthropic(response: Response): AsyncGenerator<BackendEvent> {
+  let call: PartialCall | undefined;
+  let reason: DoneReason = 'stop';
+  for await (const json of readEventData(response)) {
+    const { type, content_block: block, delta } = parseChunk(json, streamEvent);
+    if (block?.type === 'tool_use') call = { id: block.id ?? '', name: block.name ?? '', json: '' };
+    if (delta?.text) yield { type: 'text', text: delta.text };
+    if (delta?.thinking) yield { type: 'reasoning' };
+    if (delta?.stop_reason) reason = REASONS[delta.stop_reason] ?? 'stop';
+    if (call) {
+      call.json += delta?.partial_json ?? '';
+      if (call.json.length > MAX_ANSWER_CHARACTERS) throw new FailureError('runaway');
+    }
+    if (call && type === 'content_block_stop') {
+      yield { type: 'tool-call', call: finishCall(call) };
+      call = undefined;
+    }
+    if (type === 'message_stop') {
+      yield { type: 'done', reason };
+      return;
+    }
+  }
+}
+
+function authOf({ apiKey }: Server): Record<string, string> {
+  return {
+    ...(apiKey && { 'x-api-key': apiKey }),
+    'anthropic-version': '2023-06-01',
+    'anthropic-dangerous-direct-browser-access': 'true',
+  };
+}
+
+/** Anthropic refuses a schema that bounds a list's length. The answer is validated anyway. */
+function withoutBounds(schema: JsonSchema): unknown {
+  return JSON.parse(
+    JSON.stringify(schema, (key, value: unknown) =>
+      /^m(?:in|ax)Items$/.test(key) ? undefined : value,
+    ),
+  );
+}
+
+/** The results of parallel calls have to share one user turn. */
+function toTurns(messages: Message[]): object[] {
+  const turns: { role: string; content: string | object[] }[] = [];
+  for (const message of messages) {
+    const last = turns.at(-1);
+    if (message.role === 'tool') {
+      const result = {
+        type: 'tool_result',
+        tool_use_id: message.call.id,
+        content: message.content,
+      };
+      if (last?.role === 'user' && Array.isArray(last.content)) last.content.push(result);
+      else turns.push({ role: 'user', content: [result] });
+    } else if (message.role === 'assistant' && message.toolCalls) {
+      const said = message.content.trim() ? [{ type: 'text', text: message.content }] : [];
+      const uses = message.toolCalls.map(({ id, name, arguments: input }) => ({
+        type: 'tool_use',
+        id,
+        name,
+        input: typeof input === 'object' ? input : {},
+      }));
+      turns.push({ role: 'assistant', content: [...said, ...uses] });
+    } else {
+      turns.push({ role: message.role, content: message.content });
+    }
+  }
+  return turns;
+}

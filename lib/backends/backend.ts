@@ -1,0 +1,62 @@
+import type { Connection } from '../settings/schema';
+import type { Secrets } from '../settings/secrets';
+
+export interface ToolCall {
+  id: string;
+  name: string;
+  /** As the model sent them: not checked, and a string where they were not JSON. */
+  arguments: unknown;
+}
+
+export type Message =
+  | { role: 'user'; content: string }
+  | { role: 'assistant'; content: string; toolCalls?: ToolCall[] }
+  | { role: 'tool'; content: string; call: ToolCall };
+
+export type JsonSchema = Record<string, unknown>;
+
+export interface ToolDeclaration {
+  name: string;
+  description: string;
+  parameters: JsonSchema;
+}
+
+export interface ChatRequest {
+  system: string;
+  messages: Message[];
+  /** The text being edited, for engines that take no prompt and to judge the answer's length. */
+  source: string;
+  /** A backend whose protocol has no place for these two leaves them out. */
+  schema?: JsonSchema;
+  tools?: ToolDeclaration[];
+}
+
+export type DoneReason = 'stop' | 'length' | 'refusal';
+
+/** A stream that ends without `done` is incomplete. */
+export type BackendEvent =
+  | { type: 'text'; text: string }
+  | { type: 'reasoning' }
+  | { type: 'tool-call'; call: ToolCall }
+  | { type: 'done'; reason: DoneReason };
+
+/** A connection that is ready for use: its `url` is in its plain form. */
+export interface Server extends Connection, Secrets {}
+
+export interface Model {
+  name: string;
+  /** Where the text goes, or null when it stays on this device. */
+  destination: string | null;
+}
+
+export interface Backend {
+  /** The model that a request to this server would use. */
+  resolveModel(server: Server, signal: AbortSignal): Promise<Model>;
+  /** `server.model` is the resolved model's name. Aborting closes the connection. */
+  stream(request: ChatRequest, server: Server, signal: AbortSignal): AsyncIterable<BackendEvent>;
+  /** Throws what a real request would. Without it, a connection test sends a tiny request. */
+  probe?(server: Server, signal: AbortSignal): Promise<void>;
+  listModels?(server: Server, signal: AbortSignal): Promise<string[]>;
+  /** Loads the model, sending no text. */
+  warm?(server: Server, signal: AbortSignal): Promise<void>;
+}

@@ -1,0 +1,172 @@
+import * as z from 'zod/mini';
+import { FailureError } from '../failure';
+import type { Backend, ChatRequest, Message, Server } from './backend';
+import { readBody, readLines } from './framing';
+import { fetchJson, parseChunk, send } from './http';
+import { decodeOllama } from './ollama-stream';
+import {
+  assertFits,
+  isCloudModelName,
+  modelOn,
+  OLLAMA_DEFAULT_WINDOW,
+  tokensNeeded,
+} from './requests';
+
+const capabilities = z.nullish(z.array(z.string()));
+const tag = z.object({ name: z.string(), remote_host: z.optional(z.string()), capabilities });
+const details = z.object({
+  capabilities,
+  model_info: z.nullish(z.record(z.string(), z.unknown())),
+});
+const pullLine = z.partial(
+  z.object({ status: z.string(), digest: z.string(), total: z.number(), completed: z.number() }),
+);
+
+type Tag = z.infer<typeof tag>;
+
+/** Releases that ignore `truncate` and `shift` cut the prompt to a window this small. */
+const OLDEST_DEFAULT_WINDOW = 2048;
+
+export const ollama: Backend = {
+  async resolveModel(server, signal) {
+    const tags = await listTags(server, signal);
+    const chosen = server.model
+      ? (tags.find(({ name }) => name === server.model || name === `${server.model}:latest`) ?? {
+          name: server.model,
+        })
+      : await firstLocalChatModel(tags, server, signal);
+    const model = modelOn(server, server.model || chosen.name);
+    return chosen.remote_host
+      ? { ...model, destination: chosen.remote_host.replace(/^\w+:\/\/|:443$/g, '') }
+      : model;
+  },
+
+  async *stream(request, server, signal) {
+    const body = {
+      ...loadOptions(server, await windowFor(request, server, signal)),
+      messages: [
+        { role: 'system', content: request.system },
+        ...request.messages.map(toOllamaMessage),
+      ],
+      stream: true,
+      think: false,
+      truncate: false,
+      format: request.schema,
+      tools: request.tools?.map((declaration) => ({ type: 'function', function: declaration })),
+    };
+    yield* decodeOllama(await send(server, '/api/chat', { body, signal }));
+  },
+
+  // Only a POST carries the Origin that Ollama may refuse.
+  async probe(server, signal) {
+    await show(server, server.model, signal);
+  },
+
+  async listModels(server, signal) {
+    return (await listTags(server, signal)).filter(mayChat).map(({ name }) => name);
+  },
+
+  async warm(server, signal) {
+    const body = { ...loadOptions(server, server.contextWindow ?? undefined), messages: [] };
+    await readBody(await send(server, '/api/chat', { body, signal }));
+  },
+};
+
+/** Downloads a model into Ollama, and reports how much of it has arrived, from 0 to 1. */
+export async function pullModel(
+  server: Server,
+  signal: AbortSignal,
+  onProgress: (share: number) => void,
+): Promise<void> {
+  const layers = new Map<string, { total: number; completed: number }>();
+  const response = await send(server, '/api/pull', { body: { model: server.model }, signal });
+  for await (const json of readLines(response)) {
+    const { status, digest, total, completed = 0 } = parseChunk(json, pullLine);
+    if (status === 'success') return;
+    if (!digest || !total) continue;
+    layers.set(digest, { total, completed });
+    const sum = (key: 'total' | 'completed'): number =>
+      [...layers.values()].reduce((all, layer) => all + layer[key], 0);
+    onProgress(sum('completed') / sum('total'));
+  }
+  throw new FailureError('downloadBroken');
+}
+
+/** Ollama reloads the model when these differ, so warming sends the same ones as a request. */
+function loadOptions(server: Server, window: number | undefined): object {
+  const options = {
+    num_ctx: window,
+    temperature: server.temperature ?? undefined,
+    num_predict: server.maxTokens ?? undefined,
+  };
+  const hasOptions = Object.values(options).some((value) => value !== undefined);
+  // Without `shift: false`, a prompt that is too long loses its start and nobody is told.
+  return { model: server.model, shift: false, options: hasOptions ? options : undefined };
+}
+
+/** The window to ask for, or undefined where any default will do. */
+async function windowFor(
+  request: ChatRequest,
+  server: Server,
+  signal: AbortSignal,
+): Promise<number | undefined> {
+  assertFits(request, server.contextWindow);
+  if (server.contextWindow) return server.contextWindow;
+  const needed = tokensNeeded(request);
+  if (needed <= OLDEST_DEFAULT_WINDOW) return undefined;
+  const info = (await show(server, server.model, signal)).model_info ?? {};
+  const largest = z.number().safeParse(info[`${info['general.architecture']}.context_length`]).data;
+  assertFits(request, largest);
+  // Powers of two, so that drafts of a similar length do not reload the model.
+  return Math.min(
+    Math.max(2 ** Math.ceil(Math.log2(needed)), OLLAMA_DEFAULT_WINDOW),
+    largest ?? Infinity,
+  );
+}
+
+async function listTags(server: Server, signal: AbortSignal): Promise<Tag[]> {
+  const { models } = await fetchJson(
+    server,
+    '/api/tags',
+    { signal },
+    z.object({ models: z.nullable(z.array(tag)) }),
+  );
+  return models ?? [];
+}
+
+function show(
+  server: Server,
+  model: string,
+  signal: AbortSignal,
+): Promise<z.infer<typeof details>> {
+  return fetchJson(server, '/api/show', { body: { model }, signal }, details);
+}
+
+function mayChat({ name, capabilities }: Tag): boolean {
+  return capabilities ? capabilities.includes('completion') : !/embed|minilm|\bbge\b/i.test(name);
+}
+
+async function firstLocalChatModel(tags: Tag[], server: Server, signal: AbortSignal): Promise<Tag> {
+  for (const candidate of tags) {
+    if (candidate.remote_host || isCloudModelName(candidate.name) || !mayChat(candidate)) continue;
+    // Before 0.30 the list has no capabilities, and a name does not always give an embedding model away.
+    if (
+      candidate.capabilities ||
+      mayChat({ ...candidate, ...(await show(server, candidate.name, signal)) })
+    )
+      return candidate;
+  }
+  throw new FailureError('noLocalModel');
+}
+
+function toOllamaMessage(message: Message): object {
+  const { role, content } = message;
+  if (message.role === 'tool')
+    return { role, content, tool_name: message.call.name, tool_call_id: message.call.id };
+  const calls = message.role === 'assistant' ? message.toolCalls : undefined;
+  return {
+    role,
+    content,
+    tool_calls: calls?.map(({ id, ...called }) => ({ id, function: called })),
+  };
+}

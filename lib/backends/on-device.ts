@@ -1,0 +1,48 @@
+import { runEngine } from '../engines/host';
+import type { EngineTask } from '../engines/messages';
+import { listStoredModels } from '../engines/model-store';
+import { FailureError } from '../failure';
+import type { Backend, ChatRequest, Server } from './backend';
+import { decodeChatChunks } from './openai-stream';
+import { assertFits } from './requests';
+
+const DEFAULT_WINDOW = 4096;
+
+export const onDevice: Backend = {
+  async resolveModel(server) {
+    const stored = await listModels();
+    const name = server.model || stored[0];
+    if (!name || !stored.includes(name)) throw new FailureError('modelNotStored');
+    return { name, destination: null };
+  },
+
+  async *stream(request, server, signal) {
+    assertFits({ ...request, tools: undefined }, server.contextWindow ?? DEFAULT_WINDOW);
+    yield* decodeChatChunks(runEngine(taskFor(server, request), signal));
+  },
+
+  async warm(server, signal) {
+    await Array.fromAsync(runEngine(taskFor(server), signal));
+  },
+
+  listModels,
+};
+
+async function listModels(): Promise<string[]> {
+  return (await listStoredModels()).filter(({ isComplete }) => isComplete).map(({ name }) => name);
+}
+
+function taskFor(server: Server, request?: ChatRequest): EngineTask {
+  const turns = request?.messages.flatMap(({ role, content }) =>
+    role === 'tool' ? [] : [{ role, content }],
+  );
+  return {
+    engine: 'llama',
+    model: server.model,
+    contextWindow: server.contextWindow ?? DEFAULT_WINDOW,
+    messages: request && turns ? [{ role: 'system', content: request.system }, ...turns] : [],
+    schema: request?.schema,
+    temperature: server.temperature ?? undefined,
+    maxTokens: server.maxTokens ?? undefined,
+  };
+}

@@ -1,0 +1,77 @@
+import * as z from 'zod/mini';
+import { MAX_ANSWER_CHARACTERS } from '../draft/limits';
+import { FailureError } from '../failure';
+import type { BackendEvent, DoneReason } from './backend';
+import { parseChunk, reportedError } from './http';
+import { finishCall, type PartialCall } from './requests';
+
+const text = z.nullish(z.string());
+
+const delta = z.object({
+  // Mistral sends a list of parts when the model thinks.
+  content: z.nullish(z.union([z.string(), z.array(z.object({ type: z.string(), text }))])),
+  reasoning: text,
+  reasoning_content: text,
+  refusal: text,
+  tool_calls: z.nullish(
+    z.array(
+      z.object({
+        index: z.optional(z.number()),
+        id: text,
+        function: z.nullish(z.object({ name: text, arguments: z.optional(z.unknown()) })),
+      }),
+    ),
+  ),
+});
+
+// `message` takes the place of `delta` where a server ignores `stream`.
+const chunk = z.object({
+  choices: z.nullish(
+    z.array(z.object({ delta: z.nullish(delta), message: z.nullish(delta), finish_reason: text })),
+  ),
+});
+
+const REASONS: Record<string, DoneReason> = {
+  length: 'length',
+  model_length: 'length',
+  content_filter: 'refusal',
+};
+
+/** Decodes chat-completion chunks, each given as JSON. */
+export async function* decodeChatChunks(
+  chunks: AsyncIterable<string>,
+): AsyncGenerator<BackendEvent> {
+  const calls = new Map<number | string, PartialCall>();
+  let callCharacters = 0;
+  let reason: DoneReason | undefined;
+  for await (const json of chunks) {
+    if (json === '[DONE]') {
+      reason ??= 'stop';
+      break;
+    }
+    const choice = parseChunk(json, chunk).choices?.[0];
+    const change = choice?.delta ?? choice?.message;
+    if (change?.reasoning || change?.reasoning_content) yield { type: 'reasoning' };
+    if (change?.refusal) reason = 'refusal';
+    const content = change?.content ?? [];
+    for (const part of typeof content === 'string' ? [{ type: 'text', text: content }] : content) {
+      if (part.type === 'thinking') yield { type: 'reasoning' };
+      else if (part.text) yield { type: 'text', text: part.text };
+    }
+    for (const { index, id, function: called } of change?.tool_calls ?? []) {
+      const key = index ?? id ?? 0;
+      const call = calls.get(key) ?? { id: id ?? `call_${key}`, name: '', json: '' };
+      const piece = called?.arguments ?? '';
+      call.name ||= called?.name ?? '';
+      call.json += typeof piece === 'string' ? piece : JSON.stringify(piece);
+      calls.set(key, call);
+      callCharacters += json.length;
+      if (callCharacters > MAX_ANSWER_CHARACTERS) throw new FailureError('runaway');
+    }
+    if (choice?.finish_reason === 'error') throw reportedError('');
+    if (choice?.finish_reason) reason ??= REASONS[choice.finish_reason] ?? 'stop';
+  }
+  if (!reason) return;
+  for (const call of calls.values()) yield { type: 'tool-call', call: finishCall(call) };
+  yield { type: 'done', reason };
+}

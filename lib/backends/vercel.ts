@@ -1,0 +1,90 @@
+import * as z from 'zod/mini';
+import { FailureError } from '../failure';
+import type { Backend, BackendEvent, DoneReason } from './backend';
+import { readEventData, readLines, readText } from './framing';
+import { hostOf, parseChunk, reportedError, send } from './http';
+import { assertFits } from './requests';
+
+const optionalText = z.optional(z.string());
+const part = z.object({
+  type: z.string(),
+  delta: optionalText,
+  errorText: optionalText,
+  finishReason: optionalText,
+});
+
+const REASONS: Record<string, DoneReason> = { length: 'length', 'content-filter': 'refusal' };
+
+export const vercel: Backend = {
+  // Even a route on this machine is likely to pass the text on to a provider.
+  async resolveModel(server) {
+    return { name: server.model, destination: hostOf(server) };
+  },
+
+  async *stream(request, server, signal) {
+    assertFits({ ...request, tools: undefined }, server.contextWindow);
+    // The route owns the system message and the tools. Older routes read `content`, current ones `parts`.
+    const messages = request.messages.map(({ role, content }, index) => {
+      const text = index === 0 ? `${request.system}\n\n${content}` : content;
+      return { id: `message-${index}`, role, content: text, parts: [{ type: 'text', text }] };
+    });
+    const body = {
+      messages,
+      model: server.model || undefined,
+      temperature: server.temperature ?? undefined,
+      maxOutputTokens: server.maxTokens ?? undefined,
+    };
+    yield* decodeVercel(await send(server, '', { body, signal }));
+  },
+};
+
+export function decodeVercel(response: Response): AsyncIterable<BackendEvent> {
+  const { headers } = response;
+  if (headers.has('x-vercel-ai-data-stream')) return decodeDataStream(response);
+  const isPlain =
+    !headers.has('x-vercel-ai-ui-message-stream') &&
+    headers.get('content-type')?.startsWith('text/plain');
+  return isPlain ? decodePlainText(response) : decodeMessageStream(response);
+}
+
+function finish(reason = ''): BackendEvent {
+  if (reason === 'error') throw reportedError('');
+  return { type: 'done', reason: REASONS[reason] ?? 'stop' };
+}
+
+async function* decodeMessageStream(response: Response): AsyncGenerator<BackendEvent> {
+  for await (const json of readEventData(response)) {
+    // A route that writes its own stream may send no `finish`.
+    const { type, delta, errorText, finishReason } =
+      json === '[DONE]' ? part.parse({ type: 'finish' }) : parseChunk(json, part);
+    if (type === 'text-delta' && delta) yield { type: 'text', text: delta };
+    if (type === 'reasoning-delta') yield { type: 'reasoning' };
+    if (type === 'error') throw reportedError(errorText ?? '');
+    if (type === 'abort') return;
+    if (type === 'finish') {
+      yield finish(finishReason);
+      return;
+    }
+  }
+}
+
+async function* decodeDataStream(response: Response): AsyncGenerator<BackendEvent> {
+  for await (const line of readLines(response)) {
+    if (line[1] !== ':') throw new FailureError('badResponse', { detail: line });
+    const json = line.slice(2);
+    if (line[0] === '0') yield { type: 'text', text: parseChunk(json, z.string()) };
+    if (line[0] === 'g') yield { type: 'reasoning' };
+    if (line[0] === '3') throw reportedError(parseChunk(json, z.string()));
+    if (line[0] === 'd') {
+      yield finish(parseChunk(json, z.object({ finishReason: optionalText })).finishReason);
+      return;
+    }
+  }
+}
+
+async function* decodePlainText(response: Response): AsyncGenerator<BackendEvent> {
+  for await (const text of readText(response)) {
+    if (text) yield { type: 'text', text };
+  }
+  yield finish();
+}

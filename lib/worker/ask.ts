@@ -1,0 +1,108 @@
+import type { ChatRequest, DoneReason, ToolCall } from '../backends/backend';
+import { HttpError } from '../backends/http';
+import { MAX_ANSWER_CHARACTERS } from '../draft/limits';
+import { FailureError } from '../failure';
+import type { Activity } from '../protocol';
+import type { Link } from './connect';
+
+export interface Listener {
+  /** The answer so far. */
+  onText(answer: string): void;
+  onActivity(activity: Activity): void;
+}
+
+export interface Answer {
+  text: string;
+  calls: ToolCall[];
+}
+
+const MOST_RETRIES = 3;
+const LONGEST_RETRY_SECONDS = 60;
+const MOST_CALLS = 16;
+const MOST_REASONING_EVENTS = 200_000;
+
+/** One whole answer. A server that refuses before the first word is asked again where that can help. */
+export async function ask(
+  link: Link,
+  request: ChatRequest,
+  listener: Listener,
+  signal: AbortSignal,
+  retries = 0,
+): Promise<Answer> {
+  try {
+    return await readAnswer(link, request, listener, signal);
+  } catch (error) {
+    // A status code comes before any word, so nothing is retried in mid-answer.
+    if (!(error instanceof HttpError)) throw error;
+    if ((request.tools || request.schema) && refusesFeature(error)) {
+      return ask(
+        link,
+        { ...request, tools: undefined, schema: undefined },
+        listener,
+        signal,
+        retries,
+      );
+    }
+    const seconds = retryDelay(error.retryAfter, retries);
+    const isBusy = error.status === 429 || error.status === 503;
+    if (!isBusy || retries >= MOST_RETRIES || seconds > LONGEST_RETRY_SECONDS) throw error;
+    listener.onActivity({ kind: 'retrying', seconds });
+    await pause(seconds, signal);
+    listener.onActivity({ kind: 'loading' });
+    return ask(link, request, listener, signal, retries + 1);
+  }
+}
+
+async function readAnswer(
+  { backend, server }: Link,
+  request: ChatRequest,
+  listener: Listener,
+  signal: AbortSignal,
+): Promise<Answer> {
+  const answer: Answer = { text: '', calls: [] };
+  let reasoningEvents = 0;
+  let reason: DoneReason | undefined;
+  for await (const event of backend.stream(request, server, signal)) {
+    if (event.type === 'done') reason = event.reason;
+    else if (event.type === 'tool-call') answer.calls.push(event.call);
+    else if (event.type === 'reasoning') {
+      reasoningEvents++;
+      listener.onActivity({ kind: 'thinking' });
+    } else {
+      answer.text += event.text;
+      if (answer.text.length > MAX_ANSWER_CHARACTERS) throw new FailureError('runaway');
+      listener.onText(answer.text);
+    }
+    if (answer.calls.length > MOST_CALLS || reasoningEvents > MOST_REASONING_EVENTS)
+      throw new FailureError('runaway');
+  }
+  if (reason === 'stop') return answer;
+  throw new FailureError(
+    reason ? ({ length: 'cutOff', refusal: 'refused' } as const)[reason] : 'interrupted',
+  );
+}
+
+/** No protocol says reliably in advance whether a model takes tools or a schema. */
+function refusesFeature({ status, failure }: HttpError): boolean {
+  return (
+    [400, 404, 422, 500, 501].includes(status) &&
+    /tool|function|jinja|schema|format|structured|output_config|grammar/i.test(failure.detail ?? '')
+  );
+}
+
+export function retryDelay(retryAfter: string | null, retries: number): number {
+  const asked = /^\d+(?:\.\d+)?$/.test(retryAfter ?? '')
+    ? Number(retryAfter)
+    : (Date.parse(retryAfter ?? '') - Date.now()) / 1000;
+  return Number.isNaN(asked) ? 2 ** retries : Math.max(Math.ceil(asked), 0);
+}
+
+function pause(seconds: number, signal: AbortSignal): Promise<void> {
+  return new Promise((resolve, reject) => {
+    const timer = setTimeout(resolve, seconds * 1000);
+    signal.addEventListener('abort', () => {
+      clearTimeout(timer);
+      reject(signal.reason);
+    });
+  });
+}

@@ -1,0 +1,63 @@
+import { BACKENDS } from '../backends';
+import type { Backend, Model, Server } from '../backends/backend';
+import { type Failure, FailureError, toFailure } from '../failure';
+import { DEFAULT_CONNECTION, newConnection } from '../settings/presets';
+import { activeConnection, type Connection, type Settings } from '../settings/schema';
+import { loadSecrets, NO_SECRETS, parseHeaders } from '../settings/secrets';
+import { hasServer, serverUrl } from '../settings/server-url';
+import { stripOriginFor } from './origin-rule';
+
+export interface Link {
+  backend: Backend;
+  server: Server;
+  model: Model;
+}
+
+const LONGEST_DETAIL = 300;
+
+export async function prepareServer(connection: Connection): Promise<Server> {
+  if (!hasServer(connection.kind)) return { ...connection, ...NO_SECRETS };
+  const url = serverUrl(connection);
+  if (!url) throw new FailureError('badUrl');
+  const [secrets] = await Promise.all([
+    loadSecrets(connection),
+    stripOriginFor(new URL(url).origin),
+  ]);
+  return { ...connection, ...secrets, url, model: connection.model.trim() };
+}
+
+export async function connect(connection: Connection, signal: AbortSignal): Promise<Link> {
+  const backend = BACKENDS[connection.kind];
+  const server = await prepareServer(connection);
+  const model = await backend.resolveModel(server, signal);
+  return { backend, server: { ...server, model: model.name }, model };
+}
+
+/** Only while nothing is set up does the proofreader take over unasked. */
+export async function connectActive(settings: Settings, signal: AbortSignal): Promise<Link> {
+  const connection = activeConnection(settings);
+  if (connection) return connect(connection, signal);
+  try {
+    return await connect(DEFAULT_CONNECTION, signal);
+  } catch (error) {
+    const { kind } = toFailure(error);
+    if (kind !== 'unreachable' && kind !== 'noLocalModel') throw error;
+    return connect(newConnection('proofreader'), signal);
+  }
+}
+
+/** A failure that is fit to show: short, and without the key that some servers quote back. */
+export async function presentFailure(
+  error: unknown,
+  connection: Connection | undefined,
+): Promise<Failure> {
+  const failure = toFailure(error);
+  if (!failure.detail) return failure;
+  const { apiKey, headers } =
+    connection && hasServer(connection.kind) ? await loadSecrets(connection) : NO_SECRETS;
+  const secrets = [apiKey, ...Object.values(parseHeaders(headers).headers)]
+    .map((secret) => secret.split(' ').at(-1) ?? '')
+    .filter((secret) => secret.length >= 4);
+  const detail = secrets.reduce((text, secret) => text.replaceAll(secret, '•••'), failure.detail);
+  return { ...failure, detail: detail.slice(0, LONGEST_DETAIL) };
+}

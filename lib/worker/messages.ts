@@ -1,0 +1,72 @@
+// The polyfill lets a listener answer with a promise in Chromium before 148.
+import browser, { type Runtime } from 'webextension-polyfill';
+import { type Delivery, type JobEvent, jobSchema, workerRequestSchema } from '../protocol';
+import { loadSettings } from '../settings/storage';
+import { connectActive } from './connect';
+import { keepAlive } from './keep-alive';
+import { runJob } from './run-job';
+
+const WARM_FOR_MILLISECONDS = 60_000;
+
+let warmUntil = 0;
+
+export function serveTabs(): void {
+  browser.runtime.onConnect.addListener(servePort);
+  browser.runtime.onMessage.addListener((message: unknown, sender: Runtime.MessageSender) => {
+    const request = workerRequestSchema.safeParse(message).data;
+    const tabId = sender.tab?.id;
+    if (!request || tabId === undefined) return undefined;
+    if (request.type === 'relay')
+      return deliver(tabId, request.frameId, { delivery: request.message, from: sender.frameId });
+    if (request.type === 'warm') void warm();
+    else void openPage(request.page);
+    return undefined;
+  });
+}
+
+/** The frame's answer, or null where the frame is gone or has none. */
+export function deliver(
+  tabId: number,
+  frameId: number | undefined,
+  message: Delivery<unknown>,
+): Promise<unknown> {
+  return browser.tabs
+    .sendMessage(tabId, message, frameId === undefined ? {} : { frameId })
+    .catch(() => null);
+}
+
+export async function openPage(page: 'options' | 'welcome'): Promise<void> {
+  if (page === 'options') await browser.runtime.openOptionsPage();
+  else await browser.tabs.create({ url: browser.runtime.getURL('/welcome.html') });
+}
+
+export function forgetWarmth(): void {
+  warmUntil = 0;
+}
+
+/** A port carries one job, and closing it is Stop. */
+function servePort(port: Runtime.Port): void {
+  const stop = new AbortController();
+  const emit = (event: JobEvent): void => {
+    if (!stop.signal.aborted) port.postMessage(event);
+  };
+  port.onDisconnect.addListener(() => stop.abort());
+  port.onMessage.addListener(function start(message: unknown) {
+    port.onMessage.removeListener(start);
+    const job = jobSchema.safeParse(message).data;
+    if (job) void keepAlive(async () => runJob(job, await loadSettings(), emit, stop.signal));
+    else emit({ type: 'failed', failure: { kind: 'internal' } });
+  });
+}
+
+async function warm(): Promise<void> {
+  if (Date.now() < warmUntil) return;
+  warmUntil = Date.now() + WARM_FOR_MILLISECONDS;
+  const settings = await loadSettings();
+  const signal = AbortSignal.timeout(Math.ceil(settings.waitMinutes * 60_000));
+  // A fault is reported when the user asks for something, not when the pointer passes by.
+  await keepAlive(async () => {
+    const { backend, server, model } = await connectActive(settings, signal);
+    if (model.destination !== 'ollama.com') await backend.warm?.(server, signal);
+  }).catch(forgetWarmth);
+}

@@ -1,0 +1,40 @@
+import { browser } from 'wxt/browser';
+
+// Ollama refuses a request whose Origin is an extension's, and `fetch` cannot leave that header out.
+
+const rules = (): typeof browser.declarativeNetRequest => browser.declarativeNetRequest;
+const filterFor = (origin: string): string => `|${origin}/`;
+
+export async function stripOriginFor(origin: string): Promise<void> {
+  await navigator.locks.request('origin-rules', async () => {
+    const installed = await rules().getSessionRules();
+    if (installed.some(({ condition }) => condition.urlFilter === filterFor(origin))) return;
+    await rules().updateSessionRules({
+      addRules: [
+        {
+          id: Math.max(0, ...installed.map(({ id }) => id)) + 1,
+          action: {
+            type: 'modifyHeaders',
+            requestHeaders: [{ header: 'origin', operation: 'remove' }],
+          },
+          condition: {
+            urlFilter: filterFor(origin),
+            resourceTypes: ['xmlhttprequest'],
+            // Without this, any site could use the user's Ollama.
+            initiatorDomains: [new URL(browser.runtime.getURL('/')).host],
+          },
+        },
+      ],
+    });
+  });
+}
+
+export async function dropRulesExcept(origins: string[]): Promise<void> {
+  await navigator.locks.request('origin-rules', async () => {
+    const stale = (await rules().getSessionRules()).filter(
+      ({ condition }) => !origins.some((origin) => condition.urlFilter === filterFor(origin)),
+    );
+    if (stale.length > 0)
+      await rules().updateSessionRules({ removeRuleIds: stale.map(({ id }) => id) });
+  });
+}

@@ -1,0 +1,97 @@
+import * as z from 'zod/mini';
+import type { ToolCall, ToolDeclaration } from '../backends/backend';
+import { transcript } from '../draft/prompts';
+import { tokenize } from '../draft/words';
+import type { ReplyTask, Source } from '../protocol';
+import type { Note, Settings } from '../settings/schema';
+
+export interface Tool {
+  declaration: ToolDeclaration;
+  source: Source;
+  run(input: unknown): ToolResult;
+}
+
+export type ToolResult = { output: string } | { error: string };
+
+function defineTool<Input>(
+  source: Source,
+  name: string,
+  description: string,
+  schema: z.ZodMiniType<Input>,
+  run: (input: Input) => string,
+): Tool {
+  const { $schema: _dialect, ...parameters } = z.toJSONSchema(schema);
+  return {
+    source,
+    declaration: { name, description, parameters },
+    run(input) {
+      const parsed = schema.safeParse(input);
+      if (parsed.success) return { output: run(parsed.data) };
+      const fields = parsed.error.issues
+        .map(({ path }) => path.join('.') || 'arguments')
+        .join(', ');
+      return { error: `Invalid ${fields}. The arguments must match ${JSON.stringify(parameters)}` };
+    },
+  };
+}
+
+export function replyTools(task: ReplyTask, { notes, sendContext }: Settings): Tool[] {
+  const thread = [...task.earlier, ...task.context];
+  const date = defineTool(
+    'date',
+    'get_date',
+    "Today's date, the time and my time zone.",
+    z.object({}),
+    () => {
+      const format = new Intl.DateTimeFormat('en', { dateStyle: 'full', timeStyle: 'short' });
+      return `${format.format()} (${format.resolvedOptions().timeZone})`;
+    },
+  );
+  const earlier = defineTool(
+    'thread',
+    'get_earlier_messages',
+    'The messages before the one being answered, oldest first.',
+    z.object({ count: z.optional(z.int().check(z.gte(1), z.lte(50))) }),
+    ({ count = 20 }) => transcript(thread.slice(-count)),
+  );
+  const search = defineTool(
+    'notes',
+    'search_notes',
+    'Searches my own notes, such as office hours or an address.',
+    z.object({ query: z.string().check(z.minLength(1)) }),
+    ({ query }) => searchNotes(notes, query),
+  );
+  return sendContext && thread.length > 0 ? [date, earlier, search] : [date, search];
+}
+
+export function runTool(tools: Tool[], call: ToolCall): ToolResult & { source?: Source } {
+  const tool = tools.find(({ declaration }) => declaration.name === call.name);
+  return tool
+    ? { ...tool.run(call.arguments), source: tool.source }
+    : { error: `There is no tool named ${call.name}.` };
+}
+
+/** At most three notes, so that no query hands over the whole table. */
+function searchNotes(notes: Note[], query: string): string {
+  const words = (text: string): string[] =>
+    tokenize(text.toLowerCase())
+      .map((token) => token.text.replace(/(?<=\w{3})s$/, ''))
+      .filter(
+        (word) =>
+          /[\p{L}\d]/u.test(word) && !/^(?:[a-z]{1,2}|the|and|are|for|what|your?)$/.test(word),
+      );
+  const wanted = words(query);
+  const found = notes
+    .map(({ topic, text }) => {
+      const held = new Set(words(`${topic} ${text}`));
+      return { line: `${topic}: ${text}`, score: wanted.filter((word) => held.has(word)).length };
+    })
+    .filter(({ score }) => score > 0)
+    .sort((a, b) => b.score - a.score);
+  return (
+    found
+      .slice(0, 3)
+      .map(({ line }) => line)
+      .join('\n') || 'No note matches.'
+  );
+}
