@@ -1,0 +1,94 @@
+import type { VNode } from 'preact';
+import { currentJob } from '../../lib/draft/card-state';
+import type { Flag } from '../../lib/draft/checks';
+import type { Failure, FailureKind } from '../../lib/failure';
+import { t } from '../../lib/i18n';
+import { FailureNotice, Notice } from '../notice';
+import type { PartProps } from './card';
+
+const MOST_FLAGS = 6;
+const SERVER_IS_DOWN: FailureKind[] = ['unreachable', 'unreachableTls', 'serverError', 'timeout'];
+const FIXED_IN_OPTIONS: FailureKind[] = [
+  'badUrl',
+  'unreachable',
+  'unreachableTls',
+  'unauthorized',
+  'forbidden',
+  'notFound',
+  'redirected',
+  'badResponse',
+  'rejected',
+  'noModel',
+  'noLocalModel',
+  'modelMissing',
+  'modelNotStored',
+  'modelWontLoad',
+  'modelTooLarge',
+  'browserModelUnavailable',
+  'browserModelNotDownloaded',
+];
+
+export function Alerts(props: PartProps): VNode {
+  const { state, review } = props;
+  const { phase, subject } = state;
+  const failure =
+    (phase.kind === 'incomplete' && phase.failure) || (phase.kind === 'review' && phase.problem);
+  const flags = review?.flags ?? [];
+  return (
+    <>
+      {phase.kind === 'ownMessage' && <Notice tone="warning">{t('ownMessage')}</Notice>}
+      {failure && <Problem {...props} failure={failure} />}
+      {subject.box === 'unwritable' && !failure && (
+        <Notice tone="warning">{t('unwritable')}</Notice>
+      )}
+      {flags.length > 0 && (
+        <Notice tone="warning">
+          <ul>
+            {flags.slice(0, MOST_FLAGS).map((flag, index) => (
+              <li key={index}>{describeFlag(flag)}</li>
+            ))}
+            {flags.length > MOST_FLAGS && <li>{t('moreFlags', flags.length - MOST_FLAGS)}</li>}
+          </ul>
+        </Notice>
+      )}
+    </>
+  );
+}
+
+function Problem({
+  failure,
+  state,
+  onIntent,
+  onOpenPage,
+  onCopy,
+}: PartProps & { failure: Failure }): VNode {
+  const { kind } = failure;
+  const { draft } = state.subject;
+  const offers: [label: string, onClick: () => unknown][] = [];
+  if (SERVER_IS_DOWN.includes(kind) && currentJob(state)?.task.kind === 'rewrite') {
+    offers.push([t('useProofreader'), () => onIntent({ type: 'proofread' })]);
+  }
+  if (FIXED_IN_OPTIONS.includes(kind)) offers.push([t('openOptions'), () => onOpenPage('options')]);
+  if (kind === 'needsModel') offers.push([t('setUpModel'), () => onOpenPage('welcome')]);
+  if ((kind === 'restoreFailed' || kind === 'fieldGone') && draft.text)
+    offers.push([t('saveOriginal'), () => onCopy(draft.text)]);
+  return (
+    <FailureNotice failure={failure}>
+      {offers.length > 0 && (
+        <div class="row">
+          {offers.map(([label, onClick]) => (
+            <button type="button" key={label} onClick={onClick}>
+              {label}
+            </button>
+          ))}
+        </div>
+      )}
+    </FailureNotice>
+  );
+}
+
+function describeFlag(flag: Flag): string {
+  const short = (text: string): string => (text.length > 60 ? `${text.slice(0, 59)}…` : text);
+  if (flag.kind === 'script') return t('flag_script');
+  return t(`flag_${flag.kind}`, short(flag.text), flag.kind === 'changed' ? short(flag.to) : '');
+}

@@ -1,0 +1,95 @@
+import type { VNode } from 'preact';
+import { useEffect, useLayoutEffect, useRef, useState } from 'preact/hooks';
+import { currentVersion } from '../../lib/draft/card-state';
+import { t } from '../../lib/i18n';
+import type { Activity } from '../../lib/protocol';
+import type { PartProps } from './card';
+import { Diff } from './diff';
+
+/** More than this fills the card's text area. */
+const LONGEST_SIZER = 1200;
+
+export function Body({
+  state,
+  review,
+  showsDiff,
+  onIntent,
+}: PartProps & { showsDiff: boolean }): VNode | null {
+  const { phase, subject } = state;
+  const body = useRef<HTMLDivElement>(null);
+  const text = review?.result ?? ('text' in phase ? phase.text : '');
+  const ideas = 'ideas' in phase ? phase.ideas : [];
+  const isRunning = phase.kind === 'running';
+
+  const [overflows, setOverflows] = useState(false);
+  // After the paint, when measuring costs no second layout.
+  useEffect(() => {
+    const element = body.current;
+    if (element && isRunning) element.scrollTop = element.scrollHeight;
+    setOverflows(!!element && element.scrollHeight > element.clientHeight);
+  }, [text, isRunning, showsDiff]);
+  useLayoutEffect(() => {
+    if (!isRunning) body.current?.scrollTo(0, 0);
+  }, [isRunning]);
+
+  if (!isRunning && !text && ideas.length === 0) return null;
+  const sizer =
+    isRunning && phase.job.task.kind === 'rewrite'
+      ? subject.draft.text.slice(0, LONGEST_SIZER)
+      : '';
+  return (
+    <div class="body" ref={body} tabIndex={overflows ? 0 : undefined} aria-busy={isRunning}>
+      {sizer && <div class="sizer" data-text={sizer} />}
+      {isRunning && !text && ideas.length === 0 && <Waiting activity={phase.activity} />}
+      {ideas.length > 0 && (
+        <div class="ideas">
+          {ideas.map((idea, index) => (
+            <button
+              type="button"
+              key={index}
+              class="outlined"
+              dir="auto"
+              disabled={isRunning}
+              onClick={() => onIntent({ type: 'idea-picked', index })}
+            >
+              {idea}
+            </button>
+          ))}
+        </div>
+      )}
+      {review?.changes?.length && showsDiff ? (
+        <Diff
+          draft={subject.draft.text}
+          changes={review.changes}
+          declined={currentVersion(state)?.declined ?? []}
+          onToggle={(change) => onIntent({ type: 'change-toggled', change })}
+        />
+      ) : (
+        text && <div class="text">{text}</div>
+      )}
+    </div>
+  );
+}
+
+function Waiting({ activity }: { activity: Activity }): VNode {
+  const [seconds, setSeconds] = useState(0);
+  useEffect(() => {
+    const start = Date.now();
+    const timer = setInterval(() => setSeconds(Math.round((Date.now() - start) / 1000)), 1000);
+    return () => clearInterval(timer);
+  }, []);
+  const elapsed =
+    seconds < 60
+      ? t('elapsedSeconds', seconds)
+      : t('elapsedMinutes', Math.floor(seconds / 60), seconds % 60);
+  return (
+    <p class="waiting">
+      <span role="status">
+        {activity.kind === 'retrying'
+          ? t('activity_retrying', activity.seconds)
+          : t(`activity_${activity.kind}`)}
+      </span>
+      {seconds > 0 && activity.kind !== 'retrying' && ` ${elapsed}`}
+    </p>
+  );
+}

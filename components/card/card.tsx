@@ -1,0 +1,51 @@
+import type { VNode } from 'preact';
+import { useState } from 'preact/hooks';
+import type { Intent } from '../../lib/card/session';
+import { type CardState, currentVersion, type Version } from '../../lib/draft/card-state';
+import { type Review, reviewOf } from '../../lib/draft/review';
+import { t } from '../../lib/i18n';
+import type { Settings } from '../../lib/settings/schema';
+import { Alerts } from './alerts';
+import { Body } from './body';
+import { Footer } from './footer';
+import { Header } from './header';
+import { Notes } from './notes';
+import { Refine } from './refine';
+
+export interface CardProps {
+  state: CardState;
+  settings: Settings;
+  onIntent(intent: Intent): void;
+  onCopy(text: string): Promise<boolean>;
+  onOpenPage(page: 'options' | 'welcome'): void;
+}
+
+export interface PartProps extends CardProps {
+  /** Of the finished version in view. */
+  review: Review | undefined;
+}
+
+export function Card(props: CardProps): VNode {
+  const { state } = props;
+  const version = currentVersion(state);
+  const review = version && reviewOf(state.subject, version);
+  const parts = { ...props, review };
+  const [choice, setChoice] = useState<{ job: Version['job'] | undefined; showsDiff: boolean }>();
+  const showsDiff =
+    choice && choice.job === version?.job ? choice.showsDiff : review?.isMostlyNew === false;
+
+  return (
+    <section role="dialog" aria-label={t('extensionName')} tabIndex={-1} class={state.phase.kind}>
+      <Header {...parts} />
+      <Body {...parts} showsDiff={showsDiff} />
+      <Alerts {...parts} />
+      <Notes {...parts} />
+      <Refine {...parts} />
+      <Footer
+        {...parts}
+        showsDiff={showsDiff}
+        onToggleDiff={() => setChoice({ job: version?.job, showsDiff: !showsDiff })}
+      />
+    </section>
+  );
+}

@@ -1,0 +1,106 @@
+import { Check, ChevronLeft, ChevronRight, CornerDownLeft } from 'lucide-preact';
+import type { VNode } from 'preact';
+import { useState } from 'preact/hooks';
+import { isBusy } from '../../lib/draft/card-state';
+import { t } from '../../lib/i18n';
+import { FailureNotice } from '../notice';
+import type { PartProps } from './card';
+
+export function Footer(props: PartProps & { showsDiff: boolean; onToggleDiff(): void }): VNode {
+  const { state, review, showsDiff, onToggleDiff, onIntent, onCopy } = props;
+  const { phase, subject } = state;
+  const [copy, setCopy] = useState<{ text: string; isCopied: boolean }>();
+  const text = review?.result ?? ('text' in phase ? phase.text : '');
+  const hasRun = phase.kind !== 'asking' && phase.kind !== 'ownMessage';
+  const isCopied = copy?.text === text && copy.isCopied;
+
+  const copyButton = (
+    <button
+      type="button"
+      class={subject.box === 'writable' ? '' : 'primary'}
+      disabled={!text}
+      onClick={async () => setCopy({ text, isCopied: await onCopy(text) })}
+    >
+      {isCopied && <Check size={14} />}
+      {t('copy')}
+    </button>
+  );
+
+  return (
+    <>
+      {copy?.isCopied === false && <FailureNotice failure={{ kind: 'copyFailed' }} />}
+      <footer class="row">
+        <Pager {...props} />
+        {hasRun && (
+          <button
+            type="button"
+            disabled={phase.kind === 'inserting'}
+            onClick={() => onIntent({ type: phase.kind === 'running' ? 'stop' : 'retry' })}
+          >
+            {t(phase.kind === 'running' ? 'stop' : 'retry')}
+          </button>
+        )}
+        {hasRun && subject.box === 'writable' && copyButton}
+        {!!review?.changes?.length && (
+          <button type="button" class="muted" onClick={onToggleDiff}>
+            {t(showsDiff ? 'hideChanges' : 'showChanges')}
+          </button>
+        )}
+        <span class="spacer" />
+        <span class="offscreen" role="status">
+          {isCopied && t('copied')}
+        </span>
+        <button type="button" onClick={() => onIntent({ type: 'discard' })}>
+          {t('discard')}
+        </button>
+        {phase.kind === 'ownMessage' && (
+          <button type="button" class="primary" onClick={() => onIntent({ type: 'run' })}>
+            {t('replyAnyway')}
+          </button>
+        )}
+        {hasRun && subject.box !== 'writable' && copyButton}
+        {hasRun && subject.box === 'writable' && (
+          <button
+            type="button"
+            class="primary"
+            disabled={phase.kind !== 'review'}
+            onClick={() => onIntent({ type: 'insert' })}
+          >
+            {t('insert')}
+            <CornerDownLeft size={14} />
+          </button>
+        )}
+      </footer>
+    </>
+  );
+}
+
+function Pager({ state, review, onIntent }: PartProps): VNode | null {
+  // A request that is running, or has failed, counts as the page after the last version.
+  const total = state.versions.length + (review ? 0 : 1);
+  const index = review ? state.index : total - 1;
+  if (total < 2) return null;
+  return (
+    <span class="pager">
+      <button
+        type="button"
+        class="icon"
+        aria-label={t('previousVersion')}
+        disabled={isBusy(state) || index === 0}
+        onClick={() => onIntent({ type: 'version-shown', index: index - 1 })}
+      >
+        <ChevronLeft size={16} />
+      </button>
+      {index + 1}/{total}
+      <button
+        type="button"
+        class="icon"
+        aria-label={t('nextVersion')}
+        disabled={isBusy(state) || index === total - 1}
+        onClick={() => onIntent({ type: 'version-shown', index: index + 1 })}
+      >
+        <ChevronRight size={16} />
+      </button>
+    </span>
+  );
+}

@@ -1,0 +1,83 @@
+import { ChevronDown } from 'lucide-preact';
+import type { VNode } from 'preact';
+import { useState } from 'preact/hooks';
+import { currentJob } from '../../lib/draft/card-state';
+import { t } from '../../lib/i18n';
+import { actionName } from '../../lib/settings/names';
+import { activeConnection } from '../../lib/settings/schema';
+import { Mark } from '../mark';
+import { describeModel } from '../model-label';
+import type { PartProps } from './card';
+
+export function Header(props: PartProps): VNode {
+  const { state, settings, review, onIntent } = props;
+  const [isOpen, setOpen] = useState(false);
+  const isRewrite = currentJob(state)?.task.kind === 'rewrite';
+  const hasMenu = isRewrite || review !== undefined;
+  const title = (
+    <>
+      <Mark size={16} />
+      {titleOf(props)}
+    </>
+  );
+
+  const choose = (actionId: string): void => {
+    setOpen(false);
+    onIntent(isRewrite ? { type: 'run', actionId } : { type: 'refine', change: { actionId } });
+  };
+  const closeOnEscape = (event: KeyboardEvent): void => {
+    if (!isOpen || event.key !== 'Escape') return;
+    event.preventDefault();
+    setOpen(false);
+  };
+
+  return (
+    <>
+      <header>
+        {hasMenu ? (
+          <button
+            type="button"
+            class="title"
+            aria-expanded={isOpen}
+            onClick={() => setOpen(!isOpen)}
+            onKeyDown={closeOnEscape}
+          >
+            {title}
+            <ChevronDown size={14} />
+          </button>
+        ) : (
+          <span class="title">{title}</span>
+        )}
+        <span class="model">
+          {state.model ? describeModel(state.model) : activeConnection(settings)?.model}
+        </span>
+      </header>
+      {hasMenu && isOpen && (
+        <div class="menu">
+          {settings.actions.map((action) => (
+            <button
+              type="button"
+              key={action.id}
+              onClick={() => choose(action.id)}
+              onKeyDown={closeOnEscape}
+            >
+              {actionName(action)}
+            </button>
+          ))}
+        </div>
+      )}
+    </>
+  );
+}
+
+function titleOf({ state, settings, review }: PartProps): string {
+  const task = currentJob(state)?.task;
+  if (state.subject.conversation) return t('titleReply');
+  if (task?.kind !== 'rewrite') return t('titleWrite');
+  if (state.model?.isProofreader && (review || state.phase.kind === 'running'))
+    return t('titleProofread');
+  const action = settings.actions.find(
+    ({ id }) => id === (task.actionId ?? settings.defaultActionId),
+  );
+  return action ? actionName(action) : t('action_improve');
+}

@@ -1,0 +1,66 @@
+import type { VNode } from 'preact';
+import { useRef } from 'preact/hooks';
+import { t } from '../../lib/i18n';
+import { actionName } from '../../lib/settings/names';
+import type { PartProps } from './card';
+
+const QUICK_ACTIONS = ['shorter', 'friendly', 'formal', 'fix'];
+
+export function Refine({ state, settings, onIntent }: PartProps): VNode | null {
+  const input = useRef<HTMLInputElement>(null);
+  const { phase, subject, model } = state;
+  if (phase.kind === 'ownMessage' || phase.kind === 'incomplete' || model?.isProofreader)
+    return null;
+  const isAsking = phase.kind === 'asking';
+  const isReady = phase.kind === 'review';
+  const isReply = subject.conversation !== null;
+  const quick = QUICK_ACTIONS.slice(0, isReply ? -1 : undefined).flatMap(
+    (id) => settings.actions.find((action) => action.id === id) ?? [],
+  );
+
+  function submit(event: KeyboardEvent): void {
+    const instruction = input.current?.value.trim();
+    // With nothing typed, Enter means Insert here too.
+    if (event.key !== 'Enter' || !input.current || !instruction) return;
+    event.preventDefault();
+    if (!isReady && !isAsking) return;
+    input.current.value = '';
+    onIntent({ type: 'refine', change: { instruction } });
+  }
+
+  return (
+    <div class="refine row">
+      {isReply && (
+        <button
+          type="button"
+          class="outlined"
+          disabled={phase.kind === 'inserting'}
+          onClick={() => onIntent({ type: 'ideas' })}
+        >
+          {t('ideas')}
+        </button>
+      )}
+      {!isAsking &&
+        quick.map((action) => (
+          <button
+            type="button"
+            key={action.id}
+            class="outlined"
+            disabled={!isReady}
+            onClick={() => onIntent({ type: 'refine', change: { actionId: action.id } })}
+          >
+            {action.id === 'fix' && !action.name ? t('actionFixShort') : actionName(action)}
+          </button>
+        ))}
+      <input
+        ref={input}
+        key="instruction"
+        dir="auto"
+        autocomplete="off"
+        aria-label={t('describeChange')}
+        placeholder={t(isAsking ? 'describeText' : 'describeChange')}
+        onKeyDown={submit}
+      />
+    </div>
+  );
+}

@@ -1,0 +1,107 @@
+import type { VNode } from 'preact';
+import { useState } from 'preact/hooks';
+import { MODEL_CATALOG } from '../../lib/engines/catalog';
+import { downloadModel, importModel } from '../../lib/engines/model-download';
+import { deleteStoredModel, listStoredModels } from '../../lib/engines/model-store';
+import { t } from '../../lib/i18n';
+import { DeleteButton, FileButton, TextField } from '../controls';
+import { useLoaded } from '../hooks';
+import { useTransfer } from '../transfer-progress';
+
+function formatSize(bytes: number): string {
+  const [unit, size] = bytes >= 1e9 ? ['gigabyte', bytes / 1e9] : ['megabyte', bytes / 1e6];
+  return size.toLocaleString(undefined, { style: 'unit', unit, maximumFractionDigits: 1 });
+}
+
+export function OnDeviceModels({
+  chosen,
+  onChoose,
+}: {
+  chosen: string;
+  onChoose(model: string): void;
+}): VNode {
+  const transfer = useTransfer();
+  const [url, setUrl] = useState('');
+  const [deletions, setDeletions] = useState(0);
+  const stored = useLoaded(listStoredModels, [transfer.isRunning, deletions]) ?? [];
+  const download = (address: string): Promise<void> =>
+    transfer.start(async (signal, onProgress) =>
+      onChoose(await downloadModel(address, { signal, onProgress })),
+    );
+  const remove = async (name: string): Promise<void> => {
+    await deleteStoredModel(name);
+    setDeletions(deletions + 1);
+  };
+
+  if (transfer.isRunning) return <div class="stack">{transfer.view}</div>;
+  return (
+    <div class="stack">
+      {transfer.view}
+      <ul class="list" aria-label={t('onDeviceModels')}>
+        {stored.map(({ name, bytes, isComplete, url: source }) => (
+          <li key={name} class="row">
+            <span class="spacer">
+              {name}{' '}
+              <span class="hint">{isComplete ? formatSize(bytes) : t('unfinishedDownload')}</span>
+            </span>
+            {isComplete && (
+              <button
+                type="button"
+                class="outlined"
+                disabled={name === chosen}
+                onClick={() => onChoose(name)}
+              >
+                {t(name === chosen ? 'inUse' : 'use')}
+              </button>
+            )}
+            {!isComplete && source && (
+              <button type="button" class="outlined" onClick={() => download(source)}>
+                {t('resume')}
+              </button>
+            )}
+            <DeleteButton name={name} onClick={() => remove(name)} />
+          </li>
+        ))}
+        {MODEL_CATALOG.filter((model) => !stored.some((each) => each.url === model.url)).map(
+          ({ title, bytes, licence, url: source }) => (
+            <li key={source} class="row">
+              <span class="spacer">
+                {title} <span class="hint">{`${formatSize(bytes)} · ${licence}`}</span>
+              </span>
+              <button
+                type="button"
+                class="outlined"
+                aria-label={t('downloadNamed', title)}
+                onClick={() => download(source)}
+              >
+                {t('download')}
+              </button>
+            </li>
+          ),
+        )}
+      </ul>
+      <div class="inline-form">
+        <TextField
+          label={t('modelUrl')}
+          placeholder="https://…/model.gguf"
+          value={url}
+          onChange={setUrl}
+        />
+        <button type="button" class="outlined" disabled={!url.trim()} onClick={() => download(url)}>
+          {t('download')}
+        </button>
+      </div>
+      <div class="row">
+        <FileButton
+          label={t('chooseModelFile')}
+          accept=".gguf"
+          onFile={(file) =>
+            transfer.start(async (signal, onProgress) =>
+              onChoose(await importModel(file, { signal, onProgress })),
+            )
+          }
+        />
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,55 @@
+import type { VNode } from 'preact';
+import { useState } from 'preact/hooks';
+import { t } from '../lib/i18n';
+import type { Connection } from '../lib/settings/schema';
+import { listModels } from '../lib/worker/probe';
+import { SelectField, TextField } from './controls';
+import { useLoaded } from './hooks';
+
+const OTHER = '\n';
+
+/** The list is fetched again when `revision` changes, not on each key typed into a server's address. */
+export function ModelField({
+  connection,
+  revision,
+  onChange,
+}: {
+  connection: Connection;
+  revision?: number;
+  onChange(model: string): void;
+}): VNode {
+  const listed = useLoaded(
+    () => listModels(connection),
+    [connection.id, connection.kind, revision],
+  );
+  const [isTyping, setTyping] = useState(false);
+  const { model } = connection;
+  const models = (listed && 'value' in listed && listed.value) || [];
+
+  if (isTyping || models.length === 0) {
+    return (
+      <TextField
+        label={t('model')}
+        value={model}
+        onChange={(typed) => {
+          setTyping(true);
+          onChange(typed);
+        }}
+        onCommit={() => setTyping(false)}
+      />
+    );
+  }
+  const names = [...new Set([...models, model])].filter(Boolean);
+  return (
+    <SelectField
+      label={t('model')}
+      value={model}
+      options={[
+        ['', t('modelAutomatic')],
+        ...names.map((name): [string, string] => [name, name]),
+        [OTHER, t('modelOther')],
+      ]}
+      onChange={(chosen) => (chosen === OTHER ? setTyping(true) : onChange(chosen))}
+    />
+  );
+}

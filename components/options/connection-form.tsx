@@ -1,0 +1,180 @@
+import type { ComponentChildren, VNode } from 'preact';
+import { useEffect, useState } from 'preact/hooks';
+import type { Model } from '../../lib/backends/backend';
+import { t } from '../../lib/i18n';
+import { isPresetId, PRESET_IDS, PRESETS, presetOf } from '../../lib/settings/presets';
+import { type Connection, RANGES } from '../../lib/settings/schema';
+import {
+  isHeaderValue,
+  loadSecrets,
+  NO_SECRETS,
+  parseHeaders,
+  type Secrets,
+  saveSecrets,
+} from '../../lib/settings/secrets';
+import { hasServer, isExposed, originOf, serverUrl } from '../../lib/settings/server-url';
+import { type Outcome, testConnection } from '../../lib/worker/probe';
+import { ConnectionStatus } from '../connection-status';
+import { NumberField, SelectField, TextField } from '../controls';
+import { BrowserModel } from '../engines/browser-model';
+import { isOffered } from '../engines/offered';
+import { OnDeviceModels } from '../engines/on-device-models';
+import { ModelField } from '../model-field';
+import { Notice } from '../notice';
+
+interface FormProps {
+  connection: Connection;
+  onChange(connection: Connection): void;
+}
+
+export function ConnectionForm({
+  connection,
+  onChange,
+  children,
+}: FormProps & { children: ComponentChildren }): VNode {
+  const { kind } = connection;
+  const [secrets, changeSecrets] = useSecrets(connection, () => onChange(connection));
+  const [revision, setRevision] = useState(0);
+  const [test, setTest] = useState<{ of: string; outcome?: Outcome<Model> }>();
+  const relist = (): void => setRevision((count) => count + 1);
+  const change = (fields: Partial<Connection>): void => onChange({ ...connection, ...fields });
+  const tested = JSON.stringify([connection, secrets]);
+  const { badLine } = parseHeaders(secrets.headers);
+  const url = serverUrl(connection);
+
+  async function runTest(): Promise<void> {
+    setTest({ of: tested });
+    const outcome = await testConnection(connection);
+    setTest((latest) => (latest?.of === tested ? { of: tested, outcome } : latest));
+    relist();
+  }
+
+  return (
+    <div class="stack">
+      <div class="columns">
+        <SelectField
+          label={t('backend')}
+          value={presetOf(connection)}
+          options={PRESET_IDS.filter((id) => isOffered(id) || id === presetOf(connection)).map(
+            (id) => [id, t(`preset_${id}`)],
+          )}
+          onChange={(id) => {
+            if (isPresetId(id)) change({ ...PRESETS[id], model: '' });
+            relist();
+          }}
+        />
+        <TextField
+          label={t('connectionName')}
+          placeholder={t(`preset_${presetOf(connection)}`)}
+          value={connection.name}
+          onChange={(name) => change({ name })}
+        />
+      </div>
+      {hasServer(kind) && (
+        <>
+          <TextField
+            label={t('serverUrl')}
+            hint={url && url !== connection.url ? t('readAs', url) : undefined}
+            value={connection.url}
+            onChange={(typed) => change({ url: typed })}
+            onCommit={relist}
+          />
+          <div class="columns">
+            <ModelField
+              connection={connection}
+              revision={revision}
+              onChange={(model) => change({ model })}
+            />
+            <TextField
+              label={t('apiKey')}
+              hint={t('apiKeyHint')}
+              isSecret
+              value={secrets.apiKey}
+              onChange={(apiKey) => changeSecrets({ apiKey: apiKey.trim() })}
+              onCommit={relist}
+            />
+          </div>
+          {!isHeaderValue(secrets.apiKey) && <Notice tone="error">{t('badApiKey')}</Notice>}
+          {(secrets.apiKey || secrets.headers) && isExposed(connection) && (
+            <Notice tone="warning">{t('keyOverHttp')}</Notice>
+          )}
+        </>
+      )}
+      {kind === 'proofreader' && <p class="muted">{t('proofreaderIntro')}</p>}
+      {kind === 'on-device' && (
+        <OnDeviceModels chosen={connection.model} onChoose={(model) => change({ model })} />
+      )}
+      {kind === 'browser' && <BrowserModel />}
+      {(hasServer(kind) || kind === 'on-device') && (
+        <details>
+          <summary>{t('advanced')}</summary>
+          <div class="stack">
+            <Tuning connection={connection} onChange={onChange} />
+            {hasServer(kind) && (
+              <TextField
+                label={t('headers')}
+                hint={t('headersHint')}
+                rows={2}
+                value={secrets.headers}
+                onChange={(headers) => changeSecrets({ headers })}
+              />
+            )}
+            {badLine !== null && <Notice tone="error">{t('badHeader', badLine)}</Notice>}
+          </div>
+        </details>
+      )}
+      <div class="row">
+        <button type="button" class="primary" onClick={runTest}>
+          {t('testConnection')}
+        </button>
+        <span class="muted spacer" role="status">
+          {test?.of === tested && !test.outcome && t('testing')}
+        </span>
+        {children}
+      </div>
+      {test?.of === tested && test.outcome && <ConnectionStatus outcome={test.outcome} />}
+    </div>
+  );
+}
+
+function Tuning({ connection, onChange }: FormProps): VNode {
+  return (
+    <div class="columns">
+      {(['temperature', 'maxTokens', 'contextWindow'] as const).map((name) => (
+        <NumberField
+          key={name}
+          label={t(name)}
+          placeholder={t('notSet')}
+          range={RANGES[name]}
+          isWhole={name !== 'temperature'}
+          value={connection[name]}
+          onChange={(value) => onChange({ ...connection, [name]: value })}
+        />
+      ))}
+    </div>
+  );
+}
+
+/** The fields empty themselves when the address moves to another server, whose secrets these are not. */
+function useSecrets(
+  connection: Connection,
+  onSaved: () => void,
+): [Secrets, (change: Partial<Secrets>) => void] {
+  const origin = originOf(connection);
+  const [entered, setEntered] = useState<Secrets & { origin: string | null }>();
+  useEffect(() => {
+    void loadSecrets(connection).then((stored) =>
+      setEntered((typed) => (typed?.origin === origin ? typed : { ...stored, origin })),
+    );
+  }, [origin]);
+  const { apiKey, headers } = entered?.origin === origin ? entered : NO_SECRETS;
+  return [
+    { apiKey, headers },
+    (change) => {
+      const next = { apiKey, headers, ...change };
+      setEntered({ ...next, origin });
+      void saveSecrets(connection, next);
+      onSaved();
+    },
+  ];
+}

@@ -1,0 +1,70 @@
+import type { VNode } from 'preact';
+import { t } from '../../lib/i18n';
+import { RANGES } from '../../lib/settings/schema';
+import { Checkbox, NumberField, Panel, TextField } from '../controls';
+import type { SettingsProps } from '../hooks';
+import { Mark } from '../mark';
+import { Actions } from './actions';
+import { Backup } from './backup';
+import { Connections } from './connections';
+import { Replies } from './replies';
+import { Sites } from './sites';
+
+export function OptionsPage(props: SettingsProps): VNode {
+  const { settings, update } = props;
+  const { aboutMe } = settings;
+  return (
+    <main>
+      <div class="tight">
+        <h1>
+          <Mark size={26} />
+          {t('optionsTitle')}
+        </h1>
+        <p class="muted">
+          {t('optionsIntro')} <a href="/welcome.html">{t('openWelcome')}</a>
+        </p>
+      </div>
+      <Connections {...props} />
+      <Actions {...props} />
+      <Replies {...props} />
+      <Panel title={t('aboutMe')} intro={t('aboutMeIntro')}>
+        <TextField
+          label={t('myName')}
+          value={aboutMe.name}
+          onChange={(name) => update({ aboutMe: { ...aboutMe, name } })}
+        />
+        <TextField
+          label={t('myStyle')}
+          placeholder={t('myStyleExample')}
+          rows={2}
+          value={aboutMe.style}
+          onChange={(style) => update({ aboutMe: { ...aboutMe, style } })}
+        />
+      </Panel>
+      <Panel title={t('behaviour')}>
+        <Checkbox
+          label={t('streamIntoBox')}
+          hint={t('streamIntoBoxHint')}
+          value={settings.streamIntoBox}
+          onChange={(streamIntoBox) => update({ streamIntoBox })}
+        />
+        <Checkbox
+          label={t('warmWhileTyping')}
+          hint={t('warmWhileTypingHint')}
+          value={settings.warmWhileTyping}
+          onChange={(warmWhileTyping) => update({ warmWhileTyping })}
+        />
+        <NumberField
+          label={t('waitMinutes')}
+          hint={t('waitMinutesHint')}
+          placeholder="20"
+          range={RANGES.waitMinutes}
+          value={settings.waitMinutes}
+          onChange={(minutes) => update({ waitMinutes: minutes ?? 20 })}
+        />
+      </Panel>
+      <Sites {...props} />
+      <Backup {...props} />
+    </main>
+  );
+}

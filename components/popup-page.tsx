@@ -1,0 +1,97 @@
+import type { VNode } from 'preact';
+import { browser } from 'wxt/browser';
+import { t } from '../lib/i18n';
+import { withConnection } from '../lib/settings/changes';
+import { connectionName } from '../lib/settings/names';
+import { DEFAULT_CONNECTION } from '../lib/settings/presets';
+import { activeConnection } from '../lib/settings/schema';
+import { hasServer } from '../lib/settings/server-url';
+import { covers } from '../lib/settings/sites';
+import { checkStatus } from '../lib/worker/probe';
+import { ConnectionStatus } from './connection-status';
+import { Checkbox, SelectField } from './controls';
+import { type SettingsProps, useLoaded } from './hooks';
+import { Mark } from './mark';
+import { ModelField } from './model-field';
+import { Notice } from './notice';
+
+async function currentHostname(): Promise<string | null> {
+  const [tab] = await browser.tabs.query({ active: true, currentWindow: true });
+  return tab?.url?.startsWith('http') ? new URL(tab.url).hostname : null;
+}
+
+export function PopupPage({ settings, update }: SettingsProps): VNode {
+  const active = activeConnection(settings);
+  const connection = active ?? DEFAULT_CONNECTION;
+  const status = useLoaded(() => checkStatus(connection), [connection]);
+  const hostname = useLoaded(currentHostname, []);
+  const commands = useLoaded(() => browser.commands.getAll(), []) ?? [];
+  const fallsBack = !active && status && 'failure' in status;
+  const { disabledSites } = settings;
+
+  return (
+    <main class="popup">
+      <div class="row">
+        <h1 class="spacer">
+          <Mark size={20} />
+          {t('extensionName')}
+        </h1>
+        <a href="/options.html" target="_blank" rel="noopener">
+          {t('options')}
+        </a>
+      </div>
+      {!status && <p class="muted">{t('testing')}</p>}
+      {status && !fallsBack && <ConnectionStatus outcome={status} />}
+      {fallsBack && (
+        <Notice tone="warning">
+          {t('popupProofreader')}{' '}
+          <a href="/welcome.html" target="_blank" rel="noopener">
+            {t('setUpModel')}
+          </a>
+        </Notice>
+      )}
+      {active && (
+        <SelectField
+          label={t('connection')}
+          value={active.id}
+          options={settings.connections.map((each) => [each.id, connectionName(each)])}
+          onChange={(activeConnectionId) => update({ activeConnectionId })}
+        />
+      )}
+      {!fallsBack && (hasServer(connection.kind) || connection.kind === 'on-device') && (
+        <ModelField
+          key={connection.id}
+          connection={connection}
+          onChange={(model) =>
+            update((current) => withConnection(current, { ...connection, model }))
+          }
+        />
+      )}
+      {hostname && (
+        <Checkbox
+          label={t('offOnThisSite')}
+          hint={hostname}
+          value={disabledSites.some((site) => covers(site, hostname))}
+          onChange={(isOff) =>
+            update({
+              disabledSites: isOff
+                ? [...disabledSites, hostname]
+                : disabledSites.filter((site) => !covers(site, hostname)),
+            })
+          }
+        />
+      )}
+      <ul class="tight" aria-label={t('shortcuts')}>
+        {commands
+          .filter(({ description }) => description)
+          .toReversed()
+          .map(({ name, description, shortcut }) => (
+            <li key={name} class="row">
+              <span class="spacer muted">{description}</span>
+              <kbd>{shortcut || t('notSet')}</kbd>
+            </li>
+          ))}
+      </ul>
+    </main>
+  );
+}

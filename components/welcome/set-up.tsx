@@ -1,0 +1,187 @@
+import type { VNode } from 'preact';
+import { useEffect, useState } from 'preact/hooks';
+import { pullModel } from '../../lib/backends/ollama';
+import { t } from '../../lib/i18n';
+import { adopting } from '../../lib/settings/changes';
+import { connectionName } from '../../lib/settings/names';
+import { newConnection } from '../../lib/settings/presets';
+import { activeConnection, type Connection } from '../../lib/settings/schema';
+import { prepareServer } from '../../lib/worker/connect';
+import { checkStatus, discoverServers, type FoundServer } from '../../lib/worker/probe';
+import { ConnectionStatus } from '../connection-status';
+import { BrowserModel } from '../engines/browser-model';
+import { isOffered } from '../engines/offered';
+import { OnDeviceModels } from '../engines/on-device-models';
+import { type SettingsProps, useLoaded } from '../hooks';
+import { useTransfer } from '../transfer-progress';
+
+const STARTER_MODEL = 'llama3.2:1b';
+
+export function SetUp({ settings, update }: SettingsProps): VNode {
+  const [searches, setSearches] = useState(0);
+  const found = useLoaded(discoverServers, [searches]);
+  const active = activeConnection(settings);
+  const status = useLoaded(async () => active && checkStatus(active), [active, searches]);
+  const adopt = (connection: Connection): void =>
+    update((current) => adopting(current, connection));
+  const isInUse = ({ connection }: FoundServer): boolean => connection.url === active?.url;
+  const hasModel = found?.some(({ model }) => model);
+
+  useEffect(() => {
+    const best = found?.[0];
+    // A choice that the user has made is never overruled.
+    if (best?.model)
+      update((current) =>
+        current.connections.length > 0
+          ? {}
+          : adopting(current, { ...best.connection, model: best.model }),
+      );
+  }, [found]);
+
+  if (!found) {
+    return (
+      <p class="muted" role="status">
+        {t('searching')}
+      </p>
+    );
+  }
+  return (
+    <>
+      {status && <ConnectionStatus outcome={status} />}
+      {found.length === 0 && <p>{t('noServerFound')}</p>}
+      {found.map((server) => {
+        const name = connectionName(server.connection);
+        if (!server.model) {
+          if (server.connection.kind === 'ollama')
+            return (
+              <Pull
+                key={name}
+                connection={server.connection}
+                onPulled={adopt}
+                onDone={() => setSearches(searches + 1)}
+              />
+            );
+          return <p key={name}>{t('foundWithoutModel', name)}</p>;
+        }
+        return (
+          !isInUse(server) && (
+            <div class="row" key={name}>
+              <p class="spacer">{t('foundServer', name, server.model)}</p>
+              <button
+                type="button"
+                class="outlined"
+                onClick={() => adopt({ ...server.connection, model: server.model })}
+              >
+                {t('useNamed', name)}
+              </button>
+            </div>
+          )
+        );
+      })}
+      {!hasModel && <BuiltIn active={active} onAdopt={adopt} />}
+      <div class="row">
+        <button type="button" class="outlined" onClick={() => setSearches(searches + 1)}>
+          {t('searchAgain')}
+        </button>
+        {found.length === 0 && (
+          <a href="https://ollama.com/download" target="_blank" rel="noreferrer">
+            {t('getOllama')}
+          </a>
+        )}
+        <span class="spacer" />
+        <a href="/options.html">{t('otherServer')}</a>
+      </div>
+    </>
+  );
+}
+
+function Pull({
+  connection,
+  onPulled,
+  onDone,
+}: {
+  connection: Connection;
+  onPulled(connection: Connection): void;
+  onDone(): void;
+}): VNode {
+  const transfer = useTransfer();
+  const withModel = { ...connection, model: STARTER_MODEL };
+  const pull = (): Promise<void> =>
+    transfer.start(async (signal, onProgress) => {
+      await pullModel(await prepareServer(withModel), signal, onProgress);
+      onPulled(withModel);
+      onDone();
+    });
+  return (
+    <>
+      <div class="row">
+        <p class="spacer">{t('ollamaHasNoModel')}</p>
+        <button type="button" class="primary" disabled={transfer.isRunning} onClick={pull}>
+          {t('pullModel', STARTER_MODEL)}
+        </button>
+      </div>
+      {transfer.view}
+    </>
+  );
+}
+
+function BuiltIn({
+  active,
+  onAdopt,
+}: {
+  active: Connection | undefined;
+  onAdopt(connection: Connection): void;
+}): VNode {
+  return (
+    <ul class="list">
+      <li>
+        <div class="stack">
+          <div class="tight">
+            <h3>{t('preset_proofreader')}</h3>
+            <p class="muted">
+              {t('proofreaderIntro')} {!active && t('proofreaderReady')}
+            </p>
+          </div>
+          {active && active.kind !== 'proofreader' && (
+            <div>
+              <button
+                type="button"
+                class="outlined"
+                onClick={() => onAdopt(newConnection('proofreader'))}
+              >
+                {t('useProofreader')}
+              </button>
+            </div>
+          )}
+        </div>
+      </li>
+      {isOffered('onDevice') && (
+        <li>
+          <div class="stack">
+            <div class="tight">
+              <h3>{t('preset_onDevice')}</h3>
+              <p class="muted">{t('onDeviceIntro')}</p>
+            </div>
+            <details>
+              <summary>{t('chooseModel')}</summary>
+              <OnDeviceModels
+                chosen={active?.kind === 'on-device' ? active.model : ''}
+                onChoose={(model) => onAdopt({ ...newConnection('onDevice'), model })}
+              />
+            </details>
+          </div>
+        </li>
+      )}
+      {isOffered('browser') && (
+        <li>
+          <div class="stack">
+            <div class="tight">
+              <h3>{t('preset_browser')}</h3>
+              <BrowserModel onUse={() => onAdopt(newConnection('browser'))} />
+            </div>
+          </div>
+        </li>
+      )}
+    </ul>
+  );
+}

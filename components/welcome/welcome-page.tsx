@@ -1,0 +1,27 @@
+import type { VNode } from 'preact';
+import { t } from '../../lib/i18n';
+import { Panel } from '../controls';
+import type { SettingsProps } from '../hooks';
+import { Mark } from '../mark';
+import { PracticeChat } from './practice-chat';
+import { SetUp } from './set-up';
+
+export function WelcomePage(props: SettingsProps): VNode {
+  return (
+    <main>
+      <div class="tight">
+        <h1>
+          <Mark size={26} />
+          {t('welcomeTitle')}
+        </h1>
+        <p class="muted">{t('welcomeIntro')}</p>
+      </div>
+      <Panel title={t('stepModel')}>
+        <SetUp {...props} />
+      </Panel>
+      <Panel title={t('stepPractice')} intro={t('practiceIntro')}>
+        <PracticeChat />
+      </Panel>
+    </main>
+  );
+}

@@ -1,0 +1,10 @@
+import { defineBackground } from 'wxt/utils/define-background';
+import { serveLifecycle } from '../lib/worker/lifecycle';
+import { serveMenusAndShortcuts } from '../lib/worker/menus';
+import { serveTabs } from '../lib/worker/messages';
+
+export default defineBackground(() => {
+  serveTabs();
+  serveMenusAndShortcuts();
+  serveLifecycle();
+});

@@ -1,0 +1,4 @@
+import { OptionsPage } from '../../components/options/options-page';
+import { renderPage } from '../../components/render-page';
+
+renderPage('optionsTitle', OptionsPage);

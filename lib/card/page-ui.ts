@@ -1,0 +1,187 @@
+import type { Conversation, Subject } from '../draft/card-state';
+import { plainDraft } from '../draft/scope';
+import { childController, focusedElement, isFrame, onAbort } from '../page/dom';
+import { createOneUndo } from '../page/editors/one-undo';
+import { editableAround, focusedField, isSpeck } from '../page/fields';
+import { findComposer } from '../page/thread/composer';
+import { readConversation } from '../page/thread/conversation';
+import { readSelection, tint } from '../page/thread/selection';
+import { loadSettings, watchSettings } from '../settings/storage';
+import {
+  type Box,
+  type BoxAnswer,
+  type FrameMessage,
+  type Opening,
+  type PageLink,
+  type PageUi,
+  relay,
+} from './frame-messages';
+import { type MountedCard, mountCard } from './mount-card';
+import { type ServedBox, serveBox } from './serve-box';
+
+const TOP_FRAME = 0;
+/** How long other frames get to offer a composer. Those that have none stay silent. */
+const COMPOSER_MILLISECONDS = 500;
+
+const noBox: Box = async () => ({});
+const newId = (): number => Math.random();
+
+/** The part of a frame's script that loads on first use. It pairs a box with the tab's one card. */
+export function createPageUi(ownLink: PageLink): PageUi {
+  const link: PageLink = {
+    ...ownLink,
+    setBusy(isBusy) {
+      ownLink.setBusy(isBusy);
+      void relay(undefined, { type: 'busy', isBusy });
+    },
+  };
+  const undo = createOneUndo(link.interceptKeys, link.signal);
+  let settings = loadSettings();
+  let card: MountedCard | undefined;
+  let served: { id: number; box: Box } | undefined;
+  let selectedMessage: Range | undefined;
+  let tinted: AbortController | undefined;
+  let isTabBusy = false;
+
+  const unwatch = watchSettings((next) => {
+    settings = Promise.resolve(next);
+  });
+  onAbort(link.signal, () => link.isOrphan() || unwatch());
+  link.onBusy((busy) => {
+    isTabBusy = busy;
+    tinted?.abort();
+    if (!busy || !selectedMessage) return;
+    tinted = childController(link.signal);
+    tint(selectedMessage, tinted.signal);
+  });
+
+  async function openHere(
+    opening: Opening,
+    box: Box,
+    near: HTMLElement | null,
+  ): Promise<MountedCard | undefined> {
+    const current = await settings;
+    if (isTabBusy) return undefined;
+    card?.close();
+    card = mountCard(opening, box, near, current, link);
+    return card;
+  }
+
+  async function open(
+    opening: Opening,
+    servedBox: ServedBox | undefined,
+    near: HTMLElement | null,
+  ): Promise<void> {
+    const { id } = opening;
+    const box = servedBox?.box ?? noBox;
+    if (window !== top) {
+      const previous = served;
+      served = { id, box };
+      void previous?.box({ type: 'close' });
+      const isOpen = await relay<boolean>(TOP_FRAME, { type: 'open', opening });
+      if (isOpen)
+        return servedBox?.watch((event) => void relay(TOP_FRAME, { type: 'box-event', id, event }));
+      if (isOpen === false) return void box({ type: 'close' });
+      // The top frame is a page that extensions cannot enter, so the card has to fit in this one.
+    }
+    const mounted = await openHere(opening, box, near);
+    // A card in the box's own frame follows the box by itself.
+    if (mounted) servedBox?.watch((event) => event.type !== 'moved' && mounted.hear(event));
+    else void box({ type: 'close' });
+  }
+
+  async function rewrite(field: HTMLElement | null, actionId?: string): Promise<void> {
+    if (isTabBusy || card?.session.state.phase.kind === 'inserting') return;
+    selectedMessage = undefined;
+    if (field) {
+      const servedBox = serveBox(field, true, undo, link);
+      const subject: Subject = { draft: servedBox.draft, conversation: null, box: 'writable' };
+      return open({ id: newId(), subject, actionId }, servedBox, field);
+    }
+    const editable = editableAround(focusedElement());
+    // A password or search field is left alone altogether.
+    if (editable && !isSpeck(editable)) return;
+    const selection = readSelection();
+    const subject: Subject = {
+      draft: plainDraft(selection?.text ?? ''),
+      conversation: null,
+      box: 'unwritable',
+    };
+    return open({ id: newId(), subject, actionId }, undefined, selection?.element ?? null);
+  }
+
+  async function replyIn(
+    composer: HTMLElement,
+    id: number,
+    conversation: Conversation,
+  ): Promise<void> {
+    const servedBox = serveBox(composer, false, undo, link);
+    composer.scrollIntoView({ block: 'nearest' });
+    await servedBox.box({ type: 'focus' });
+    await open(
+      { id, subject: { draft: servedBox.draft, conversation, box: 'writable' } },
+      servedBox,
+      composer,
+    );
+  }
+
+  async function reply(): Promise<void> {
+    const selection = readSelection();
+    if (!selection || isTabBusy) return;
+    const id = newId();
+    const { conversation, element } = readConversation(selection, await settings);
+    selectedMessage = selection.range;
+    // The browser's own highlight would hide the tint.
+    getSelection()?.removeAllRanges();
+    const composer = findComposer(element);
+    if (composer) return replyIn(composer, id, conversation);
+    const frameId = window === top && length === 0 ? null : await askForComposer();
+    if (frameId !== null && (await relay(frameId, { type: 'reply-here', id, conversation })))
+      return;
+    await open(
+      { id, subject: { draft: plainDraft(''), conversation, box: 'none' } },
+      undefined,
+      element,
+    );
+  }
+
+  async function handle(message: FrameMessage, from: number | undefined): Promise<unknown> {
+    switch (message.type) {
+      case 'rewrite':
+        return rewrite(focusedField(), message.actionId);
+      case 'reply':
+        return reply();
+      case 'find-composer':
+        return findComposer(null) && relay<number>(from, { type: 'who-am-i' });
+      case 'who-am-i':
+        return from;
+      case 'reply-here': {
+        const composer = findComposer(null);
+        if (composer) await replyIn(composer, message.id, message.conversation);
+        return composer !== null;
+      }
+      case 'open': {
+        const { id, subject } = message.opening;
+        if (!subject.conversation) selectedMessage = undefined;
+        const box: Box = async (request) =>
+          (await relay<BoxAnswer>(from, { type: 'box', id, request })) ?? { failure: 'fieldGone' };
+        const focused = focusedElement();
+        const frame = focused && isFrame(focused) && focused.offsetHeight >= 8 ? focused : null;
+        return (await openHere(message.opening, box, frame)) !== undefined;
+      }
+      case 'box':
+        return served?.id === message.id ? served.box(message.request) : null;
+      case 'box-event':
+        return card?.id === message.id ? card.hear(message.event) : null;
+      default:
+        return null;
+    }
+  }
+
+  return { rewrite, handle };
+}
+
+function askForComposer(): Promise<number | null> {
+  const silence = new Promise<null>((resolve) => setTimeout(resolve, COMPOSER_MILLISECONDS, null));
+  return Promise.race([relay<number>(undefined, { type: 'find-composer' }), silence]);
+}

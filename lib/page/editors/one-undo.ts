@@ -1,0 +1,81 @@
+import type { InterceptKeys } from '../keys';
+import { swallow } from '../keys';
+import type { Editor } from './editor';
+import { directionOf, erase, travel, type } from './gestures';
+import { nextTask } from './waiting';
+import { hasFocus, retrace, type Trail } from './write';
+
+const MOST_REMEMBERED = 10;
+
+export interface OneUndo {
+  remember(editor: Editor, trail: Trail): void;
+  /** Runs writes one after another, and holds back the keys that would land in the middle of one. */
+  exclusively<Value>(editor: Editor, work: () => Promise<Value>): Promise<Value>;
+}
+
+/** Makes one Ctrl+Z take back a whole insert, and one redo bring it again. */
+export function createOneUndo(interceptKeys: InterceptKeys, signal: AbortSignal): OneUndo {
+  let last: { editor: Editor; trails: Trail[] } | undefined;
+  let writing: Editor | undefined;
+  let queue: Promise<unknown> = Promise.resolve();
+
+  const exclusively: OneUndo['exclusively'] = (editor, work) => {
+    const result = queue.then(async () => {
+      writing = editor;
+      try {
+        return await work();
+      } finally {
+        writing = undefined;
+      }
+    });
+    queue = result.catch(() => undefined);
+    return result;
+  };
+
+  function trailFor(editor: Editor, direction: 'undo' | 'redo'): Trail | undefined {
+    const text = editor.text();
+    return last?.trails.findLast((trail) =>
+      direction === 'undo'
+        ? !trail.isUndone && trail.after === text
+        : trail.isUndone && trail.before === text,
+    );
+  }
+
+  interceptKeys((event) => {
+    const editor = writing ?? last?.editor;
+    if (event.type !== 'keydown' || event.isComposing || !editor) return;
+    const direction = directionOf(event);
+    if ((!direction && (!writing || editor.isPlain)) || !hasFocus(editor)) return;
+
+    if (direction && (writing || trailFor(editor, direction))) {
+      swallow(event);
+      void exclusively(editor, async () => {
+        const trail = trailFor(editor, direction);
+        if (!trail) return travel(editor.field, direction);
+        trail.isUndone = direction === 'undo';
+        await retrace(editor, trail, direction);
+      });
+    } else if (!direction && !event.ctrlKey && !event.metaKey) {
+      swallow(event);
+      const { key } = event;
+      if ([...key].length === 1)
+        void exclusively(editor, () => afterwards(() => type(editor.field, key)));
+      if (key === 'Backspace')
+        void exclusively(editor, () => afterwards(() => erase(editor.field)));
+    }
+  }, signal);
+
+  return {
+    exclusively,
+    remember(editor, trail) {
+      const earlier =
+        last?.editor.field === editor.field ? last.trails.filter(({ isUndone }) => !isUndone) : [];
+      last = { editor, trails: [...earlier, trail].slice(-MOST_REMEMBERED) };
+    },
+  };
+}
+
+function afterwards(gesture: () => void): Promise<void> {
+  gesture();
+  return nextTask();
+}

@@ -1,0 +1,96 @@
+import { focusedElement, isElement, isText } from './dom';
+
+export type TextControl = HTMLTextAreaElement | HTMLInputElement;
+
+const NARROWEST_INPUT = 200;
+const PRIVATE_AUTOCOMPLETE = /password|one-time-code|\bcc-|username|email|tel\b/;
+const PRIVATE_NAME =
+  /passw|passcode|passphrase|secret|api.?key|\b(?:pin|cv[cv]2?|otp|totp|2fa|mfa|iban|ssn|pwd)\b|(?:card|cc).?(?:num|no\b)|credit.?card|(?:security|verification|one.?time|sms|auth).?code/i;
+
+export function isTextControl(element: Element): element is TextControl {
+  return element.localName === 'textarea' || element.localName === 'input';
+}
+
+/** The text control or editing host that `element` belongs to, whether or not Sparkdraft may use it. */
+export function editableAround(element: HTMLElement | null): HTMLElement | null {
+  if (!element || isTextControl(element)) return element;
+  if (!element.isContentEditable) return null;
+  if (element === document.documentElement) return document.body;
+  let host = element;
+  while (host !== document.body && host.parentElement?.isContentEditable) host = host.parentElement;
+  return host;
+}
+
+export function isUsable(field: HTMLElement): boolean {
+  if (
+    field.matches(
+      ':disabled,[readonly],[aria-readonly=true],[aria-disabled=true],[role=searchbox],[inputmode=search],[enterkeyhint=search]',
+    )
+  )
+    return false;
+  if (
+    field.closest('search,[role=search]') ||
+    PRIVATE_AUTOCOMPLETE.test(field.getAttribute('autocomplete') ?? '')
+  )
+    return false;
+  const attributes = (...names: string[]): string[] =>
+    names.map((name) => field.getAttribute(name) ?? '');
+  const names = attributes('name', 'id').map((name) => name.replace(/_|(?<=[a-z])(?=[A-Z])/g, ' '));
+  const labels = attributes('aria-label', 'placeholder');
+  if (
+    names.some((name) => /^(?:q|query)$|\bsearch/i.test(name)) ||
+    labels.some((label) => /^search\b/i.test(label))
+  )
+    return false;
+  if (!isTextControl(field)) return field.isContentEditable;
+  if (
+    getComputedStyle(field)
+      .getPropertyValue('-webkit-text-security')
+      .match(/disc|circle|square/)
+  )
+    return false;
+  // A chat's placeholder can hold any word ("Message #secret-santa"), so only an input's counts.
+  if (field.localName === 'textarea') return !PRIVATE_NAME.test(names.join(' '));
+  return (
+    field.type === 'text' &&
+    field.offsetWidth >= NARROWEST_INPUT &&
+    /^(?:text)?$/.test(field.inputMode) &&
+    !PRIVATE_NAME.test([...names, ...labels, field.labels?.[0]?.textContent].join(' '))
+  );
+}
+
+/** Canvas and code editors take their keys through a speck of a field that holds no draft. */
+export function isSpeck(field: HTMLElement): boolean {
+  const { width, height } = anchorOf(field).getBoundingClientRect();
+  return width < 8 || height < 8 || innerHeight < 8 || getComputedStyle(field).opacity === '0';
+}
+
+export function focusedField(): HTMLElement | null {
+  const field = editableAround(focusedElement());
+  return field && isUsable(field) && !isSpeck(field) ? field : null;
+}
+
+/** What looks like the box: for an editor that is a whole frame, the frame. */
+export function anchorOf(field: HTMLElement): HTMLElement {
+  const frame = field === document.body ? window.frameElement : null;
+  return frame && isElement(frame) ? frame : field;
+}
+
+export const PLACEHOLDER =
+  '[contenteditable=false]:is([class*=placeholder i],[data-slate-placeholder],[aria-hidden=true])';
+
+export function isEmpty(field: HTMLElement): boolean {
+  if (isTextControl(field)) return !/\S/.test(field.value);
+  const walker = document.createTreeWalker(field, NodeFilter.SHOW_TEXT);
+  for (let node = walker.nextNode(); node; node = walker.nextNode()) {
+    if (
+      isText(node) &&
+      /[^\s\u200b\u2060]/.test(node.data) &&
+      !node.parentElement?.closest(PLACEHOLDER)
+    )
+      return false;
+  }
+  return true;
+}
+
+export const EDITABLE = 'textarea,input,[contenteditable]';

@@ -1,0 +1,46 @@
+import { existsSync } from 'node:fs';
+import {
+  attempt,
+  binOf,
+  fail,
+  findChromium,
+  findFirefox,
+  findProgram,
+  IS_ROOT_USER,
+} from './machine.js';
+
+/**
+ * Installs the browsers and tools that tests drive, and tells the tests where Chromium is.
+ * @returns {Promise<void>}
+ */
+export async function installBrowsers() {
+  const { chromium } = await import('@playwright/test');
+  const anyChromium = () => findChromium() ?? [chromium.executablePath()].find(existsSync);
+  const missing = Object.entries({
+    chromium: anyChromium(),
+    'firefox-esr': findFirefox(),
+    xvfb: findProgram(['Xvfb']),
+    xdotool: findProgram(['xdotool']),
+    unzip: findProgram(['unzip']),
+  }).flatMap(([debianPackage, path]) => (path ? [] : [debianPackage]));
+
+  if (missing.length > 0 && findProgram(['apt-get'])) {
+    const [command = '', ...prefix] = IS_ROOT_USER ? ['apt-get'] : ['sudo', 'apt-get'];
+    attempt(command, [...prefix, 'update', '-qq']);
+    // One at a time, since Ubuntu lacks some of Debian's names.
+    for (const name of missing) attempt(command, [...prefix, 'install', '-y', '-qq', name]);
+  }
+  if (!anyChromium())
+    attempt(process.execPath, [
+      binOf('@playwright/test', 'playwright'),
+      'install',
+      '--no-shell',
+      'chromium',
+    ]);
+
+  process.env.SPARKDRAFT_BROWSER =
+    anyChromium() ??
+    fail('Chromium could not be installed. Install it, or set SPARKDRAFT_BROWSER to its path.');
+  if (!findFirefox())
+    fail('Firefox could not be installed. Install it, or set SPARKDRAFT_FIREFOX to its path.');
+}

@@ -1,0 +1,105 @@
+import { statSync, writeFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { defineConfig } from 'wxt';
+import { collectLicences, licenceText } from './scripts/licences.js';
+
+/** Every frame of every site pays for the always-on script. */
+const PAGE_SCRIPT_BUDGET = 12_000;
+const LICENCES_FILE = 'THIRD-PARTY-LICENSES.txt';
+
+const harperWasm = fileURLToPath(
+  new URL('harper_wasm_slim_bg.wasm', import.meta.resolve('harper.js')),
+);
+const wllamaWasm = createRequire(import.meta.url).resolve('@wllama/wllama/esm/wasm/wllama.wasm');
+
+export default defineConfig({
+  imports: false,
+  manifestVersion: 3,
+  zip: { excludeSources: ['tests/**', 'test-results/**'] },
+  vite: () => ({
+    plugins: [collectLicences()],
+    build: {
+      modulePreload: false,
+      target: ['chrome137', 'firefox148'],
+      // Dependencies' comments and Node-only branches are not ours to mend.
+      rollupOptions: {
+        onwarn: (warning, warn) => warning.message.includes('node_modules') || warn(warning),
+      },
+    },
+  }),
+  manifest: ({ browser }) => ({
+    name: '__MSG_extensionName__',
+    description: '__MSG_extensionDescription__',
+    default_locale: 'en',
+    permissions: [
+      'storage',
+      'contextMenus',
+      'declarativeNetRequestWithHostAccess',
+      ...(browser === 'firefox' ? [] : ['scripting', 'offscreen', 'unlimitedStorage']),
+    ],
+    host_permissions: ['<all_urls>'],
+    content_scripts: [
+      {
+        matches: ['<all_urls>'],
+        js: ['page.js'],
+        run_at: 'document_start',
+        all_frames: true,
+        match_about_blank: true,
+        match_origin_as_fallback: true,
+      },
+    ],
+    // An address that changes with each browser start keeps sites from detecting the extension.
+    web_accessible_resources: [
+      {
+        resources: ['card.js'],
+        matches: ['<all_urls>'],
+        ...(browser !== 'firefox' && { use_dynamic_url: true }),
+      },
+    ],
+    commands: {
+      rewrite: { description: '__MSG_commandRewrite__', suggested_key: { default: 'Alt+Shift+D' } },
+      reply: { description: '__MSG_commandReply__', suggested_key: { default: 'Alt+Shift+Y' } },
+    },
+    content_security_policy: {
+      extension_pages: "script-src 'self' 'wasm-unsafe-eval'; object-src 'self'",
+    },
+    ...(browser === 'firefox'
+      ? {
+          browser_specific_settings: {
+            gecko: {
+              id: '{6f0d1c52-8a3e-4b7d-9c41-5e2a7b90d3f8}',
+              strict_min_version: '148.0',
+              data_collection_permissions: { required: ['none'] },
+            },
+          },
+        }
+      : {
+          minimum_chrome_version: '137',
+          // These two allow the shared memory that the on-device model's threads need.
+          cross_origin_embedder_policy: { value: 'require-corp' },
+          cross_origin_opener_policy: { value: 'same-origin' },
+        }),
+  }),
+  hooks: {
+    'build:publicAssets': ({ config }, assets) => {
+      assets.push(
+        { absoluteSrc: harperWasm, relativeDest: 'wasm/harper.wasm' },
+        { absoluteSrc: join(config.root, 'LICENSE'), relativeDest: 'LICENSE.txt' },
+      );
+      if (config.browser !== 'firefox')
+        assets.push({ absoluteSrc: wllamaWasm, relativeDest: 'wasm/wllama.wasm' });
+    },
+    'build:done': ({ config }, output) => {
+      writeFileSync(join(config.outDir, LICENCES_FILE), licenceText());
+      output.publicAssets.push({ type: 'asset', fileName: LICENCES_FILE });
+      const { size } = statSync(join(config.outDir, 'page.js'));
+      if (config.mode === 'production' && size > PAGE_SCRIPT_BUDGET) {
+        throw new Error(
+          `page.js is ${size} bytes, over its budget of ${PAGE_SCRIPT_BUDGET}. Move code to the card script, which loads on first use.`,
+        );
+      }
+    },
+  },
+});
