@@ -1,0 +1,3 @@
+import { mountControl } from './shared/react-control.js';
+
+mountControl('input');

@@ -1,0 +1,15 @@
+export async function listen(server, port = 0) {
+  await new Promise((resolve) => server.listen(port, '127.0.0.1', resolve));
+  return server.address().port;
+}
+
+export function close(server) {
+  server.closeAllConnections();
+  return new Promise((resolve) => server.close(resolve));
+}
+
+export async function readJson(request) {
+  const chunks = [];
+  for await (const chunk of request) chunks.push(chunk);
+  return chunks.length > 0 ? JSON.parse(Buffer.concat(chunks).toString()) : undefined;
+}
