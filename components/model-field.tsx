@@ -2,6 +2,7 @@ import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import { t } from '../lib/i18n';
 import type { Connection } from '../lib/settings/schema';
+import { isOnThisDevice } from '../lib/settings/server-url';
 import { listModels } from '../lib/worker/probe';
 import { SelectField, TextField } from './controls';
 import { useLoaded } from './hooks';
@@ -39,13 +40,16 @@ export function ModelField({
       />
     );
   }
+  const picksItsOwn =
+    ['ollama', 'on-device'].includes(connection.kind) ||
+    (connection.kind === 'openai' && isOnThisDevice(connection));
   const names = [...new Set([...models, model])].filter(Boolean);
   return (
     <SelectField
       label={t('model')}
       value={model}
       options={[
-        ['', t('modelAutomatic')],
+        ['', t(picksItsOwn ? 'modelAutomatic' : 'chooseModel')],
         ...names.map((name): [string, string] => [name, name]),
         [OTHER, t('modelOther')],
       ]}

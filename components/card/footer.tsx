@@ -29,7 +29,7 @@ export function Footer(props: PartProps & { showsDiff: boolean; onToggleDiff(): 
   return (
     <>
       {copy?.isCopied === false && <FailureNotice failure={{ kind: 'copyFailed' }} />}
-      <footer class="row">
+      <div class="footer row">
         <Pager {...props} />
         {hasRun && (
           <button
@@ -70,7 +70,7 @@ export function Footer(props: PartProps & { showsDiff: boolean; onToggleDiff(): 
             <CornerDownLeft size={14} />
           </button>
         )}
-      </footer>
+      </div>
     </>
   );
 }

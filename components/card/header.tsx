@@ -33,7 +33,7 @@ export function Header(props: PartProps): VNode {
 
   return (
     <>
-      <header>
+      <div class="header">
         {hasMenu ? (
           <button
             type="button"
@@ -51,7 +51,7 @@ export function Header(props: PartProps): VNode {
         <span class="model">
           {state.model ? describeModel(state.model) : activeConnection(settings)?.model}
         </span>
-      </header>
+      </div>
       {hasMenu && isOpen && (
         <div class="menu">
           {settings.actions.map((action) => (

@@ -84,6 +84,7 @@ function Context({ state, onIntent }: PartProps): VNode | null {
         </button>
       </p>
       {isShown && (
+        // biome-ignore lint/a11y/noNoninteractiveTabindex: a list that scrolls has to be within the keyboard's reach.
         <ol class="thread" tabIndex={0} aria-label={t('contextList')}>
           {messages.map(({ author, text }, index) => (
             <li key={index} dir="auto">

@@ -59,7 +59,7 @@ async function* splitLines(response: Response): AsyncGenerator<{ line: string; i
 
 /** Half a JSON object at the very end means a cut connection, not a server that speaks nonsense. */
 const isCutShort = (line: string): boolean =>
-  /^(?:\w:)?[{"]/.test(line) && parseJson(line.replace(/^\w:/, '')) === undefined;
+  /^(?:\w:?$|(?:\w:)?[{"])/.test(line) && parseJson(line.replace(/^\w:?/, '')) === undefined;
 
 /** The lines that are not blank. */
 export async function* readLines(response: Response): AsyncGenerator<string> {
@@ -78,7 +78,8 @@ export async function* readEventData(response: Response): AsyncGenerator<string>
     unsent = line || plainBody ? unsent + line.length + 1 : 0;
     if (unsent > MAX_LINE_CHARACTERS) throw new FailureError('runaway');
     if (plainBody || /^\s*[{<]/.test(line)) plainBody += `${line}\n`;
-    else if (isWhole || !isCutShort(line.replace(/^data: ?/, ''))) parser.feed(`${line}\n`);
+    else if (isWhole || /^data: ?\[DONE]$/.test(line) || parseJson(line.slice('data:'.length)))
+      parser.feed(`${line}\n`);
     yield* ready.splice(0);
   }
   // Some servers leave out the blank line after their last event.

@@ -1,5 +1,6 @@
 import * as z from 'zod/mini';
 import { FailureError } from '../failure';
+import { isOnThisDevice } from '../settings/server-url';
 import type { Backend, BackendEvent, ChatRequest, Message, Server } from './backend';
 import { readEventData } from './framing';
 import { fetchJson, send } from './http';
@@ -12,7 +13,7 @@ export const openai: Backend = {
   async resolveModel(server, signal) {
     if (server.model) return modelOn(server, server.model);
     // A provider's first model may be its dearest, so only a local server gets a default.
-    if (modelOn(server, '').destination !== null) throw new FailureError('noModel');
+    if (!isOnThisDevice(server)) throw new FailureError('noModel');
     const name = (await listModels(server, signal)).find((each) => !isCloudModelName(each));
     if (!name) throw new FailureError('noLocalModel');
     return modelOn(server, name);

@@ -1,4 +1,4 @@
-import { isElement } from '../page/dom';
+import { isElement, onAbort } from '../page/dom';
 import { isComposing, swallowPress } from '../page/keys';
 import { createOverlay, type Overlay } from '../page/overlay';
 import type { CardKey, PageLink } from './frame-messages';
@@ -46,7 +46,9 @@ export function createSurface(
     },
     signal,
   );
-  const { root } = overlay;
+  const { root, shield } = overlay;
+  link.shields.add(shield);
+  onAbort(signal, () => link.shields.delete(shield));
   for (const type of ['click', 'input', 'keydown']) {
     root.addEventListener(type, (event) => copies.has(event) || event.stopImmediatePropagation(), {
       capture: true,

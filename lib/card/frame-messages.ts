@@ -58,6 +58,8 @@ export interface PageLink {
   signal: AbortSignal;
   isOrphan(): boolean;
   interceptKeys: InterceptKeys;
+  /** In the top frame, these hear pointer, focus and input events before the page does. */
+  shields: Set<EventListener>;
   setBusy(isBusy: boolean): void;
   /** Calls `listener` whenever a request in any frame of the tab starts or ends. */
   onBusy(listener: (isBusy: boolean) => void): void;

@@ -18,7 +18,7 @@ const LINGER_MILLISECONDS = 2000;
 
 export interface MountedCard {
   id: number;
-  session: Session;
+  isWriting(): boolean;
   hear(event: BoxEvent): void;
   close(): void;
 }
@@ -134,7 +134,7 @@ export function mountCard(
 
   return {
     id: opening.id,
-    session,
+    isWriting: () => session.state.phase.kind === 'inserting' && !lingering,
     close: () => life.abort(),
     hear(event) {
       if (life.signal.aborted) return;

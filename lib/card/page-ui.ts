@@ -61,7 +61,7 @@ export function createPageUi(ownLink: PageLink): PageUi {
     near: HTMLElement | null,
   ): Promise<MountedCard | undefined> {
     const current = await settings;
-    if (isTabBusy) return undefined;
+    if (isTabBusy || card?.isWriting()) return undefined;
     card?.close();
     card = mountCard(opening, box, near, current, link);
     return card;
@@ -91,7 +91,7 @@ export function createPageUi(ownLink: PageLink): PageUi {
   }
 
   async function rewrite(field: HTMLElement | null, actionId?: string): Promise<void> {
-    if (isTabBusy || card?.session.state.phase.kind === 'inserting') return;
+    if (isTabBusy || card?.isWriting()) return;
     selectedMessage = undefined;
     if (field) {
       const servedBox = serveBox(field, true, undo, link);

@@ -1,7 +1,10 @@
 import { type Fact, isEnglishWord, readFacts } from './facts';
 
 export type Flag =
-  | { kind: 'missing' | 'invented' | 'placeholder' | 'atomLost' | 'linkLost'; text: string }
+  | {
+      kind: 'missing' | 'invented' | 'unfounded' | 'placeholder' | 'atomLost' | 'linkLost';
+      text: string;
+    }
   | { kind: 'changed'; text: string; to: string }
   | { kind: 'script' };
 
@@ -14,10 +17,12 @@ export interface Comparison {
   /** What the user asked for in their own words. Facts in it are not inventions. */
   instructions?: string;
   mayTranslate?: boolean;
+  /** The model looked things up, so a fact that is not in `source` need not be invented. */
+  hasOtherSources?: boolean;
 }
 
 const PLACEHOLDER =
-  /[[<{]{1,2}(?:(?:your|my|insert|add|enter|recipient|sender|company|client|customer)\b[^\]>}\n]{0,40}|[^[\]<>{}\n]{0,25}\b(?:name|date|time|title|address|number|position|location|reason|topic))[\]>}]{1,2}(?!\()/gi;
+  /[[<{]{1,2}(?:(?:your|my|insert|add|enter|recipient|sender|company|client|customer|hiring)\b[^\]>}\n]{0,40}|[^[\]<>{}\n]{0,25}\b(?:name|date|time|title|address|number|position|location|reason|topic))[\]>}]{1,2}(?!\()/gi;
 
 const SCRIPTS = [
   'Latin',
@@ -37,7 +42,7 @@ const SCRIPTS = [
 /** What a person should look at before they send `result`. */
 export function checkDraft(comparison: Comparison): Flag[] {
   const { source, result, isRewrite, mayTranslate } = comparison;
-  const flags = isRewrite ? compareFacts(comparison) : [];
+  const flags = comparison.hasOtherSources ? [] : compareFacts(comparison);
   for (const text of new Set(result.match(PLACEHOLDER))) {
     if (!source.includes(text) || !isRewrite) flags.push({ kind: 'placeholder', text });
   }
@@ -45,14 +50,24 @@ export function checkDraft(comparison: Comparison): Flag[] {
   return flags;
 }
 
-function compareFacts({ source, result, instructions = '', mayTranslate }: Comparison): Flag[] {
+function compareFacts({
+  source,
+  result,
+  isRewrite,
+  instructions = '',
+  mayTranslate,
+}: Comparison): Flag[] {
   const before = readFacts(source);
   const after = readFacts(result);
-  const counts = (fact: Fact): boolean => !fact.isWeak && !(mayTranslate && isEnglishWord(fact));
-  const missing = absentFrom(after, before.filter(counts));
+  // A translation has other words for days and numbers, and a new text is free to use them.
+  const figuresOnly = mayTranslate || !isRewrite;
+  const counts = (fact: Fact): boolean => !fact.isWeak && !(figuresOnly && isEnglishWord(fact));
+  const missing = isRewrite ? absentFrom(after, before.filter(counts)) : [];
   const invented = absentFrom([...before, ...readFacts(instructions)], after.filter(counts))
     // Backticks around words that were already there invent nothing.
-    .filter(({ kind, values: [code = ''] }) => kind !== 'code' || !source.includes(code));
+    .filter(
+      ({ kind, values: [code = ''] }) => kind !== 'code' || (isRewrite && !source.includes(code)),
+    );
 
   const flags = missing.map(({ kind, text }): Flag => {
     const index = invented.findIndex((fact) => fact.kind === kind);
@@ -61,7 +76,10 @@ function compareFacts({ source, result, instructions = '', mayTranslate }: Compa
       ? { kind: 'changed', text, to: replacement.text }
       : { kind: 'missing', text };
   });
-  return [...flags, ...invented.map(({ text }): Flag => ({ kind: 'invented', text }))];
+  return [
+    ...flags,
+    ...invented.map(({ text }): Flag => ({ kind: isRewrite ? 'invented' : 'unfounded', text })),
+  ];
 }
 
 function absentFrom(known: Fact[], facts: Fact[]): Fact[] {

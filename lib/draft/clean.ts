@@ -1,6 +1,18 @@
 // Every rule checks the user's own text first: what they wrote is never taken for chatter.
 
-const INTERJECTIONS = ['sure thing', 'sure', 'certainly', 'of course', 'absolutely', 'okay', 'ok'];
+const INTERJECTIONS = [
+  'sure thing',
+  'sure',
+  'certainly',
+  'of course',
+  'absolutely',
+  'okay',
+  'ok',
+  'no problem',
+  'i can help with that',
+  'happy to help',
+  "i'd be happy to help",
+];
 const INTRODUCTIONS = [
   "here's",
   'here is',
@@ -30,7 +42,7 @@ const SIGN_OFFS = [
   'would you like me to',
   'do you want me to',
 ];
-const INTERJECTION = new RegExp(`^(?:${INTERJECTIONS.join('|')})[!,.]\\s*`);
+const INTERJECTION = new RegExp(`^(?:(?:${INTERJECTIONS.join('|')})[!,.]\\s*)+`);
 const ABOUT_THE_TEXT =
   /\b(?:rewrit\w+|revis\w+|version|draft|reply|response|translation|corrected|improved|polished|text|message|e-?mail|poem|here you go)\b/g;
 const ABOUT_EDITING =
@@ -57,6 +69,7 @@ const mayGrowInto = (text: string, phrases: string[]): boolean =>
  * out to be chatter are held back. `source` is the text being edited, or empty for a new one.
  */
 export function cleanAnswer(answer: string, source: string, ended: boolean): string {
+  if (answer.trim() === source.trim()) return answer.trim();
   const spoken = withoutReasoning(answer.replaceAll('\r\n', '\n'), source, ended).trimStart();
   const body = withoutLeadIn(spoken, source, ended);
   const text = withoutSignOff(body.trimEnd(), source, ended, body !== spoken);
@@ -86,7 +99,7 @@ function withoutLeadIn(text: string, source: string, ended: boolean): string {
   if (!ended && mayGrowInto(rest, [...INTERJECTIONS, ...INTRODUCTIONS])) return '';
   if (!opensWith(rest, INTRODUCTIONS)) return text;
 
-  const line = /^[^:\n.!?]*(?::\**(?=\s|$)|[.!](?=\n)|$)/.exec(rest)?.[0];
+  const line = /^[^:\n.!?]*(?::\**(?=\s|$)|[.!](?=\n|$)|$)/.exec(rest)?.[0];
   if (line === undefined) return text;
   // A label such as "Rewritten text:" is a few words; a longer run is a sentence of the draft.
   if (!/^(?:here|below|i'| ?i have)/.test(line) && line.trim().split(' ').length > 2) return text;
@@ -116,7 +129,7 @@ function withoutSignOff(text: string, source: string, ended: boolean, hadLeadIn:
   const onOwnLine = lineStart > 0 && opensWith(lastLine, SIGN_OFFS);
   const before = text.slice(0, lineStart + (onOwnLine ? 0 : Math.max(sentenceStart, 0)));
   const kept = before.replace(/\n+-{3,}\s*$/, '').trimEnd();
-  if (!ended && lineStart > 0 && mayGrowInto(lastLine, SIGN_OFFS)) return kept;
+  if (!ended && lineStart > 0 && mayGrowInto(lastLine, [...SIGN_OFFS, '---'])) return kept;
   if (!onOwnLine && sentenceStart < 0) return text;
 
   const lineCount = (value: string): number =>

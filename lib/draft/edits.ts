@@ -30,7 +30,7 @@ function splitsCharacter(text: string, offset: number): boolean {
   const next = text.slice(offset, offset + 2);
   return (
     /^[\udc00-\udfff]/.test(next) ||
-    /^[\p{M}\u200d\p{Emoji_Modifier}\u{e0020}-\u{e007f}]/u.test(next) ||
+    /^(?:\u200d|[\p{M}\p{Emoji_Modifier}\u{e0020}-\u{e007f}])/u.test(next) ||
     text[offset - 1] === '\u200d' ||
     /^\p{Regional_Indicator}{2}$/u.test(text.slice(Math.max(offset - 2, 0), offset + 2))
   );

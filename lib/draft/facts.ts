@@ -175,7 +175,6 @@ const READERS: Reader[] = [
 const WEAK = pattern(
   `^(?:one|both|twice|couple|sat|sun|wed|may|mar|march|jan|${ORDINALS.join('|')})$`,
 );
-/** Languages other than English name these differently, so a translation cannot be checked for them. */
 export const isEnglishWord = (fact: Fact): boolean => !/[\d@`/.]/.test(fact.text);
 
 export function readFacts(source: string): Fact[] {

@@ -5,9 +5,6 @@ const ideasSchema = z.object({
   replies: z.array(z.string()).check(z.minLength(3), z.maxLength(3)),
 });
 
-export const IDEAS_INSTRUCTION =
-  'Give three short replies that differ in what they say, as JSON only: {"replies":["…","…","…"]}';
-
 export function ideasJsonSchema(): Record<string, unknown> {
   const { $schema: _dialect, ...schema } = z.toJSONSchema(ideasSchema);
   return schema;
@@ -22,7 +19,7 @@ export function partialIdeas(answer: string): string[] {
   try {
     const { replies } = z
       .object({ replies: z.array(z.string()) })
-      .parse(parsePartial(answer.slice(start)));
+      .parse(parsePartial(answer.slice(start).replace(/\s*`+$/, '')));
     return replies.filter(Boolean).slice(0, 3);
   } catch {
     return [];
@@ -33,7 +30,8 @@ export type IdeasResult = { kind: 'ideas'; ideas: string[] } | { kind: 'plain' |
 
 export function finalIdeas(answer: string): IdeasResult {
   const start = startOfJson(answer);
-  if (start < 0) return { kind: /^\s*[{[]|"replies"/.test(answer) ? 'invalid' : 'plain' };
+  if (start < 0)
+    return { kind: /^\s*(?:```\w*\s*)?[{[]|replies["']?\s*:/.test(answer) ? 'invalid' : 'plain' };
   try {
     const json: unknown = JSON.parse(answer.slice(start, answer.lastIndexOf('}') + 1));
     const replies = ideasSchema.parse(json).replies.map((reply) => reply.trim());

@@ -1,6 +1,5 @@
 import type { Change, Job, ReplyTask, ThreadMessage } from '../protocol';
 import { type Action, BUILT_IN_PROMPTS, BUILT_IN_REPLY_PROMPT, promptOf } from './actions';
-import { IDEAS_INSTRUCTION } from './ideas';
 
 export interface PromptSettings {
   actions: Action[];
@@ -23,6 +22,9 @@ const RULES =
   'You are a writing tool. Output only the finished text: no introduction, quotes or comments. ' +
   'Keep names, numbers, links, @mentions, emoji, code and [bracketed] items exactly. ' +
   'Invent no facts or promises. Keep the language of the text unless told to translate.';
+
+const IDEAS_INSTRUCTION =
+  'Give three short replies that differ in what they say, as JSON only: {"replies":["…","…","…"]}';
 
 const NAMES_A_LANGUAGE =
   /translat|\b(?:in|into|to) (?:english|spanish|french|german|russian|ukrainian|greek|arabic|hebrew|persian|hindi|bengali|thai|chinese|mandarin|japanese|korean|cyrillic|latin)\b/i;

@@ -23,7 +23,7 @@ export const SPELLING_RULE = 'SpellCheck';
 
 /** Code, addresses, mentions, tags, tokens, paths and identifiers. */
 const NOT_PROSE =
-  /```[\s\S]*?(?:```|$)|`[^`\n]*`|\[[^\]\n]*\]|^(?: {4}|\t).*|^.*[{};=] *$|(?<!\S)\S*(?:[@#/\\_=<>]|\w[.(]\w|[a-z][A-Z])\S*/gm;
+  /```[\s\S]*?(?:```|(?![\s\S]))|`[^`\n]*`|\[[^\]\n]*\]|^(?: {4}|\t).*|^.*[{};=] *$|(?<!\S)\S*(?:[@#/\\_=<>]|\w[.(]\w|[a-z][A-Z])\S*/gm;
 
 export function applySafeCorrections(text: string, findings: Finding[]): string {
   const spansOf = (pattern: RegExp): Span[] =>
@@ -65,6 +65,9 @@ function safeCorrection(
 ): string | undefined {
   const word = text.slice(start, end);
   if (rule === 'RepeatedWords' && /^(?:had|that|very|so|no|bye|ha|really)\b|\s\p{Lu}/u.test(word))
+    return undefined;
+  // A capital inside a sentence marks a name.
+  if (/^\p{Lu}/u.test(word) && /[^\s.!?] +$/.test(text.slice(Math.max(start - 3, 0), start)))
     return undefined;
   if (SAFE_RULES.has(rule)) return suggestions.length === 1 ? suggestions[0] : undefined;
   // A capital may mark a name, and a short word is one slip from too many others.

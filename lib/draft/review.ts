@@ -2,6 +2,7 @@ import type { Subject, Version } from './card-state';
 import { checkDraft, type Flag } from './checks';
 import { changedShare } from './diff';
 import { applyEdits, type Edit } from './edits';
+import { transcript } from './prompts';
 import { editsFor, lossesOf } from './scope';
 
 export interface Review {
@@ -24,23 +25,37 @@ export function reviewOf(subject: Subject, version: Version): Review {
   return review;
 }
 
-function buildReview({ draft }: Subject, { job, text, mayTranslate, declined }: Version): Review {
+function buildReview(
+  { draft }: Subject,
+  { job, text, mayTranslate, declined, consulted }: Version,
+): Review {
   const { task, turns } = job;
+  const instructions = turns
+    .map(({ change }) => ('instruction' in change ? change.instruction : ''))
+    .join('\n');
   if (task.kind !== 'rewrite') {
-    const source = task.kind === 'reply' ? `${task.message.text}\n${task.steer}` : task.instruction;
+    const source =
+      task.kind === 'reply'
+        ? `${transcript([...task.context, task.message])}\n${task.steer}`
+        : task.instruction;
     return {
       changes: null,
       isMostlyNew: true,
       result: text,
-      flags: checkDraft({ source, result: text, isRewrite: false, mayTranslate }),
+      flags: checkDraft({
+        source,
+        result: text,
+        isRewrite: false,
+        instructions,
+        mayTranslate,
+        hasOtherSources: consulted.length > 0,
+      }),
     };
   }
   const changes = editsFor(draft, text);
   const accepted = changes.filter((_change, index) => !declined.includes(index));
   const result = applyEdits(draft.text, accepted);
-  const instructions = turns
-    .map(({ change }) => ('instruction' in change ? change.instruction : ''))
-    .join('\n');
+
   const losses = lossesOf(draft, accepted);
   const isReported = (flag: Flag): boolean =>
     flag.kind === 'missing' &&

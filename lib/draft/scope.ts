@@ -13,22 +13,22 @@ export interface Draft {
 
 export const plainDraft = (text: string): Draft => ({ text, atoms: [], links: [], styled: [] });
 
-/** In plain text, the line that starts a signature or a quoted mail. */
-const TAIL = /^(?:-- |On .{5,200} wrote:(?=\n+>)|-{3,} ?(?:Original|Forwarded) message ?-{3,})$/im;
+/** In plain text: a signature or a forwarded mail, to the end, or a quoted mail. */
+const RESERVED_TEXT =
+  /^(?:-- |-{3,} ?(?:Original|Forwarded) message ?-{3,})$[\s\S]*|^On .{5,200} wrote:\n+>.*(?:\n>.*)*/gim;
 
 /** The user's own words: what lies around `caret`, between signature and quoted mail. */
 export function ownSpan(text: string, reserved: Span[], caret: number): Span {
-  const tail = text.search(TAIL);
-  const isMarked = reserved.some(({ start, end }) => start <= tail && tail <= end);
-  const marks =
-    tail < 0 || isMarked
-      ? reserved
-      : [...reserved.filter(({ end }) => end < tail), { start: tail, end: text.length }];
+  const found = [...text.matchAll(RESERVED_TEXT)].map(({ 0: match, index }) => ({
+    start: index,
+    end: index + match.length,
+  }));
+  const marks = [...reserved, ...found].sort((a, b) => a.start - b.start);
   const gaps: Span[] = [];
   let start = 0;
   for (const mark of [...marks, { start: text.length, end: text.length }]) {
     gaps.push({ start, end: Math.max(mark.start, start) });
-    start = mark.end;
+    start = Math.max(start, mark.end);
   }
   const written = gaps.filter((gap) => text.slice(gap.start, gap.end).trim());
   const chosen = written.find((gap) => gap.start <= caret && caret <= gap.end) ?? written[0];

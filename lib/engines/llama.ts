@@ -29,6 +29,9 @@ export async function generate(
   } catch (error) {
     signal.throwIfAborted();
     const detail = messageOf(error);
+    // The engine cannot build a grammar for every tokenizer, and the prompt asks for JSON too.
+    if (task.schema && /sampler|grammar/i.test(detail))
+      return generate({ ...task, schema: undefined }, signal, emit);
     if (/context size|too long/i.test(detail)) throw new FailureError('tooLong', { detail });
     await unload();
     throw loadFailure(detail);

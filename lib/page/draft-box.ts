@@ -50,9 +50,11 @@ export class DraftBox {
     return this.#draft;
   }
 
-  /** The draft as captured, or afresh if the user has changed the field since. */
+  /** The draft as captured, or afresh if the user has since changed the field or selected a part. */
   recapture(useSelection: boolean): Draft {
-    return this.editor.text() === this.#base ? this.#draft : this.capture(useSelection);
+    const selected = this.editor.selection();
+    const isSame = this.editor.text() === this.#base && selected?.start === selected?.end;
+    return isSame ? this.#draft : this.capture(useSelection);
   }
 
   /** Shows an unfinished result in the field. Fails once the user has typed. */

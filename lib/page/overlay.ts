@@ -6,6 +6,8 @@ export interface Overlay {
   root: ShadowRoot;
   /** The popover that holds the content. */
   layer: HTMLElement;
+  /** Stops the overlay's events. Whoever listens earlier than the page should call it too. */
+  shield: EventListener;
   /** Puts the layer on top of the page again, where it can be used beside `anchor`. */
   raise(anchor: HTMLElement): void;
 }
@@ -44,20 +46,13 @@ export function createOverlay(
     if (isOurs && event.isTrusted) onEvent(event);
   };
   // The window cannot see a host that is inside one of the page's closed roots.
-  for (const target of [owner.defaultView, host]) {
-    for (const type of SHIELDED_EVENTS.split(' ')) {
-      target?.addEventListener(type, shield, {
-        capture: true,
-        passive: type.startsWith('touch'),
-        signal,
-      });
-    }
-  }
+  for (const target of [owner.defaultView, host]) listenForShields(target, [shield], signal);
   onAbort(signal, () => host.remove());
 
   return {
     root,
     layer,
+    shield,
     raise(anchor) {
       // Everything outside a modal dialog is inert, and a click outside a popover closes it.
       const dialog = ancestorsOf(anchor).find(
@@ -68,6 +63,23 @@ export function createOverlay(
       if (!layer.matches(':popover-open') && host.isConnected) layer.showPopover();
     },
   };
+}
+
+export function listenForShields(
+  target: EventTarget | null,
+  shields: Iterable<EventListener>,
+  signal: AbortSignal,
+): void {
+  const listener = (event: Event): void => {
+    for (const shield of shields) shield(event);
+  };
+  for (const type of SHIELDED_EVENTS.split(' ')) {
+    target?.addEventListener(type, listener, {
+      capture: true,
+      passive: type.startsWith('touch'),
+      signal,
+    });
+  }
 }
 
 /** Sets lengths as they are measured on screen, whatever `zoom` the page has set. */

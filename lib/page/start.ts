@@ -4,7 +4,7 @@ import type { Delivery, WorkerRequest } from '../protocol';
 import { showButton } from './button';
 import { childController, focusedElement, isFrame, isShadowRoot, onAbort } from './dom';
 import { EDITABLE, focusedField } from './fields';
-import { OVERLAY_TAG } from './overlay';
+import { listenForShields, OVERLAY_TAG } from './overlay';
 import { loadPreferences, type Preferences } from './preferences';
 
 const TAKEOVER_EVENT = 'sparkdraft-started';
@@ -18,6 +18,7 @@ export function startPage(loadUi: (link: PageLink) => Promise<PageUi>): () => bo
   const life = new AbortController();
   const { signal } = life;
   const keyHandlers = new Set<(event: KeyboardEvent) => void>();
+  const shields = new Set<EventListener>();
   let preferences: Promise<Preferences> | undefined;
   let ui: Promise<PageUi> | undefined;
   let shown: { field: HTMLElement; controller: AbortController; refresh?: () => void } | undefined;
@@ -34,6 +35,7 @@ export function startPage(loadUi: (link: PageLink) => Promise<PageUi>): () => bo
   const link: PageLink = {
     signal,
     isOrphan,
+    shields,
     interceptKeys(handler, until) {
       keyHandlers.add(handler);
       onAbort(until, () => keyHandlers.delete(handler));
@@ -48,7 +50,10 @@ export function startPage(loadUi: (link: PageLink) => Promise<PageUi>): () => bo
       listener(isBusy);
     },
   };
-  const getUi = (): Promise<PageUi> => (ui ??= loadUi(link));
+  const getUi = (): Promise<PageUi> => {
+    ui ??= loadUi(link);
+    return ui;
+  };
 
   const getPreferences = (): Promise<Preferences> => {
     if (!preferences) {
@@ -58,7 +63,8 @@ export function startPage(loadUi: (link: PageLink) => Promise<PageUi>): () => bo
         void followFocus();
       });
     }
-    return (preferences ??= loadPreferences());
+    preferences ??= loadPreferences();
+    return preferences;
   };
 
   const warm = (): void => {
@@ -104,7 +110,8 @@ export function startPage(loadUi: (link: PageLink) => Promise<PageUi>): () => bo
     const next = event.relatedTarget;
     // Another field's `focusin` follows, or the focus is on its way to the card.
     if (event.type === 'focusout' && next) return;
-    void followFocus();
+    // A page that is in the middle of replacing its body must not find our element gone.
+    queueMicrotask(followFocus);
   }
 
   function listenForFocus(target: EventTarget): void {
@@ -113,7 +120,7 @@ export function startPage(loadUi: (link: PageLink) => Promise<PageUi>): () => bo
   }
 
   function onKey(event: KeyboardEvent): void {
-    if (event.isTrusted) for (const handler of [...keyHandlers]) handler(event);
+    if (event.isTrusted && !isOrphan()) for (const handler of [...keyHandlers]) handler(event);
   }
 
   // Added before the page's scripts run, so that these are first in line for every key.
@@ -125,6 +132,7 @@ export function startPage(loadUi: (link: PageLink) => Promise<PageUi>): () => bo
     // A frame may turn editable while it has the focus, and then no focus event comes.
     addEventListener('pointerup', onFocusChange, { capture: true, signal });
     listenForFocus(window);
+    if (window === top) listenForShields(window, shields, signal);
   }
 
   function concernsThisFrame(message: FrameMessage): boolean {

@@ -56,8 +56,12 @@ export function originOf(connection: Pick<Connection, 'kind' | 'url'>): string |
   return url && new URL(url).origin;
 }
 
+export function isOnThisDevice(connection: Connection): boolean {
+  const origin = originOf(connection);
+  return origin !== null && isLoopback(new URL(origin).hostname);
+}
+
 /** True when anyone on the network could read what is sent to this server. */
 export function isExposed(connection: Connection): boolean {
-  const origin = originOf(connection);
-  return origin?.startsWith('http:') === true && !isLoopback(new URL(origin).hostname);
+  return originOf(connection)?.startsWith('http:') === true && !isOnThisDevice(connection);
 }

@@ -8,14 +8,19 @@ const ANNOUNCED = { bubbles: true, cancelable: true, composed: true };
 
 export const isMac = (): boolean => /mac/i.test(navigator.platform);
 
+/** Firefox treats calls through this view of an object as the page's own. Chromium has no such view. */
+function asThePage<Thing>(thing: Thing & { wrappedJSObject?: Thing }): Thing {
+  return thing.wrappedJSObject ?? thing;
+}
+
 /** Each `offer` is true when the editor took the edit over. */
-function offerInput(field: HTMLElement, inputType: string, data: string | null = null): boolean {
+function offerInput(field: HTMLElement, inputType: string, payload: InputEventInit = {}): boolean {
   const range = inputType.startsWith('history') ? undefined : selectedRange(field);
   return !field.dispatchEvent(
     new InputEvent('beforeinput', {
       ...ANNOUNCED,
       inputType,
-      data,
+      ...payload,
       targetRanges: range ? [range] : [],
     }),
   );
@@ -34,11 +39,18 @@ function offerTextInput(field: HTMLElement, data: string): boolean {
 }
 
 function offerPaste(field: HTMLElement, text: string): boolean {
-  const clipboardData = new DataTransfer();
-  clipboardData.setData('text/plain', text);
-  // Firefox ignores `clipboardData`, and takes the text in two fields of its own.
-  const init = { ...ANNOUNCED, clipboardData, dataType: 'text/plain', data: text };
-  return !field.dispatchEvent(new ClipboardEvent('paste', init));
+  const event = new ClipboardEvent('paste', { ...ANNOUNCED, clipboardData: new DataTransfer() });
+  // Firefox gives the event a transfer of its own, and lets a page read only what was set from the page's side.
+  const { clipboardData } = asThePage<ClipboardEvent>(event);
+  const paragraphs = text
+    .split('\n')
+    .map((line) => Object.assign(document.createElement('p'), { textContent: line }).outerHTML);
+  clipboardData?.setData('text/plain', text);
+  clipboardData?.setData('text/html', paragraphs.join(''));
+  return (
+    !field.dispatchEvent(event) ||
+    offerInput(field, 'insertFromPaste', { dataTransfer: event.clipboardData })
+  );
 }
 
 /** Editors keep a selection of their own, and some catch up only when input is about to come. */
@@ -54,12 +66,13 @@ function letBrowserEdit(field: HTMLElement, command: string, text?: string): voi
       new InputEvent('input', { bubbles: true, inputType: 'insertReplacementText' }),
     );
   markUndoStep();
-  document.execCommand(command, false, text);
+  // Called by an extension, Firefox would announce the edit again, and an editor would make it twice.
+  asThePage<Document>(document).execCommand(command, false, text);
   markUndoStep();
 }
 
 export function type(field: HTMLElement, text: string): void {
-  if (!offerInput(field, 'insertText', text) && !offerTextInput(field, text))
+  if (!offerInput(field, 'insertText', { data: text }) && !offerTextInput(field, text))
     letBrowserEdit(field, 'insertText', text);
 }
 
@@ -68,8 +81,8 @@ export function erase(field: HTMLElement): void {
   if (!offerInput(field, 'deleteContentBackward')) letBrowserEdit(field, 'delete');
 }
 
-export function breakLine(field: HTMLElement): void {
-  if (!offerPaste(field, '\n')) letBrowserEdit(field, 'insertText', '\n');
+export function paste(field: HTMLElement, text: string): void {
+  if (!offerPaste(field, text)) letBrowserEdit(field, 'insertText', text);
 }
 
 export type Direction = 'undo' | 'redo';

@@ -1,11 +1,11 @@
 import type { Span } from '../../draft/edits';
 import { isElement } from '../dom';
 import type { Editor } from './editor';
-import { announceSelection, breakLine, erase, type } from './gestures';
+import { announceSelection, erase, paste, type } from './gestures';
 import { selectedSpan, selectSpan } from './rich-positions';
 import { planSteps, type Stretch } from './rich-steps';
 import { FILLERS, type Layout, type RichText, type Run, readRichText } from './rich-text';
-import { nextTask } from './waiting';
+import { delay, nextTask } from './waiting';
 
 /** How mail clients mark a signature and the mail being answered. */
 const RESERVED =
@@ -53,9 +53,11 @@ export function richEditor(field: HTMLElement): Editor {
       return planSteps(text, stretchesOf(field, runs), edits);
     },
     async perform(step) {
+      // An editor that has just set the selection itself ignores changes to it until its timer fires.
+      await delay(0);
       select(step);
       await nextTask();
-      if (step.text === '\n') breakLine(field);
+      if (step.text.includes('\n')) paste(field, step.text);
       else if (step.text) type(field, step.text);
       else erase(field);
       await nextTask();
@@ -74,13 +76,17 @@ function stretchesOf(field: HTMLElement, runs: Run[]): Stretch[] {
     return [fontWeight, fontStyle, fontFamily, textDecorationLine, color].join();
   };
   const plain = lookOf(field);
-  return runs
-    .filter(({ kind }) => kind === 'text')
-    .map((run) => {
-      const element = elementOf(run) ?? field;
-      return {
+  const stretches: Stretch[] = [];
+  runs.forEach((run, index) => {
+    if (run.kind !== 'text') return;
+    const last = stretches.at(-1);
+    const element = elementOf(run) ?? field;
+    if (last?.end === run.start && runs[index - 1]?.node === run.node) last.end = run.end;
+    else
+      stretches.push({
         ...spanOf(run),
         isStyled: lookOf(element) !== plain || field.contains(element.closest('a,code')),
-      };
-    });
+      });
+  });
+  return stretches;
 }

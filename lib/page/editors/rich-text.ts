@@ -106,7 +106,9 @@ const keepsSpacesIn = (style: CSSStyleDeclaration): boolean =>
 function layoutOf(element: HTMLElement): Layout {
   const style = getComputedStyle(element);
   let role: Layout['role'] = isBlock(style) ? 'block' : 'inline';
-  if (style.display === 'none' || element.matches(PLACEHOLDER)) role = 'skip';
+  // While a mention or an image is selected, some editors keep a copy of it far off screen.
+  const isOffScreen = style.position !== 'static' && Number.parseFloat(style.left) < -999;
+  if (style.display === 'none' || isOffScreen || element.matches(PLACEHOLDER)) role = 'skip';
   else if (element.localName === 'br') role = 'break';
   else if (element.matches(ATOM)) role = isFurniture(element) ? 'skip' : 'atom';
   else if (element.matches(MENTION) && element.textContent.startsWith('@')) role = 'atom';

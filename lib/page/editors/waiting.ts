@@ -10,6 +10,10 @@ export function nextTask(): Promise<void> {
   });
 }
 
+export function delay(milliseconds: number): Promise<void> {
+  return new Promise((resolve) => setTimeout(resolve, milliseconds));
+}
+
 const PATIENCE_MILLISECONDS = 400;
 const MOST_LOOKS = 40;
 
@@ -18,9 +22,7 @@ export async function eventually(isMet: () => boolean): Promise<boolean> {
   // Counting looks, not time, keeps a busy machine from being taken for a refusal.
   for (let look = 0; look < MOST_LOOKS; look++) {
     if (isMet()) return true;
-    await new Promise((resolve) =>
-      setTimeout(resolve, look < 2 ? 0 : PATIENCE_MILLISECONDS / MOST_LOOKS),
-    );
+    await delay(look < 2 ? 0 : PATIENCE_MILLISECONDS / MOST_LOOKS);
   }
   return isMet();
 }

@@ -1,33 +1,26 @@
-import { diffWords } from '../../draft/diff';
 import { applyEdits, type Edit } from '../../draft/edits';
+import { editsFor } from '../../draft/scope';
 import { focusedElement } from '../dom';
 import { editableAround } from '../fields';
 import type { Editor } from './editor';
 import { type Direction, travel } from './gestures';
-import { eventually, nextTask } from './waiting';
+import { delay, eventually, nextTask } from './waiting';
+
+const MOST_REPAIRS = 8;
 
 /** A write as the editor's history holds it. */
 export interface Trail {
   before: string;
   after: string;
-  /** Fingerprints of the texts between the two. */
-  between: Set<number>;
+  steps: number;
   isUndone?: boolean;
 }
 
 export const startTrail = (text: string): Trail => ({
   before: text,
   after: text,
-  between: new Set(),
+  steps: 0,
 });
-
-/** Keeping every text of a long write would take its length times its steps in memory. */
-function fingerprint(text: string): number {
-  let hash = text.length;
-  for (let index = 0; index < text.length; index++)
-    hash = (Math.imul(hash, 31) + text.charCodeAt(index)) | 0;
-  return hash;
-}
 
 export const hasFocus = ({ field }: Editor): boolean => editableAround(focusedElement()) === field;
 
@@ -36,24 +29,40 @@ export async function focus(editor: Editor): Promise<void> {
   window.focus();
   editor.field.focus({ preventScroll: true });
   // Editors put their last selection back when they get the focus, some of them a little later.
-  if (!editor.isPlain) await new Promise((resolve) => setTimeout(resolve, 50));
+  if (!editor.isPlain) await delay(50);
 }
 
+const withoutSpacing = (text: string): string => text.replace(/[ \n]/g, '');
+
 /** Makes the edits a step at a time, and stops at the first that does not read back as meant. */
-export async function write(editor: Editor, edits: Edit[], trail: Trail): Promise<boolean> {
-  let expected = editor.text();
+export async function write(
+  editor: Editor,
+  edits: Edit[],
+  trail: Trail,
+  repairs = MOST_REPAIRS,
+): Promise<boolean> {
+  let text = editor.text();
+  const goal = applyEdits(text, edits);
   for (const step of editor.plan(edits)) {
     if (step.start === step.end && !step.text) continue;
     // The browser would make the edit in whichever field has the focus now.
     if (!hasFocus(editor)) return false;
-    expected = applyEdits(expected, [step]);
+    const previous = text;
+    const expected = applyEdits(previous, [step]);
     await editor.perform(step);
-    const isWritten = await eventually(() => {
-      trail.after = editor.text();
-      return trail.after === expected;
+    const hasLanded = await eventually(() => {
+      text = editor.text();
+      return (
+        text === expected ||
+        (text !== previous && withoutSpacing(text) === withoutSpacing(expected))
+      );
     });
-    trail.between.add(fingerprint(trail.after));
-    if (!isWritten) return false;
+    trail.after = text;
+    trail.steps++;
+    if (!hasLanded) return false;
+    // The words are right, but the editor tidied a space or a blank line, so the offsets are off.
+    if (text !== expected)
+      return repairs > 0 && write(editor, editsFor(editor.content(), goal), trail, repairs - 1);
   }
   return true;
 }
@@ -65,6 +74,7 @@ export async function retrace(
   direction: Direction,
 ): Promise<boolean> {
   const goal = direction === 'undo' ? trail.before : trail.after;
+  const origin = editor.text();
   const step = async (way: Direction): Promise<boolean> => {
     const from = editor.text();
     travel(editor.field, way);
@@ -72,20 +82,18 @@ export async function retrace(
     return eventually(() => editor.text() !== from);
   };
 
-  let idleSteps = 0;
-  for (
-    let left = 2 * trail.between.size + 2;
-    left > 0 && idleSteps < 2 && editor.text() !== goal;
-    left--
-  ) {
-    if (!hasFocus(editor)) return false;
-    if (!(await step(direction))) idleSteps++;
-    else if (editor.text() !== goal && !trail.between.has(fingerprint(editor.text()))) {
-      // The editor had merged the write with the user's own typing, which has to stay.
+  let taken = 0;
+  let idle = 0;
+  // An editor may record one of our steps as several.
+  while (editor.text() !== goal && taken < 3 * trail.steps && idle < 2 && hasFocus(editor)) {
+    idle = (await step(direction)) ? 0 : idle + 1;
+    taken++;
+  }
+  if (editor.text() !== goal) {
+    // The editor has no history, or has merged the write with the user's own typing, which must stay.
+    for (; taken > 0 && editor.text() !== origin && hasFocus(editor); taken--)
       await step(direction === 'undo' ? 'redo' : 'undo');
-      break;
-    }
   }
   const now = editor.text();
-  return now === goal || write(editor, diffWords(now, goal), startTrail(now));
+  return now === goal || write(editor, editsFor(editor.content(), goal), startTrail(now));
 }

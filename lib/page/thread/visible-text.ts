@@ -100,15 +100,21 @@ function canBeRead(element: HTMLElement, style: CSSStyleDeclaration): boolean {
   const ink = channelsOf(style.color);
   if (!ink) return true;
   if (ink.alpha < 0.1) return false;
+  const standsOut = (paper: number[]): boolean =>
+    ink.rgb.some((value, index) => Math.abs(value - (paper[index] ?? 0)) > 16);
   for (const each of ancestorsOf(element)) {
     const { backgroundColor, backgroundImage } = getComputedStyle(each);
     const paper = channelsOf(backgroundColor);
     if (backgroundImage !== 'none' || !paper) return true;
-    if (paper.alpha > 0.9)
-      return ink.rgb.some((value, index) => Math.abs(value - (paper.rgb[index] ?? 0)) > 16);
+    if (paper.alpha > 0.9) return standsOut(paper.rgb);
     if (paper.alpha > 0) return true;
   }
-  return style.colorScheme.includes('dark') || ink.rgb.some((value) => value < 239);
+  // With nothing painted behind it, the text stands on the browser's own canvas.
+  const { colorScheme } = style;
+  const isDark =
+    colorScheme.includes('dark') &&
+    (!colorScheme.includes('light') || matchMedia('(prefers-color-scheme: dark)').matches);
+  return standsOut(isDark ? [18, 18, 18] : [255, 255, 255]);
 }
 
 export function channelsOf(color: string): { rgb: number[]; alpha: number } | null {
