@@ -1,0 +1,63 @@
+import { expect, test } from 'vitest';
+import { checkDraft } from '../../lib/draft/checks';
+import { HARMFUL, HARMLESS } from './fact-cases';
+
+const check = (source, result, more) => checkDraft({ source, result, isRewrite: true, ...more });
+const sources = (cases, isFlagged) =>
+  cases
+    .filter(([source, result]) => check(source, result).length > 0 === isFlagged)
+    .map(([source]) => source);
+
+test('misses these harmful rewrites and no others', () => {
+  expect(HARMFUL).toHaveLength(46);
+  expect(sources(HARMFUL, false)).toEqual([
+    'needs python 3.10',
+    'i can do it today',
+    'done by next week',
+    '2 cats and 3 dogs',
+    'it weighs 5 kg',
+    'takes 2 days',
+    'wir brauchen drei Tage',
+  ]);
+});
+
+test('raises a false alarm on these harmless rewrites and no others', () => {
+  expect(HARMLESS).toHaveLength(46);
+  expect(sources(HARMLESS, true)).toEqual([
+    'see you wendsday',
+    'gr8, see u b4 lunch',
+    'going 2 the shop',
+    'takes 24 hours',
+    'back in 30 min',
+    'we are open 24/7',
+  ]);
+});
+
+test('names each fact as it was written', () => {
+  expect(check('pay $1,250 on 2026-03-05', 'Pay on March 6, 2026, @lee.')).toEqual([
+    { kind: 'changed', text: '2026-03-05', to: 'March 6' },
+    { kind: 'missing', text: '$1,250' },
+    { kind: 'invented', text: '@lee' },
+  ]);
+});
+
+test('what the user asked for is no invention', () => {
+  expect(
+    check('lets meet', 'Let us meet at 4 PM.', { instructions: 'add that 4pm suits me' }),
+  ).toEqual([]);
+});
+
+test('a translation may change script and words, but not figures', () => {
+  const translate = (result) =>
+    check('two seats on Friday for $40', result, { mayTranslate: true });
+  expect(translate('два места в пятницу за $40')).toEqual([]);
+  expect(translate('два места в пятницу за $50')).toEqual([
+    { kind: 'changed', text: '$40', to: '$50' },
+  ]);
+});
+
+test('a reply need not repeat facts, but may not invent them', () => {
+  const reply = (result) => check('Can you pay $40 on Friday?', result, { isRewrite: false });
+  expect(reply('Yes, on Friday.')).toEqual([]);
+  expect(reply('Yes, $45 by 3pm.').map(({ text }) => text)).toEqual(['3pm', '$45']);
+});

@@ -1,0 +1,23 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { expect, test } from 'vitest';
+import messages from '../../public/_locales/en/messages.json';
+
+const sources = ['components', 'lib', 'entrypoints']
+  .flatMap((folder) => readdirSync(folder, { recursive: true }).map((name) => `${folder}/${name}`))
+  .filter((path) => /\.tsx?$/.test(path))
+  .concat('wxt.config.ts')
+  .map((path) => ({ path, code: readFileSync(path, 'utf8') }));
+
+test('every message is used', () => {
+  const isUsed = (key) =>
+    sources.some(({ code }) =>
+      [`'${key}'`, `__MSG_${key}__`, `\`${key.split('_')[0]}_$`].some((use) => code.includes(use)),
+    );
+  expect(Object.keys(messages).filter((key) => !isUsed(key))).toEqual([]);
+});
+
+test('no view holds words of its own', () => {
+  const views = sources.filter(({ path }) => path.endsWith('.tsx'));
+  const words = /(?<![=\s])>\s*[A-Za-z][^<>{}();=]*<\/|(?:label|title|hint)="[A-Za-z]/;
+  expect(views.filter(({ code }) => words.test(code)).map(({ path }) => path)).toEqual([]);
+});

@@ -1,0 +1,65 @@
+import { expect, test } from 'vitest';
+import { finalIdeas, partialIdeas } from '../../lib/draft/ideas';
+import { estimateTokens } from '../../lib/draft/limits';
+import { buildPrompt } from '../../lib/draft/prompts';
+import { repairSettings } from '../../lib/settings/schema';
+
+const settings = repairSettings({
+  aboutMe: { name: 'Sam', style: 'Brief.' },
+  language: '$& French',
+});
+const message = { author: 'PAGE', text: 'PAGE' };
+const JOBS = [
+  {
+    task: { kind: 'rewrite', text: 'PAGE {language}' },
+    turns: [{ draft: 'PAGE', change: { actionId: 'shorter' } }],
+  },
+  {
+    task: { kind: 'reply', message, context: [message], earlier: [], steer: 'PAGE' },
+    turns: [],
+    wantsIdeas: true,
+  },
+  { task: { kind: 'compose', instruction: 'PAGE' }, turns: [] },
+];
+
+test('every job shares one short system message, with "About me" and nothing from the page', () => {
+  const [system, ...others] = new Set(JOBS.map((job) => buildPrompt(job, settings).system));
+  expect(others).toEqual([]);
+  expect(system).toMatch(/Sam.*Brief/s);
+  expect(system).not.toContain('PAGE');
+  expect(estimateTokens(system)).toBeLessThan(150);
+});
+
+test('{language} is filled in the prompt, and never in the draft, which comes last', () => {
+  const { messages, mayTranslate } = buildPrompt(
+    { task: { ...JOBS[0].task, actionId: 'translate' }, turns: [] },
+    settings,
+  );
+  expect(messages[0].content).toMatch(
+    /^Translate the text into \$& French\..*\nPAGE \{language\}$/s,
+  );
+  expect(mayTranslate).toBe(true);
+  expect(buildPrompt(JOBS[0], settings).mayTranslate).toBe(false);
+});
+
+test('ideas show as they arrive, and never as JSON', () => {
+  const answer = '```json\n{"replies": ["Yes \\"sir\\"", "No", "Later"]}\n```';
+  const ideas = ['Yes "sir"', 'No', 'Later'];
+  for (let length = 0; length <= answer.length; length++) {
+    for (const [index, idea] of partialIdeas(answer.slice(0, length)).entries())
+      expect(ideas[index].startsWith(idea)).toBe(true);
+  }
+  expect(partialIdeas(answer.slice(0, 28))).toEqual(['Yes "']);
+  expect(finalIdeas(answer)).toEqual({ kind: 'ideas', ideas });
+});
+
+test.each([
+  '{"replies":["a"]}',
+  '{"replies":["a","b",',
+  '["a","b"]',
+  "{replies: ['a']}",
+  'Sure: {"answer": 1}',
+  '```json\n{replies: [a]}\n```',
+])('%j is no set of ideas', (answer) => {
+  expect(finalIdeas(answer)).toEqual({ kind: 'invalid' });
+});

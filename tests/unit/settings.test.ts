@@ -1,0 +1,121 @@
+import fc from 'fast-check';
+import { describe, expect, test } from 'vitest';
+import { repairSettings } from '../../lib/settings/schema';
+import { parseHeaders } from '../../lib/settings/secrets';
+import { serverUrl } from '../../lib/settings/server-url';
+import {
+  addedConnections,
+  exportSettings,
+  mergeImport,
+  readSettingsFile,
+} from '../../lib/settings/transfer';
+import formatOne from './settings-format-1.json';
+
+const { app: _app, ...STORED } = formatOne;
+const read = (bytes) => readSettingsFile(new Blob([bytes]));
+
+test('settings of format 1 open whole', async () => {
+  expect(repairSettings(STORED)).toEqual(STORED);
+  expect(await read(JSON.stringify(formatOne))).toEqual({ settings: STORED });
+  expect(JSON.parse(exportSettings(STORED))).toEqual(formatOne);
+});
+
+describe('a damaged value', () => {
+  test('falls back alone', () => {
+    const [connection] = STORED.connections;
+    const damaged = {
+      ...STORED,
+      waitMinutes: 'soon',
+      aboutMe: { ...STORED.aboutMe, style: 7 },
+      connections: [null, { ...connection, temperature: 99 }],
+    };
+    expect(repairSettings(damaged)).toEqual({
+      ...STORED,
+      waitMinutes: 20,
+      aboutMe: { ...STORED.aboutMe, style: '' },
+      connections: [{ ...connection, temperature: null }],
+    });
+  });
+
+  test('of any shape leaves the other settings as they were', () => {
+    const keys = Object.keys(STORED).filter((key) => key !== 'actions');
+    fc.assert(
+      fc.property(fc.constantFrom(...keys), fc.jsonValue(), (key, junk) => {
+        expect({ ...repairSettings({ ...STORED, [key]: junk }), [key]: null }).toEqual({
+          ...STORED,
+          [key]: null,
+        });
+      }),
+    );
+  });
+});
+
+test.each([
+  ['ollama', ' localhost:11434/ ', 'http://localhost:11434'],
+  ['ollama', '192.168.1.5', 'http://192.168.1.5:11434'],
+  ['ollama', 'HTTP://127.0.0.1:11434/api', 'http://127.0.0.1:11434'],
+  ['ollama', '"http://[::1]:11434/api/generate/"', 'http://[::1]:11434'],
+  ['ollama', 'ai.example.com/ollama/api/chat', 'https://ai.example.com/ollama'],
+  ['chatterd', '203.0.113.7/llmprompt/', 'https://203.0.113.7'],
+  ['chatterd', 'localhost:8443', 'https://localhost:8443'],
+  ['openai', 'localhost:1234', 'http://localhost:1234/v1'],
+  ['openai', 'openrouter.ai/api/v1/chat/completions', 'https://openrouter.ai/api/v1'],
+  ['anthropic', 'api.anthropic.com/v1/messages', 'https://api.anthropic.com'],
+  ['vercel', 'localhost:3000', 'http://localhost:3000/api/chat'],
+  ['ollama', '', null],
+  ['ollama', 'my server', null],
+  ['ollama', 'ftp://host', null],
+  ['ollama', 'http:/localhost', null],
+  ['ollama', 'http://user:secret@host', null],
+])('%s reads %j as %j', (kind, url, expected) => {
+  expect(serverUrl({ kind, url })).toBe(expected);
+});
+
+test('extra headers are read by the line, and a bad line is named', () => {
+  expect(parseHeaders('X-A: 1: 2\r\n\nnonsense\nX-B: é')).toEqual({
+    headers: { 'x-a': '1: 2' },
+    badLine: 3,
+  });
+});
+
+describe('import', () => {
+  const json = exportSettings(STORED);
+
+  test.each([
+    ['a byte-order mark', Buffer.from(`\ufeff${json}`)],
+    ['CRLF', Buffer.from(json.replaceAll('\n', '\r\n'))],
+    ['UTF-16', Buffer.from(`\ufeff${json}`, 'utf16le')],
+    ['big-endian UTF-16', Buffer.from(`\ufeff${json}`, 'utf16le').swap16()],
+    ['UTF-16 with no mark', Buffer.from(json, 'utf16le')],
+  ])('reads a file with %s the same', async (_name, bytes) => {
+    expect(await read(bytes)).toEqual({ settings: STORED });
+  });
+
+  test.each([
+    [{ problem: 'tooLarge' }, json + ' '.repeat(1_000_000)],
+    [{ problem: 'encoding' }, Buffer.from(json, 'latin1')],
+    [{ problem: 'notJson' }, json.slice(0, -9)],
+    [{ problem: 'notOurs' }, '{"name":"package"}'],
+    [{ problem: 'newer', detail: '2' }, json.replace('"version": 1', '"version": 2')],
+    [
+      { problem: 'badValue', detail: 'connections.0.kind' },
+      json.replace('"openai"', '"telepathy"'),
+    ],
+  ])('refuses a file as %j', async (result, content) => {
+    expect(await read(content)).toMatchObject(result);
+  });
+
+  test('never points a saved connection at another server', () => {
+    const imported = {
+      ...STORED,
+      connections: [{ ...STORED.connections[0], url: 'https://other.example.com' }],
+    };
+    const merged = mergeImport(STORED, imported);
+    expect(addedConnections(STORED, imported)).toHaveLength(1);
+    expect(merged.connections).toEqual([
+      STORED.connections[0],
+      { ...imported.connections[0], id: 'work+' },
+    ]);
+    expect(mergeImport(STORED, STORED)).toEqual(STORED);
+  });
+});
