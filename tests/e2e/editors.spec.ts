@@ -1,22 +1,7 @@
 import fc from 'fast-check';
-import {
-  adapt,
-  EDITORS,
-  editorPage,
-  notationOf,
-  SCENARIOS,
-  selectInEditor,
-  textOf,
-} from '../support/editor-scenarios';
+import { adapt, EDITORS, SCENARIOS, selectInEditor, textOf } from '../support/editor-scenarios';
 import { expect, test } from '../support/fixtures';
-
-async function openEditor(app, editor, notation) {
-  await app.open(editorPage(editor, notation));
-  await app.page.waitForFunction(() => window.model);
-  const model = async () => notationOf(await app.page.evaluate(() => window.model()));
-  await expect.poll(model).toBe(notation);
-  return model;
-}
+import { openEditor, runScenario } from '../support/run-scenario';
 
 const word = fc.constantFrom(
   'the',
@@ -36,65 +21,22 @@ const piece = fc.oneof(
   { weight: 5, arbitrary: word },
   fc.constantFrom('*bold*', '*two words*', '<link>', '`code`', '{@Dana}', '{😀}'),
 );
-const documentOf = (arbitrary) =>
-  fc
-    .array(fc.tuple(fc.constantFrom(' ', ' ', ' ', ' ', '\n', '\n\n'), arbitrary), {
-      minLength: 2,
-      maxLength: 14,
-      size: 'max',
-    })
-    .map((pieces) => `So${pieces.flat().join('')}`);
+const document = fc
+  .array(fc.tuple(fc.constantFrom(' ', ' ', ' ', ' ', '\n', '\n\n'), piece), {
+    minLength: 2,
+    maxLength: 14,
+    size: 'max',
+  })
+  .map((pieces) => `So${pieces.flat().join('')}`);
+const RANDOM_EDITS = fc.sample(fc.tuple(document, document), { seed: 7, numRuns: 5 });
 
 for (const [editor, { lacks }] of Object.entries(EDITORS)) {
   test.describe(editor, () => {
-    for (const scenario of SCENARIOS) {
-      test(scenario.name, async ({ app, page, server }) => {
-        const [before, after] = [scenario.before, scenario.after].map((each) => adapt(each, lacks));
-        const model = await openEditor(app, editor, before);
-        const answer = scenario.answer ?? textOf(scenario.after);
-        if (scenario.isReply) await app.reply(page.locator('#message'), answer);
-        else {
-          await page.evaluate(selectInEditor, scenario.select);
-          await app.rewrite(answer);
-        }
-        await app.insert();
-        await expect.poll(model).toBe(after);
-        expect(server.prompt).toContain(scenario.select ?? textOf(before));
-        expect(server.prompt).not.toMatch(/Office 4|Where is teh|Keep that/);
-
-        await page.keyboard.type('xy');
-        await page.keyboard.press('Backspace');
-        // Typing at the end of a styled run may or may not carry the style on.
-        await expect
-          .poll(async () => textOf(await model()))
-          .toBe(textOf(scenario.typedOn ?? `${after}x`));
-        await page.keyboard.press('Backspace');
-        await expect.poll(model).toBe(after);
-        expect(await page.evaluate(() => window.sent)).toBe(0);
-      });
-
-      test(`${scenario.name}: undo and redo`, async ({ app, page }) => {
-        const [before, after] = [scenario.before, scenario.after].map((each) => adapt(each, lacks));
-        const model = await openEditor(app, editor, before);
-        const answer = scenario.answer ?? textOf(scenario.after);
-        if (scenario.isReply) await app.reply(page.locator('#message'), answer);
-        else {
-          await page.evaluate(selectInEditor, scenario.select);
-          await app.rewrite(answer);
-        }
-        await app.insert();
-        await page.keyboard.press('ControlOrMeta+z');
-        await expect.poll(model).toBe(before);
-        await page.keyboard.press('ControlOrMeta+Shift+z');
-        await expect.poll(model).toBe(after);
-      });
-    }
+    for (const scenario of SCENARIOS)
+      test(scenario.name, ({ app }) => runScenario(app, editor, scenario));
 
     test('random edits give exactly the target text', async ({ app, page }) => {
-      for (const [source, target] of fc.sample(fc.tuple(documentOf(piece), documentOf(piece)), {
-        seed: 7,
-        numRuns: Number(process.env.SPARKDRAFT_RUNS ?? 5),
-      })) {
+      for (const [source, target] of RANDOM_EDITS) {
         await test.step(JSON.stringify([source, target]), async () => {
           const before = adapt(source, lacks);
           const model = await openEditor(app, editor, before);
@@ -102,7 +44,7 @@ for (const [editor, { lacks }] of Object.entries(EDITORS)) {
           await app.rewrite(textOf(target));
           await app.insert();
           await expect.poll(async () => textOf(await model())).toBe(textOf(adapt(target, lacks)));
-          await page.keyboard.press('ControlOrMeta+z');
+          await app.press('ControlOrMeta+z');
           await expect.poll(model).toBe(before);
         });
       }

@@ -22,8 +22,11 @@ export function chromiumFlags(extension, ollamaPort = 2) {
   ];
 }
 
-export function launchChromium(extension, { ollamaPort, args = [], ...options } = {}) {
-  return chromium.launchPersistentContext('', {
+export function launchChromium(
+  extension,
+  { ollamaPort, profile = '', args = [], ...options } = {},
+) {
+  return chromium.launchPersistentContext(profile, {
     executablePath: findChromium(),
     channel: 'chromium',
     ignoreDefaultArgs: ['--disable-extensions'],

@@ -61,6 +61,10 @@ export class App {
     await this.button.click();
   }
 
+  press(chord) {
+    return this.page.keyboard.press(chord);
+  }
+
   ready() {
     return expect(this.control('Insert')).toBeEnabled();
   }
@@ -86,7 +90,7 @@ export class App {
 
   async reply(message, ...parts) {
     if (parts.length > 0) this.server.answer(...parts);
-    await message.selectText();
+    await (typeof message === 'string' ? this.page.locator(message) : message).selectText();
     await this.fire('menu', 'reply');
   }
 
@@ -123,6 +127,8 @@ export const test = base.extend({
   ],
 
   context: ({ shared }, use) => use(shared.context),
+
+  worker: ({ shared }, use) => use(shared.worker),
 
   page: async ({ context }, use) => {
     const page = await context.newPage();
@@ -175,6 +181,7 @@ export const ownBrowser = base.extend({
       const context = await launchChromium(extension, options);
       contexts.push(context);
       const { worker, welcome } = await installed(context);
+      await welcome.goto('about:blank');
       const app = new App({ ...servers, worker, page: welcome });
       await app.connect();
       return app;

@@ -1,0 +1,85 @@
+import { BareChromium, buttonCentre, cardText } from '../support/bare-chromium';
+import { connectionTo } from '../support/chromium';
+import { expect, gate, ownBrowser } from '../support/fixtures';
+import { OPEN } from '../support/paths';
+
+// This file sorts first, so that its long wait passes while other tests run.
+
+const test = ownBrowser.extend({
+  bare: async ({ servers: { server, site } }, use) => {
+    const browser = new BareChromium(OPEN);
+    await browser.configure({ connections: [connectionTo(server.url)] });
+    const tab = await browser.open(site.add('<textarea autofocus>helo</textarea>'));
+    await tab.until(buttonCentre);
+    const rewrite = async (...parts) => {
+      server.answer(...parts);
+      await tab.click(await tab.evaluate(buttonCentre));
+    };
+    const card = (timeout) => expect.poll(() => tab.evaluate(cardText), { timeout });
+    await use({ browser, tab, server, rewrite, card });
+    await browser.close();
+  },
+});
+
+test('waits 70 seconds for the headers, with no debugger on the worker', async ({
+  bare: { browser, tab, server, rewrite, card },
+}) => {
+  test.setTimeout(150_000);
+  const headers = gate();
+  await rewrite(headers, 'Worth the wait.');
+  await card(100_000).toMatch(/Loading model… 1 min [1-5]\d s/);
+  expect((await browser.target('/background.js')).attached).toBe(false);
+  expect(server.last.isClosed).toBe(false);
+  headers.open();
+  await card().toContain('Enter inserts');
+  await tab.press('Enter');
+  await tab.until(() => document.querySelector('textarea').value === 'Worth the wait.');
+});
+
+test('a worker killed in mid-stream loses nothing, and the next request wakes it', async ({
+  bare: { browser, tab, rewrite, card },
+}) => {
+  await rewrite('Partial', gate());
+  await card().toContain('Partial');
+  await browser.stopWorker();
+  await card().toMatch(/Partial.*background worker\. Retry.*incomplete/);
+  expect(await tab.evaluate(() => document.querySelector('textarea').value)).toBe('helo');
+  await rewrite('Whole.');
+  await card().toMatch(/Whole\..*Enter inserts/);
+});
+
+test('a tab that is open during an update works without a reload, and keeps one button', async ({
+  bare: { browser, tab, rewrite, card },
+}) => {
+  const errors = () => tab.evaluate(() => window.errors);
+  await rewrite('Old.');
+  await card().toContain('Enter inserts');
+  await tab.evaluate(() => {
+    window.old = [...document.querySelectorAll('sparkdraft-ui')];
+    window.errors = [];
+    addEventListener('error', ({ message }) => errors.push(message));
+  });
+  await browser.reloadExtension();
+  await tab.until(
+    () =>
+      old.every((host) => !host.isConnected) &&
+      document.querySelectorAll('sparkdraft-ui').length === 1,
+  );
+  await rewrite('New.');
+  await card().toMatch(/New\..*Enter inserts/);
+  await tab.press('Enter');
+  await tab.until(() => document.querySelector('textarea').value === 'New.');
+  expect(await errors()).toEqual([]);
+});
+
+test('after an uninstall, the script removes its UI and leaves the keys to the page', async ({
+  bare: { browser, tab, rewrite, card },
+}) => {
+  await rewrite('Old.');
+  await card().toContain('Enter inserts');
+  await browser.own.evaluate(() => void setTimeout(() => chrome.management.uninstallSelf()));
+  await expect.poll(() => browser.target('/background.js')).toBeUndefined();
+  await tab.press('a', { text: 'a' });
+  await tab.until(() => !document.querySelector('sparkdraft-ui'));
+  expect(await tab.evaluate(() => document.querySelector('textarea').value)).toBe('ahelo');
+});

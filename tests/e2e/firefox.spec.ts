@@ -1,0 +1,87 @@
+import { expect } from '@playwright/test';
+import { connectionTo } from '../support/chromium';
+import { EDITORS, SCENARIOS } from '../support/editor-scenarios';
+import { test } from '../support/firefox';
+import { runScenario } from '../support/run-scenario';
+import { gate } from '../support/stand-in';
+
+const value = (page) => page.$eval('textarea', (box) => box.value);
+
+async function type(app, draft, options) {
+  await app.open('<textarea></textarea>', options);
+  await app.page.type('textarea', draft);
+}
+
+test('a rewrite reaches a stock Ollama under a strict CSP, and one undo takes it back', async ({
+  app,
+}) => {
+  await type(app, 'helo there', {
+    style: '',
+    headers: {
+      'content-security-policy': "default-src 'none'; require-trusted-types-for 'script'",
+    },
+  });
+  await app.rewrite('Hello there.');
+  await app.insert();
+  expect(await value(app.page)).toBe('Hello there.');
+  expect(app.server.last.headers.origin).toBeUndefined();
+  expect(
+    await app.page.$eval(
+      'sparkdraft-ui >>> button[aria-label^=Rewrite]',
+      (button) => button.offsetWidth,
+    ),
+  ).toBe(26);
+  await app.press('ControlOrMeta+z');
+  await expect.poll(() => value(app.page)).toBe('helo there');
+});
+
+test('words that stream into the box are one undo step', async ({ app }) => {
+  await app.configure({ connections: [connectionTo(app.server.url)], streamIntoBox: true });
+  await type(app, 'helo there');
+  const rest = gate();
+  await app.rewrite('Good day', rest, ' to you.');
+  await expect.poll(() => value(app.page)).toBe('Good day');
+  rest.open();
+  await expect.poll(() => app.cardText()).toBeNull();
+  expect(await value(app.page)).toBe('Good day to you.');
+  await app.press('ControlOrMeta+z');
+  await expect.poll(() => value(app.page)).toBe('helo there');
+});
+
+test('the proofreader corrects a draft', async ({ app }) => {
+  await app.configure({});
+  await type(app, 'I sent teh reprot to a engineer.');
+  await app.rewrite();
+  await app.insert();
+  expect(await value(app.page)).toBe('I sent the report to an engineer.');
+});
+
+test('the options page tests a connection, and keeps its key out of content scripts’ storage', async ({
+  app,
+}) => {
+  const { own, server } = app;
+  await own.evaluate(() => setTimeout(() => location.assign('/options.html')));
+  await expect
+    .poll(() => own.evaluate(() => !!document.querySelector('[type=password]')).catch(() => false))
+    .toBe(true);
+  await own.$eval('[type=password]', (input) => {
+    input.value = 'sk-firefox';
+    input.dispatchEvent(new Event('input'));
+  });
+  await own.$eval('.primary', (button) => button.click());
+  await expect
+    .poll(() => own.evaluate(() => document.body.textContent))
+    .toContain('Connected: llama3.2:latest');
+  expect(server.requests.find(({ path }) => path === '/api/show').headers.authorization).toBe(
+    'Bearer sk-firefox',
+  );
+  const readable = await own.evaluate(async () =>
+    JSON.stringify([await browser.storage.local.get(), await browser.storage.session.get()]),
+  );
+  expect(readable).not.toContain('sk-firefox');
+});
+
+for (const editor of Object.keys(EDITORS)) {
+  for (const scenario of SCENARIOS)
+    test(`${editor}: ${scenario.name}`, ({ app }) => runScenario(app, editor, scenario));
+}
