@@ -98,7 +98,7 @@ export class DraftBox {
       : rebase(this.#replacing(result), typed);
     if (!edits) return 'draftChanged';
 
-    const trail = startTrail(now);
+    const trail = startTrail(this.editor);
     if (!(await write(this.editor, edits, trail))) {
       if (!this.editor.field.isConnected) return 'fieldGone';
       return (await retrace(this.editor, trail, 'undo')) ? 'writeRejected' : 'restoreFailed';
@@ -108,9 +108,15 @@ export class DraftBox {
     const typedOn = !isAppended && typed.some(({ start }) => start >= this.#scope.end);
     const caret =
       (typedOn ? own.end : scopeEnd) + edits.reduce((sum, edit) => sum + growthOf(edit), 0);
-    this.editor.select({ start: caret, end: caret });
+    await this.#placeCaret(caret, trail);
     this.#undo.remember(this.editor, trail);
     return null;
+  }
+
+  #placeCaret(offset: number, trail?: Trail): Promise<void> {
+    const caret = { start: offset, end: offset };
+    if (trail) trail.selections.redo = caret;
+    return this.editor.select(caret);
   }
 
   #replacing(result: string): Edit[] {
@@ -128,16 +134,13 @@ export class DraftBox {
       placement === 'append'
         ? this.#appended(this.#scope, result)
         : { ...this.#scope, text: this.editor.normalize(result) };
-    this.#preview ??= startTrail(now);
+    this.#preview ??= startTrail(this.editor);
     const isWritten = await write(
       this.editor,
       [singleEdit(now, applyEdits(this.#base, [edit]))],
       this.#preview,
     );
-    this.editor.select({
-      start: edit.start + edit.text.length,
-      end: edit.start + edit.text.length,
-    });
+    await this.#placeCaret(edit.start + edit.text.length, this.#preview);
     return isWritten ? null : 'writeRejected';
   }
 
@@ -161,12 +164,9 @@ export class DraftBox {
     const isWritten = await write(
       this.editor,
       [singleEdit(now, applyEdits(trail.before, [kept]))],
-      startTrail(now),
+      startTrail(this.editor),
     );
-    this.editor.select({
-      start: kept.start + kept.text.length,
-      end: kept.start + kept.text.length,
-    });
+    await this.#placeCaret(kept.start + kept.text.length);
     return isWritten ? null : 'restoreFailed';
   }
 

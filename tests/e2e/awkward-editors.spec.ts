@@ -85,6 +85,21 @@ test('undo keeps what was typed just before, where the editor merges the two', a
   await expect.poll(model).toBe('helo there');
 });
 
+test('typing after an insert can be undone and redone along with it', async ({ app, page }) => {
+  const model = await openEditor(app, 'slate', 'helo *big* wrld');
+  await page.evaluate(selectInEditor);
+  await app.rewrite('Hello big world');
+  await app.insert();
+  await page.keyboard.type('!');
+  const history = ['Hello *big* world!', 'Hello *big* world', 'helo *big* wrld'];
+  for (const [chord, states] of [['z', history.slice(1)], ['Shift+z', history.toReversed().slice(1)]]) {
+    for (const state of states) {
+      await app.press(`ControlOrMeta+${chord}`);
+      await expect.poll(model).toBe(state);
+    }
+  }
+});
+
 test('the clipboard is not touched by an insert', async ({ app, page }) => {
   await openEditor(app, 'lexical', 'one two');
   await page.locator('#message').selectText();

@@ -89,7 +89,7 @@ test('a page’s script cannot start a request, press Insert or read the card', 
       );
       const seen = [
         document.documentElement.getHTML({ serializableShadowRoots: true }),
-        document.documentElement.innerText,
+        document.documentElement.textContent,
         String(getSelection()),
         ...roots,
       ].join();

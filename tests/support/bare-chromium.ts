@@ -117,10 +117,10 @@ export class BareChromium {
     return this.send('Extensions.loadUnpacked', { path: this.extension });
   }
 
-  async stopWorker() {
-    await this.own.send('ServiceWorker.enable');
-    await this.own.send('ServiceWorker.stopAllWorkers');
-    await this.own.send('ServiceWorker.disable');
+  async stopWorker(tab = this.own) {
+    await tab.send('ServiceWorker.enable');
+    await tab.send('ServiceWorker.stopAllWorkers');
+    await tab.send('ServiceWorker.disable');
   }
 
   async close() {

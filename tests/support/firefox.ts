@@ -43,7 +43,10 @@ class FirefoxApp {
   /** Firefox has no way to fire a menu's event, so this sends what the worker would then send. */
   async reply(selector, ...parts) {
     this.server.answer(...parts);
-    await this.page.$eval(selector, (message) => getSelection().selectAllChildren(message));
+    await this.page.$eval(selector, (message) => {
+ document.activeElement.blur();
+ getSelection().selectAllChildren(message);
+});
     await this.own.evaluate(async (url) => {
       const tab = (await browser.tabs.query({})).find((each) => each.url === url);
       await browser.tabs.sendMessage(

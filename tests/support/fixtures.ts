@@ -90,6 +90,7 @@ export class App {
 
   async reply(message, ...parts) {
     if (parts.length > 0) this.server.answer(...parts);
+    await this.page.evaluate(() => document.activeElement.blur());
     await (typeof message === 'string' ? this.page.locator(message) : message).selectText();
     await this.fire('menu', 'reply');
   }

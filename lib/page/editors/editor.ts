@@ -18,7 +18,7 @@ export interface Editor {
   text(): string;
   content(): Content;
   selection(): Span | null;
-  select(span: Span): void;
+  select(span: Span): Promise<void>;
   /** The text as the field would hold it. */
   normalize(text: string): string;
   /** The edits as steps that the field can take, in the order to take them. */

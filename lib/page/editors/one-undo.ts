@@ -3,7 +3,7 @@ import { swallow } from '../keys';
 import type { Editor } from './editor';
 import { directionOf, erase, travel, type } from './gestures';
 import { nextTask } from './waiting';
-import { hasFocus, retrace, type Trail } from './write';
+import { hasFocus, replay, retrace, type Trail } from './write';
 
 const MOST_REMEMBERED = 10;
 
@@ -15,7 +15,7 @@ export interface OneUndo {
 
 /** Makes one Ctrl+Z take back a whole insert, and one redo bring it again. */
 export function createOneUndo(interceptKeys: InterceptKeys, signal: AbortSignal): OneUndo {
-  let last: { editor: Editor; trails: Trail[] } | undefined;
+  let last: { editor: Editor; trails: Trail[]; hasUndoneTyping?: boolean } | undefined;
   let writing: Editor | undefined;
   let queue: Promise<unknown> = Promise.resolve();
 
@@ -53,8 +53,12 @@ export function createOneUndo(interceptKeys: InterceptKeys, signal: AbortSignal)
         const trail = trailFor(editor, direction);
         if (!trail) return travel(editor.field, direction);
         trail.isUndone = direction === 'undo';
-        await retrace(editor, trail, direction);
+        // A new edit would clear the editor's redo steps, and some of those may be the user's.
+        const mayReplay = direction === 'redo' && !editor.isPlain && !last?.hasUndoneTyping;
+        await (mayReplay ? replay(editor, trail) : retrace(editor, trail, direction));
       });
+    } else if (direction && last) {
+      last.hasUndoneTyping = true;
     } else if (!direction && !event.ctrlKey && !event.metaKey) {
       swallow(event);
       const { key } = event;

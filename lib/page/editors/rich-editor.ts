@@ -14,7 +14,9 @@ const RESERVED =
 export function richEditor(field: HTMLElement): Editor {
   const layouts = new WeakMap<Element, Layout>();
   const read = (): RichText => readRichText(field, layouts);
-  const select = (span: Span): void => {
+  const select = async (span: Span): Promise<void> => {
+    // An editor that has just set the selection itself ignores changes to it until its timer fires.
+    await delay(0);
     selectSpan(field, read().runs, span);
     announceSelection(field);
   };
@@ -53,9 +55,7 @@ export function richEditor(field: HTMLElement): Editor {
       return planSteps(text, stretchesOf(field, runs), edits);
     },
     async perform(step) {
-      // An editor that has just set the selection itself ignores changes to it until its timer fires.
-      await delay(0);
-      select(step);
+      await select(step);
       await nextTask();
       if (step.text.includes('\n')) paste(field, step.text);
       else if (step.text) type(field, step.text);

@@ -1,4 +1,4 @@
-import { applyEdits, type Edit } from '../../draft/edits';
+import { applyEdits, type Edit, type Span } from '../../draft/edits';
 import { editsFor } from '../../draft/scope';
 import { focusedElement } from '../dom';
 import { editableAround } from '../fields';
@@ -13,14 +13,15 @@ export interface Trail {
   before: string;
   after: string;
   steps: number;
+  /** Left to itself, an editor would select the piece that its last undo step brought back. */
+  selections: Partial<Record<Direction, Span | null>>;
   isUndone?: boolean;
 }
 
-export const startTrail = (text: string): Trail => ({
-  before: text,
-  after: text,
-  steps: 0,
-});
+export function startTrail(editor: Editor): Trail {
+  const text = editor.text();
+  return { before: text, after: text, steps: 0, selections: { undo: editor.selection() } };
+}
 
 export const hasFocus = ({ field }: Editor): boolean => editableAround(focusedElement()) === field;
 
@@ -94,6 +95,17 @@ export async function retrace(
     for (; taken > 0 && editor.text() !== origin && hasFocus(editor); taken--)
       await step(direction === 'undo' ? 'redo' : 'undo');
   }
-  const now = editor.text();
-  return now === goal || write(editor, editsFor(editor.content(), goal), startTrail(now));
+  return writeTo(editor, goal, trail.selections[direction], startTrail(editor));
+}
+
+/** Redoes a write by making it again. CKEditor's own redo fails on a run of splits and deletions. */
+export function replay(editor: Editor, trail: Trail): Promise<boolean> {
+  trail.steps = 0;
+  return writeTo(editor, trail.after, trail.selections.redo, trail);
+}
+
+async function writeTo(editor: Editor, goal: string, selection: Span | null | undefined, trail: Trail): Promise<boolean> {
+  const isThere = editor.text() === goal || (await write(editor, editsFor(editor.content(), goal), trail));
+  if (isThere && selection) await editor.select(selection);
+  return isThere;
 }
