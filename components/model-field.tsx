@@ -1,5 +1,5 @@
 import type { VNode } from 'preact';
-import { useState } from 'preact/hooks';
+import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import { t } from '../lib/i18n';
 import type { Connection } from '../lib/settings/schema';
 import { isOnThisDevice } from '../lib/settings/server-url';
@@ -27,33 +27,43 @@ export function ModelField({
   const { model } = connection;
   const models = (listed && 'value' in listed && listed.value) || [];
 
-  if (isTyping || models.length === 0) {
-    return (
-      <TextField
-        label={t('model')}
-        value={model}
-        onChange={(typed) => {
-          setTyping(true);
-          onChange(typed);
-        }}
-        onCommit={() => setTyping(false)}
-      />
-    );
-  }
+  const isList = !isTyping && models.length > 0;
   const picksItsOwn =
     ['ollama', 'on-device'].includes(connection.kind) ||
     (connection.kind === 'openai' && isOnThisDevice(connection));
   const names = [...new Set([...models, model])].filter(Boolean);
+
+  // The control is swapped when the list arrives, and the focus has to go with it.
+  const holder = useRef<HTMLDivElement>(null);
+  const hadFocus = holder.current?.contains(document.activeElement);
+  useLayoutEffect(() => {
+    if (hadFocus) holder.current?.querySelector<HTMLElement>('select,input')?.focus();
+  }, [isList]);
+
   return (
-    <SelectField
-      label={t('model')}
-      value={model}
-      options={[
-        ['', t(picksItsOwn ? 'modelAutomatic' : 'chooseModel')],
-        ...names.map((name): [string, string] => [name, name]),
-        [OTHER, t('modelOther')],
-      ]}
-      onChange={(chosen) => (chosen === OTHER ? setTyping(true) : onChange(chosen))}
-    />
+    <div ref={holder}>
+      {isList ? (
+        <SelectField
+          label={t('model')}
+          value={model}
+          options={[
+            ['', t(picksItsOwn ? 'modelAutomatic' : 'chooseModel')],
+            ...names.map((name): [string, string] => [name, name]),
+            [OTHER, t('modelOther')],
+          ]}
+          onChange={(chosen) => (chosen === OTHER ? setTyping(true) : onChange(chosen))}
+        />
+      ) : (
+        <TextField
+          label={t('model')}
+          value={model}
+          onChange={(typed) => {
+            setTyping(true);
+            onChange(typed);
+          }}
+          onCommit={() => setTyping(false)}
+        />
+      )}
+    </div>
   );
 }

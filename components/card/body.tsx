@@ -1,5 +1,5 @@
 import type { VNode } from 'preact';
-import { useEffect, useLayoutEffect, useRef, useState } from 'preact/hooks';
+import { useEffect, useRef, useState } from 'preact/hooks';
 import { currentVersion } from '../../lib/draft/card-state';
 import { t } from '../../lib/i18n';
 import type { Activity } from '../../lib/protocol';
@@ -28,7 +28,7 @@ export function Body({
     if (element && isRunning) element.scrollTop = element.scrollHeight;
     setOverflows(!!element && element.scrollHeight > element.clientHeight);
   }, [text, isRunning, showsDiff]);
-  useLayoutEffect(() => {
+  useEffect(() => {
     if (!isRunning) body.current?.scrollTo(0, 0);
   }, [isRunning]);
 

@@ -52,6 +52,8 @@ export interface Model {
 export interface Backend {
   /** The model that a request to this server would use. */
   resolveModel(server: Server, signal: AbortSignal): Promise<Model>;
+  /** Where finding out takes a call of its own: a job asks alongside its request, not before it. */
+  locate?(server: Server, signal: AbortSignal): Promise<Model>;
   /** `server.model` is the resolved model's name. Aborting closes the connection. */
   stream(request: ChatRequest, server: Server, signal: AbortSignal): AsyncIterable<BackendEvent>;
   /** Throws what a real request would. Without it, a connection test sends a tiny request. */

@@ -29,16 +29,18 @@ const OLDEST_DEFAULT_WINDOW = 2048;
 
 export const ollama: Backend = {
   async resolveModel(server, signal) {
+    return modelOn(server, server.model || (await firstLocalChatModel(server, signal)));
+  },
+
+  // A cloud model that was pulled, or copied, can have any name.
+  async locate(server, signal) {
     const tags = await listTags(server, signal);
-    const chosen = server.model
-      ? (tags.find(({ name }) => name === server.model || name === `${server.model}:latest`) ?? {
-          name: server.model,
-        })
-      : await firstLocalChatModel(tags, server, signal);
-    const model = modelOn(server, server.model || chosen.name);
-    return chosen.remote_host
-      ? { ...model, destination: chosen.remote_host.replace(/^\w+:\/\/|:443$/g, '') }
-      : model;
+    const host = tags.find(({ name }) =>
+      [server.model, `${server.model}:latest`].includes(name),
+    )?.remote_host;
+    return host
+      ? { name: server.model, destination: host.replace(/^\w+:\/\/|:443$/g, '') }
+      : modelOn(server, server.model);
   },
 
   async *stream(request, server, signal) {
@@ -146,15 +148,15 @@ function mayChat({ name, capabilities }: Tag): boolean {
   return capabilities ? capabilities.includes('completion') : !/embed|minilm|\bbge\b/i.test(name);
 }
 
-async function firstLocalChatModel(tags: Tag[], server: Server, signal: AbortSignal): Promise<Tag> {
-  for (const candidate of tags) {
+async function firstLocalChatModel(server: Server, signal: AbortSignal): Promise<string> {
+  for (const candidate of await listTags(server, signal)) {
     if (candidate.remote_host || isCloudModelName(candidate.name) || !mayChat(candidate)) continue;
     // Before 0.30 the list has no capabilities, and a name does not always give an embedding model away.
     if (
       candidate.capabilities ||
       mayChat({ ...candidate, ...(await show(server, candidate.name, signal)) })
     )
-      return candidate;
+      return candidate.name;
   }
   throw new FailureError('noLocalModel');
 }

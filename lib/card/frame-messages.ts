@@ -16,6 +16,12 @@ export interface Rect {
   height: number;
 }
 
+/** `rect` is in the outermost frame that the box's frame can see, `depth` frames below the top. */
+export interface Whereabouts {
+  rect: Rect | null;
+  depth: number;
+}
+
 export type BoxRequest =
   | { type: 'recapture' | 'restore' | 'focus' | 'close' }
   | { type: 'preview' | 'insert'; text: string; placement: Placement };
@@ -30,10 +36,7 @@ export type Box = (request: BoxRequest) => Promise<BoxAnswer>;
 export type CardKey = 'Enter' | 'Escape' | 'Tab';
 
 export type BoxEvent =
-  | { type: 'key'; key: CardKey }
-  /** `rect` is in the outermost frame that the box's frame can see, `depth` frames below the top. */
-  | { type: 'moved'; rect: Rect | null; depth: number }
-  | { type: 'reverted' };
+  { type: 'key'; key: CardKey } | ({ type: 'moved' } & Whereabouts) | { type: 'reverted' };
 
 export interface Opening {
   /** Ties later messages to this card and not to the one before it. */

@@ -7,7 +7,7 @@ import { focus, hasFocus } from '../page/editors/write';
 import { anchorOf } from '../page/fields';
 import { isComposing, swallowPress } from '../page/keys';
 import { watchPosition } from '../page/watch-position';
-import type { Box, BoxEvent, PageLink, Rect } from './frame-messages';
+import type { Box, BoxEvent, PageLink, Whereabouts } from './frame-messages';
 
 /** Some editors put their own text back this long after an edit that they did not make. */
 const REVERT_MILLISECONDS = 1500;
@@ -92,7 +92,7 @@ export function serveBox(
   };
 }
 
-function locate(anchor: HTMLElement): { rect: Rect | null; depth: number } {
+function locate(anchor: HTMLElement): Whereabouts {
   let { top, left, width, height } = anchor.getBoundingClientRect();
   let view: Window = anchor.ownerDocument.defaultView ?? window;
   for (let frame = view.frameElement; frame; frame = view.frameElement) {

@@ -24,9 +24,11 @@ export function tokenize(text: string, units: string[] = []): Token[] {
 
 function addWords(tokens: Token[], text: string, offset: number): void {
   for (const { 0: chunk, index } of text.matchAll(/\n|[。、，]|[^\s。、，]+/g)) {
-    // The segmenter is slow, and a plain word does not need it.
-    if (/^(?:\w+|[\s\S])$/.test(chunk)) {
-      tokens.push({ text: chunk, start: offset + index });
+    // The segmenter is slow to start and to run, and plain Latin text does not need it.
+    if (/^[\n!-~‘’“”]+$/.test(chunk)) {
+      for (const part of chunk.matchAll(/\w+(?:['’.]\w+|(?<=\d),\d+)*|[\s\S]/g)) {
+        tokens.push({ text: part[0], start: offset + index + part.index });
+      }
       continue;
     }
     segmenter ??= new Intl.Segmenter(undefined, { granularity: 'word' });

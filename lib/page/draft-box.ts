@@ -88,14 +88,14 @@ export class DraftBox {
 
   async #insertEdits(result: string, placement: Placement): Promise<FailureKind | null> {
     const now = this.editor.text();
-    const typed = diffWords(this.#base, now);
+    const typed = now === this.#base ? [] : diffWords(this.#base, now);
     const end = { start: this.#scope.end, end: this.#scope.end, text: '' };
     // Something added after the draft goes after what has been typed since, too.
     const isAppended = placement === 'append' || this.#draft.text === '';
     const own = ownSpan(now, this.editor.content().reserved, this.#scope.end);
     const edits = isAppended
       ? [this.#appended(own, result)]
-      : rebase(this.#replacing(result), typed);
+      : rebase(this.#replacing(result, now), typed);
     if (!edits) return 'draftChanged';
 
     const trail = startTrail(this.editor);
@@ -119,7 +119,10 @@ export class DraftBox {
     return this.editor.select(caret);
   }
 
-  #replacing(result: string): Edit[] {
+  #replacing(result: string, now: string): Edit[] {
+    // With no formatting to keep and no typing to merge, a diff would be wasted work.
+    if (this.editor.isPlain && now === this.#base)
+      return [{ ...this.#scope, text: this.editor.normalize(result) }];
     return editsFor(this.#draft, this.editor.normalize(result)).map((edit) =>
       shifted(edit, this.#scope.start),
     );

@@ -1,5 +1,6 @@
 import { BACKENDS } from '../backends';
 import type { Backend, Model, Server } from '../backends/backend';
+import { hostOf } from '../backends/http';
 import { type Failure, FailureError, toFailure } from '../failure';
 import { DEFAULT_CONNECTION, newConnection } from '../settings/presets';
 import { activeConnection, type Connection, type Settings } from '../settings/schema';
@@ -10,10 +11,12 @@ import { stripOriginFor } from './origin-rule';
 export interface Link {
   backend: Backend;
   server: Server;
-  model: Model;
+  /** May ask the server, so a job calls it once its request is on its way. */
+  model(): Promise<Model>;
 }
 
 const LONGEST_DETAIL = 300;
+const LOCATE_MILLISECONDS = 3000;
 
 export async function prepareServer(connection: Connection): Promise<Server> {
   if (!hasServer(connection.kind)) return { ...connection, ...NO_SECRETS };
@@ -29,8 +32,16 @@ export async function prepareServer(connection: Connection): Promise<Server> {
 export async function connect(connection: Connection, signal: AbortSignal): Promise<Link> {
   const backend = BACKENDS[connection.kind];
   const server = await prepareServer(connection);
-  const model = await backend.resolveModel(server, signal);
-  return { backend, server: { ...server, model: model.name }, model };
+  const resolved = await backend.resolveModel(server, signal);
+  const chosen = { ...server, model: resolved.name };
+  const model = async (): Promise<Model> => {
+    if (!server.model || !backend.locate) return resolved;
+    // The request itself reports a fault. The label must only not claim "this device".
+    return backend
+      .locate(chosen, AbortSignal.any([signal, AbortSignal.timeout(LOCATE_MILLISECONDS)]))
+      .catch(() => ({ ...resolved, destination: hostOf(chosen) }));
+  };
+  return { backend, server: chosen, model };
 }
 
 /** Only while nothing is set up does the proofreader take over unasked. */

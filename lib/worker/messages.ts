@@ -8,6 +8,9 @@ import { runJob } from './run-job';
 
 const WARM_FOR_MILLISECONDS = 60_000;
 
+/** A click that comes with the pointer needs no warming, and would only queue behind it. */
+const CLICK_GRACE_MILLISECONDS = 20;
+
 let warmUntil = 0;
 
 export function serveTabs(): void {
@@ -18,7 +21,7 @@ export function serveTabs(): void {
     if (!request || tabId === undefined) return undefined;
     if (request.type === 'relay')
       return deliver(tabId, request.frameId, { delivery: request.message, from: sender.frameId });
-    if (request.type === 'warm') void warm();
+    if (request.type === 'warm') setTimeout(warm, CLICK_GRACE_MILLISECONDS);
     else void openPage(request.page);
     return undefined;
   });
@@ -47,14 +50,16 @@ export function forgetWarmth(): void {
 /** A port carries one job, and closing it is Stop. */
 function servePort(port: Runtime.Port): void {
   const stop = new AbortController();
+  const settings = loadSettings();
   const emit = (event: JobEvent): void => {
     if (!stop.signal.aborted) port.postMessage(event);
   };
   port.onDisconnect.addListener(() => stop.abort());
   port.onMessage.addListener(function start(message: unknown) {
     port.onMessage.removeListener(start);
+    warmUntil = Date.now() + WARM_FOR_MILLISECONDS;
     const job = jobSchema.safeParse(message).data;
-    if (job) void keepAlive(async () => runJob(job, await loadSettings(), emit, stop.signal));
+    if (job) void keepAlive(async () => runJob(job, await settings, emit, stop.signal));
     else emit({ type: 'failed', failure: { kind: 'internal' } });
   });
 }
@@ -67,6 +72,6 @@ async function warm(): Promise<void> {
   // A fault is reported when the user asks for something, not when the pointer passes by.
   await keepAlive(async () => {
     const { backend, server, model } = await connectActive(settings, signal);
-    if (model.destination !== 'ollama.com') await backend.warm?.(server, signal);
+    if ((await model()).destination !== 'ollama.com') await backend.warm?.(server, signal);
   }).catch(forgetWarmth);
 }

@@ -1,14 +1,19 @@
-import { browser } from 'wxt/browser';
+import { type Browser, browser } from 'wxt/browser';
 
 // Ollama refuses a request whose Origin is an extension's, and `fetch` cannot leave that header out.
 
 const rules = (): typeof browser.declarativeNetRequest => browser.declarativeNetRequest;
 const filterFor = (origin: string): string => `|${origin}/`;
 
+const covers = (installed: Browser.declarativeNetRequest.Rule[], origin: string): boolean =>
+  installed.some(({ condition }) => condition.urlFilter === filterFor(origin));
+
 export async function stripOriginFor(origin: string): Promise<void> {
+  // Nearly every request finds its rule in place, and need not wait for the lock.
+  if (covers(await rules().getSessionRules(), origin)) return;
   await navigator.locks.request('origin-rules', async () => {
     const installed = await rules().getSessionRules();
-    if (installed.some(({ condition }) => condition.urlFilter === filterFor(origin))) return;
+    if (covers(installed, origin)) return;
     await rules().updateSessionRules({
       addRules: [
         {
@@ -32,7 +37,7 @@ export async function stripOriginFor(origin: string): Promise<void> {
 export async function dropRulesExcept(origins: string[]): Promise<void> {
   await navigator.locks.request('origin-rules', async () => {
     const stale = (await rules().getSessionRules()).filter(
-      ({ condition }) => !origins.some((origin) => condition.urlFilter === filterFor(origin)),
+      (rule) => !origins.some((origin) => covers([rule], origin)),
     );
     if (stale.length > 0)
       await rules().updateSessionRules({ removeRuleIds: stale.map(({ id }) => id) });

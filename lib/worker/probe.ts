@@ -45,9 +45,9 @@ export function testConnection(connection: Connection): Promise<Outcome<Model>> 
     const { backend, server, model } = await connect(connection, signal);
     if (backend.probe) {
       await backend.probe(server, signal);
-      return model;
+      return model();
     }
-    for await (const _firstEvent of backend.stream(GREETING, server, signal)) return model;
+    for await (const _firstEvent of backend.stream(GREETING, server, signal)) return model();
     throw new FailureError('badResponse');
   });
 }
@@ -72,7 +72,7 @@ export function checkStatus(connection: Connection, seconds = 10): Promise<Outco
     if (backend.probe) await backend.probe(server, signal);
     else if (backend.listModels) await backend.listModels(server, signal);
     else if (hasServer(server.kind)) await assertReachable(server, signal);
-    return model;
+    return model();
   });
 }
 

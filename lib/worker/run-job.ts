@@ -33,6 +33,7 @@ export async function runJob(
   let answer = '';
   let activity: Activity = { kind: 'loading' };
   let shown = '';
+  let labelled: Promise<void> | undefined;
   const onActivity = (next: Activity): void => {
     keepWaiting();
     if (next.kind !== activity.kind) emit({ type: 'activity', activity: next });
@@ -59,7 +60,10 @@ export async function runJob(
       ? connect(newConnection('proofreader'), signal)
       : connectActive(settings, signal));
     const isProofreader = link.server.kind === 'proofreader';
-    emit({ type: 'model', model: { ...link.model, isProofreader } });
+    // The request goes out first, since the label may take a call of its own.
+    labelled = new Promise((resolve) => setTimeout(resolve))
+      .then(link.model)
+      .then((model) => emit({ type: 'model', model: { ...model, isProofreader } }));
     if (isProofreader && !canProofread(job)) throw new FailureError('needsModel');
 
     answer = await converse(
@@ -78,6 +82,7 @@ export async function runJob(
       signal,
     );
     progress.flush();
+    await labelled;
     emit(
       isProofreader
         ? { type: 'done', text: answer, mayTranslate: false }
@@ -85,6 +90,7 @@ export async function runJob(
     );
   } catch (error) {
     progress.flush();
+    await labelled;
     const cause = patience.signal.aborted ? new FailureError('timeout') : error;
     emit({ type: 'failed', failure: await presentFailure(cause, activeConnection(settings)) });
   } finally {

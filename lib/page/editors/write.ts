@@ -104,8 +104,14 @@ export function replay(editor: Editor, trail: Trail): Promise<boolean> {
   return writeTo(editor, trail.after, trail.selections.redo, trail);
 }
 
-async function writeTo(editor: Editor, goal: string, selection: Span | null | undefined, trail: Trail): Promise<boolean> {
-  const isThere = editor.text() === goal || (await write(editor, editsFor(editor.content(), goal), trail));
+async function writeTo(
+  editor: Editor,
+  goal: string,
+  selection: Span | null | undefined,
+  trail: Trail,
+): Promise<boolean> {
+  const isThere =
+    editor.text() === goal || (await write(editor, editsFor(editor.content(), goal), trail));
   if (isThere && selection) await editor.select(selection);
   return isThere;
 }
