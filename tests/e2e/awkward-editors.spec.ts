@@ -92,7 +92,10 @@ test('typing after an insert can be undone and redone along with it', async ({ a
   await app.insert();
   await page.keyboard.type('!');
   const history = ['Hello *big* world!', 'Hello *big* world', 'helo *big* wrld'];
-  for (const [chord, states] of [['z', history.slice(1)], ['Shift+z', history.toReversed().slice(1)]]) {
+  for (const [chord, states] of [
+    ['z', history.slice(1)],
+    ['Shift+z', history.toReversed().slice(1)],
+  ]) {
     for (const state of states) {
       await app.press(`ControlOrMeta+${chord}`);
       await expect.poll(model).toBe(state);

@@ -3,8 +3,6 @@ import { connectionTo } from '../support/chromium';
 import { expect, gate, ownBrowser } from '../support/fixtures';
 import { OPEN } from '../support/paths';
 
-// This file sorts first, so that its long wait passes while other tests run.
-
 const test = ownBrowser.extend({
   bare: async ({ servers: { server, site } }, use) => {
     const browser = new BareChromium(OPEN);

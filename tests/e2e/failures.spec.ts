@@ -54,7 +54,7 @@ test('a server that is down; the proofreader is offered, never swapped in', asyn
   app,
   server,
 }) => {
-  await server.stop();
+  server.isDown = true;
   await app.box.fill('teh end');
   await app.rewrite();
   await expect(app.alert).toContainText(/Can’t reach 127.0.0.1:\d+\. Start the server/);

@@ -41,6 +41,7 @@ test('takes a pasted URL, lists the models and tests the connection', async ({
     'qwen3:1.7b',
     'Type another…',
   ]);
+  await expect(model).toBeFocused();
   await model.selectOption('qwen3:1.7b');
   await button(page, 'Test connection').click();
   await expect(page.getByText('Connected: qwen3:1.7b · this device')).toBeVisible();

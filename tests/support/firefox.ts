@@ -44,9 +44,9 @@ class FirefoxApp {
   async reply(selector, ...parts) {
     this.server.answer(...parts);
     await this.page.$eval(selector, (message) => {
- document.activeElement.blur();
- getSelection().selectAllChildren(message);
-});
+      document.activeElement.blur();
+      getSelection().selectAllChildren(message);
+    });
     await this.own.evaluate(async (url) => {
       const tab = (await browser.tabs.query({})).find((each) => each.url === url);
       await browser.tabs.sendMessage(

@@ -117,12 +117,12 @@ export const test = base.extend({
         new StandIn().start(),
         new Site().start(),
       ]);
-      await usual.stop();
+      usual.isDown = true;
       const context = await launchChromium(OPEN, { ollamaPort: usual.port });
       const { worker, welcome } = await installed(context);
       await welcome.close();
       await use({ server, usual, site, context, worker });
-      await Promise.all([context.close(), server.stop(), site.stop()]);
+      await Promise.all([context.close(), server.stop(), usual.stop(), site.stop()]);
     },
     { scope: 'worker' },
   ],
@@ -145,14 +145,13 @@ export const test = base.extend({
   server: async ({ shared }, use) => {
     shared.server.reset();
     await use(shared.server);
-    if (!shared.server.server.listening) await shared.server.start();
   },
 
   /** A stand-in at what the browser takes for 127.0.0.1:11434. Without this fixture nothing is there. */
   usualOllama: async ({ shared }, use) => {
     shared.usual.reset();
-    await use(await shared.usual.start());
-    await shared.usual.stop();
+    await use(shared.usual);
+    shared.usual.isDown = true;
   },
 
   app: async ({ shared, page, server }, use) => {

@@ -1,5 +1,5 @@
-export async function listen(server, port = 0) {
-  await new Promise((resolve) => server.listen(port, '127.0.0.1', resolve));
+export async function listen(server) {
+  await new Promise((resolve) => server.listen(0, '127.0.0.1', resolve));
   return server.address().port;
 }
 

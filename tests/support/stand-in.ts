@@ -30,12 +30,15 @@ export function gate() {
 export class StandIn {
   server = createServer((request, response) => this.handle(request, response));
   port = 0;
+  /** Giving up the port instead would let another test's server take it. */
+  isDown = false;
 
   constructor() {
     this.reset();
   }
 
   reset() {
+    this.isDown = false;
     /** Every request, and those among them that ask for text. */
     this.requests = [];
     this.generations = [];
@@ -62,7 +65,7 @@ export class StandIn {
   }
 
   async start() {
-    this.port = await listen(this.server, this.port);
+    this.port = await listen(this.server);
     return this;
   }
 
@@ -80,6 +83,7 @@ export class StandIn {
   }
 
   async handle(request, response) {
+    if (this.isDown) return response.destroy();
     const { method, headers } = request;
     const path = request.url.split('?')[0];
     const seen = { method, path, headers, body: await readJson(request), isClosed: false };

@@ -1,0 +1,109 @@
+import { cpSync, statSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { BareChromium } from '../support/bare-chromium';
+import { RELEASE } from '../support/paths';
+import { bench, median, pause, ratio, report } from './rig';
+
+bench('size', () => {
+  report(
+    'Bytes, minified (target for page.js: 12,000)',
+    ['page.js', 'card.js'].map((file) => ({ file, bytes: statSync(join(RELEASE, file)).size })),
+  );
+});
+
+/** What the browser itself charges for entering a frame. */
+async function withEmptyScript(folder) {
+  cpSync(RELEASE, folder, { recursive: true });
+  writeFileSync(join(folder, 'page.js'), '');
+  const browser = new BareChromium(folder);
+  await browser.configure({});
+  await browser.own.close();
+  return browser;
+}
+
+bench('cost to a page', async ({ rig }, testInfo) => {
+  await rig.browser.own.close();
+  // Two browsers without the extension show how far runs differ by chance.
+  const browsers = {
+    'no extension': new BareChromium(),
+    'no extension, again': new BareChromium(),
+    'an empty content script': await withEmptyScript(testInfo.outputPath('empty')),
+    Sparkdraft: rig.browser,
+  };
+  const frame = rig.site.add(
+    '<p>A frame</p><textarea></textarea><script>document.title = "A frame"</script>',
+  );
+  const framed = rig.site.add(`<iframe src="${frame}"></iframe>`.repeat(50));
+  const box = rig.site.add(`<textarea autofocus></textarea><script>
+    delays = [];
+    onkeydown = ({ timeStamp }) => requestAnimationFrame(() => setTimeout(() => delays.push(performance.now() - timeStamp)));
+  </script>`);
+
+  const measures = {
+    'Key press to painted frame, ms': async (browser) => {
+      const tab = await browser.open(box);
+      await pause(300);
+      for (let key = 0; key < 40; key++)
+        await Promise.all([tab.press('a', { text: 'a' }), pause(30 + (key % 17))]);
+      const delays = await tab.evaluate(() => delays);
+      await tab.close();
+      return delays.reduce((sum, delay) => sum + delay) / delays.length;
+    },
+    'Load of a page with 50 frames, ms': async (browser) => {
+      const tab = await browser.open(framed);
+      const time = await tab.evaluate(
+        () => performance.getEntriesByType('navigation')[0].loadEventStart,
+      );
+      await tab.close();
+      await pause(400);
+      return time;
+    },
+  };
+  for (const [title, measure] of Object.entries(measures)) {
+    const times = Object.fromEntries(Object.keys(browsers).map((name) => [name, []]));
+    for (let run = 0; run < 15; run++)
+      for (const [name, browser] of Object.entries(browsers))
+        times[name].push(await measure(browser));
+    const quartile = (all, which) =>
+      all.toSorted((a, b) => a - b)[(all.length * which) >> 2].toFixed(2);
+    report(
+      `${title} (target: within 2%, or within the noise)`,
+      Object.entries(times).map(([name, all]) => ({
+        name,
+        median: quartile(all, 2),
+        quartiles: `${quartile(all, 1)}–${quartile(all, 3)}`,
+        ratio: ratio(median(all), median(times['no extension'])),
+      })),
+    );
+  }
+  await Promise.all(
+    Object.values(browsers)
+      .slice(0, -1)
+      .map((browser) => browser.close()),
+  );
+});
+
+bench('leaks', async ({ rig }) => {
+  const tab = await rig.open(rig.site.add('<textarea autofocus>helo</textarea>'));
+  await tab.send('Performance.enable');
+  const rows = [];
+  for (let count = 1; count <= 200; count++) {
+    rig.server.answer(count % 2 ? 'Hello there.' : 'Good day.');
+    const button = await tab.button();
+    await tab.time(() => tab.click(button), 'Enter inserts');
+    await tab.time(() => tab.press('Enter'), null);
+    if (count % 50 !== 0) continue;
+    await pause(2500);
+    await tab.send('HeapProfiler.collectGarbage');
+    const metrics = Object.fromEntries(
+      (await tab.send('Performance.getMetrics')).metrics.map(({ name, value }) => [name, value]),
+    );
+    rows.push({
+      rewrites: count,
+      'heap, kB': Math.round(metrics.JSHeapUsedSize / 1000),
+      listeners: metrics.JSEventListeners,
+      nodes: metrics.Nodes,
+    });
+  }
+  report('The page after many rewrites (target: flat)', rows);
+});
