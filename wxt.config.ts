@@ -20,6 +20,8 @@ export default defineConfig({
   zip: { excludeSources: ['tests/**', 'test-results/**'] },
   vite: () => ({
     plugins: [collectLicences()],
+    // Under npx the sources are inside node_modules, where tsconfig.json is not read.
+    esbuild: { jsx: 'automatic', jsxImportSource: 'preact' },
     build: {
       modulePreload: false,
       target: ['chrome137', 'firefox148'],

@@ -129,7 +129,13 @@ export class DraftBox {
   }
 
   #appended({ start, end }: Span, result: string): Edit {
-    return { start: end, end, text: this.editor.normalize(start === end ? result : `\n${result}`) };
+    // With no empty line above a signature, the reply makes one.
+    const tail = end === 0 && /^\S/.test(this.#base) ? '\n' : '';
+    return {
+      start: end,
+      end,
+      text: this.editor.normalize(start === end ? result + tail : `\n${result}`),
+    };
   }
 
   async #writeOver(now: string, result: string, placement: Placement): Promise<FailureKind | null> {

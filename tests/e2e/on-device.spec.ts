@@ -84,7 +84,7 @@ test('Stop ends the generation', async ({ app, worker }) => {
 
 test('"3 ideas" holds the engine to the JSON schema', async ({ app, worker }) => {
   await addFile(app, 'ideas.gguf', MODEL);
-  await app.connect({ kind: 'on-device', model: 'ideas.gguf', maxTokens: 20 });
+  await app.connect({ kind: 'on-device', model: 'ideas.gguf', maxTokens: 80 });
   await app.open('<p>Are you there?</p><textarea></textarea>');
   await app.reply('body > p');
   await expect(app.result).toHaveText('Tiny words here', LOADED);

@@ -140,6 +140,15 @@ test('what was typed steers the reply, and stays unless the user says otherwise'
   await expect(app.box).toHaveValue('Sorry, I cannot.');
 });
 
+test('goes above a signature, which does not steer it', async ({ app, server }) => {
+  await openChat(app);
+  await app.box.fill('-- \nSam of Office 4');
+  await app.reply('#last', 'Noon is fine.');
+  await app.insert();
+  await expect(app.box).toHaveValue('Noon is fine.\n-- \nSam of Office 4');
+  expect(server.prompt).not.toContain('Office 4');
+});
+
 test('with no composer, offers Copy', async ({ app }) => {
   await openChat(app, '');
   await app.reply('#last', 'Noon is fine.');

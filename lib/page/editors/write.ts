@@ -1,5 +1,5 @@
 import { applyEdits, type Edit, type Span } from '../../draft/edits';
-import { editsFor } from '../../draft/scope';
+import { editsFor, sliceDraft } from '../../draft/scope';
 import { focusedElement } from '../dom';
 import { editableAround } from '../fields';
 import type { Editor } from './editor';
@@ -35,6 +35,15 @@ export async function focus(editor: Editor): Promise<void> {
 
 const withoutSpacing = (text: string): string => text.replace(/[ \n]/g, '');
 
+/** A line added before a signature reads the same as one added to its start, so it is left out of the diff. */
+function editsToward(editor: Editor, goal: string): Edit[] {
+  const content = editor.content();
+  const end = Math.max((content.reserved[0]?.start ?? Infinity) - 1, 0);
+  const tail = content.text.slice(end);
+  if (!tail || !goal.endsWith(tail)) return editsFor(content, goal);
+  return editsFor(sliceDraft(content, { start: 0, end }), goal.slice(0, -tail.length));
+}
+
 /** Makes the edits a step at a time, and stops at the first that does not read back as meant. */
 export async function write(
   editor: Editor,
@@ -63,7 +72,7 @@ export async function write(
     if (!hasLanded) return false;
     // The words are right, but the editor tidied a space or a blank line, so the offsets are off.
     if (text !== expected)
-      return repairs > 0 && write(editor, editsFor(editor.content(), goal), trail, repairs - 1);
+      return repairs > 0 && write(editor, editsToward(editor, goal), trail, repairs - 1);
   }
   return true;
 }
@@ -110,8 +119,7 @@ async function writeTo(
   selection: Span | null | undefined,
   trail: Trail,
 ): Promise<boolean> {
-  const isThere =
-    editor.text() === goal || (await write(editor, editsFor(editor.content(), goal), trail));
+  const isThere = editor.text() === goal || (await write(editor, editsToward(editor, goal), trail));
   if (isThere && selection) await editor.select(selection);
   return isThere;
 }
