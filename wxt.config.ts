@@ -25,9 +25,12 @@ export default defineConfig({
     build: {
       modulePreload: false,
       target: ['chrome137', 'firefox148'],
-      // Dependencies' comments and Node-only branches are not ours to mend.
+      // zod's comments and Harper's branch for Node are not ours to mend.
       rollupOptions: {
-        onwarn: (warning, warn) => warning.message.includes('node_modules') || warn(warning),
+        onwarn: (warning, warn) =>
+          warning.code === 'INVALID_ANNOTATION' ||
+          warning.message.includes('harper.js') ||
+          warn(warning),
       },
     },
   }),
