@@ -81,3 +81,24 @@ test('after an uninstall, the script removes its UI and leaves the keys to the p
   await tab.until(() => !document.querySelector('sparkdraft-ui'));
   expect(await tab.evaluate(() => document.querySelector('textarea').value)).toBe('ahelo');
 });
+
+test('the engine page closes when idle, and comes back for the next request', async ({
+  bare: { browser, rewrite, card, tab },
+}) => {
+  await browser.configure({});
+  const proofread = async () => {
+    await rewrite();
+    await card(40_000).toMatch(/Enter inserts.*not a language model/);
+    await tab.press('Escape');
+    await card().toBe('');
+  };
+  await proofread();
+  const engines = await browser.attach(await browser.target('/engines.html'));
+  await engines.evaluate(() => {
+    const wait = setTimeout;
+    window.setTimeout = (run, milliseconds) => wait(run, milliseconds >= 60_000 ? 0 : milliseconds);
+  });
+  await proofread();
+  await expect.poll(() => browser.target('/engines.html')).toBeUndefined();
+  await proofread();
+});
