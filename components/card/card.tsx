@@ -35,7 +35,7 @@ export function Card(props: CardProps): VNode {
     choice && choice.job === version?.job ? choice.showsDiff : review?.isMostlyNew === false;
 
   return (
-    <section role="dialog" aria-label={t('extensionName')} tabIndex={-1} class={state.phase.kind}>
+    <section role="dialog" aria-label={t('extensionName')} tabIndex={-1}>
       <Header {...parts} />
       <Body {...parts} showsDiff={showsDiff} />
       <Alerts {...parts} />

@@ -55,7 +55,7 @@ bench('first word', async ({ rig }) => {
     await pause(1500);
   };
   const times = { bare: [], warm: [], cold: [] };
-  for (let run = 0; run < 15; run++) {
+  for (let run = 0; run < 25; run++) {
     times.bare.push(await timeBare(rig, parts, 'Greetings'));
     times.warm.push((await timeOurs(rig, parts, 'Greetings', hoverFor(500))).time);
     times.cold.push((await timeOurs(rig, parts, 'Greetings', asleep)).time);

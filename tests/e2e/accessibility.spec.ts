@@ -48,7 +48,8 @@ for (const colorScheme of ['light', 'dark']) {
       );
       const rest = gate();
       await app.rewrite(rest, 'Hi Dana, the bill for the whole team is $30');
-      await expect(app.card.locator('.mark')).toHaveCSS('animation-name', 'none');
+      await expect(app.card).toContainText('Loading model…');
+      expect(await app.card.evaluate((card) => card.getAnimations({ subtree: true }))).toEqual([]);
       await check();
       rest.open();
       await app.ready();
