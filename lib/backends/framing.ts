@@ -2,7 +2,7 @@ import { createParser } from 'eventsource-parser';
 import { FailureError } from '../failure';
 
 /** Ollama's last line lists every token of the context, so a sound line can be this long. */
-export const MAX_LINE_CHARACTERS = 2_000_000;
+const MAX_LINE_CHARACTERS = 2_000_000;
 /** OpenRouter's list of models is the largest body that is read whole. */
 const MAX_BODY_CHARACTERS = 16_000_000;
 

@@ -5,8 +5,7 @@ export interface Token {
 
 let segmenter: Intl.Segmenter | undefined;
 
-export const escapeForRegExp = (text: string): string =>
-  text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');
+const escapeForRegExp = (text: string): string => text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');
 
 /** Words, punctuation and line breaks, without spaces. Each of `units` stays one token. */
 export function tokenize(text: string, units: string[] = []): Token[] {

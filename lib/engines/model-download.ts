@@ -19,7 +19,7 @@ interface Progress {
 const fileUrl = (pasted: string): string =>
   pasted.trim().replace(/^(https:\/\/huggingface\.co\/.+?)\/blob\//, '$1/resolve/');
 
-export function modelNameOf(url: string): string {
+function modelNameOf(url: string): string {
   return (new URL(url).pathname.split('/').at(-1) ?? '')
     .replace(/[^\w.-]/g, '_')
     .replace(/^\.*$/, 'model.gguf');

@@ -8,7 +8,7 @@ import {
 } from './schema';
 import { serverUrl } from './server-url';
 
-export const MAX_IMPORT_BYTES = 1_000_000;
+const MAX_IMPORT_BYTES = 1_000_000;
 
 export type ImportProblem = 'tooLarge' | 'encoding' | 'notJson' | 'notOurs' | 'newer' | 'badValue';
 export type ImportResult = { settings: Settings } | { problem: ImportProblem; detail?: string };

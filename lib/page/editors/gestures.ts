@@ -6,7 +6,7 @@ import { selectedRange } from './rich-positions';
 
 const ANNOUNCED = { bubbles: true, cancelable: true, composed: true };
 
-export const isMac = (): boolean => /mac/i.test(navigator.platform);
+const isMac = (): boolean => /mac/i.test(navigator.platform);
 
 /** Firefox treats calls through this view of an object as the page's own. Chromium has no such view. */
 function asThePage<Thing>(thing: Thing & { wrappedJSObject?: Thing }): Thing {
