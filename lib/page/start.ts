@@ -57,9 +57,10 @@ export function startPage(loadUi: (link: PageLink) => Promise<PageUi>): () => bo
 
   const getPreferences = (): Promise<Preferences> => {
     if (!preferences) {
-      browser.storage.local.onChanged.addListener(() => {
+      browser.storage.local.onChanged.addListener(async () => {
         preferences = loadPreferences();
-        hideButton();
+        // A button that stays is not drawn anew, which could swallow a click.
+        if ((await preferences).isOff || !shown?.refresh) hideButton();
         void followFocus();
       });
     }
@@ -91,14 +92,14 @@ export function startPage(loadUi: (link: PageLink) => Promise<PageUi>): () => bo
 
     const current: typeof shown = { field, controller: childController(signal) };
     shown = current;
-    const { isOff, warmWhileTyping } = await getPreferences();
+    const { isOff } = await getPreferences();
     if (isOff || shown !== current) return;
     current.refresh = showButton(
       field,
       {
         isBusy: () => isOrphan() || isBusy,
         onApproach: warm,
-        onTyping: () => warmWhileTyping && warm(),
+        onTyping: async () => (await getPreferences()).warmWhileTyping && warm(),
         onFieldGone: hideButton,
         onClick: () => isOrphan() || getUi().then((loaded) => loaded.rewrite(field)),
       },

@@ -10,6 +10,7 @@ const test = ownBrowser.extend({
     const tab = await browser.open(site.add('<textarea autofocus>helo</textarea>'));
     await tab.until(buttonCentre);
     const rewrite = async (...parts) => {
+      await tab.until(buttonCentre);
       server.answer(...parts);
       await tab.click(await tab.evaluate(buttonCentre));
     };

@@ -131,6 +131,15 @@ test('goes and comes back at once with "off on this site"', async ({ app, server
   expect(server.generations).toHaveLength(1);
 });
 
+test('stays in place when another setting changes', async ({ app }) => {
+  await app.draft('hi');
+  const button = await app.button.elementHandle();
+  await app.configure({ language: 'German' });
+  await app.rewrite('Hi.');
+  await app.ready();
+  expect(await button.evaluate(({ isConnected }) => isConnected)).toBe(true);
+});
+
 test('warms the model when the pointer arrives, or on typing if asked, and sends no text', async ({
   app,
   server,
