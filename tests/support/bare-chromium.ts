@@ -106,8 +106,14 @@ export class BareChromium {
 
   /** Stores settings through the page that opens on install. */
   async configure(settings) {
-    await expect.poll(() => this.target('/welcome.html'), { timeout: 30_000 }).toBeTruthy();
-    this.own ??= await this.attach(await this.target('/welcome.html'));
+    // A tab's address blinks while it loads, so a second look might not find it.
+    let welcome;
+    const findWelcome = async () => {
+      welcome = await this.target('/welcome.html');
+      return welcome;
+    };
+    await expect.poll(findWelcome, { timeout: 30_000 }).toBeTruthy();
+    this.own ??= await this.attach(welcome);
     await this.own.until(() => document.body.textContent.includes('Look again'));
     await this.own.evaluate((settings) => chrome.storage.local.set({ settings }), settings);
   }
