@@ -41,7 +41,9 @@ export type BackendEvent =
   | { type: 'done'; reason: DoneReason };
 
 /** A connection that is ready for use: its `url` is in its plain form. */
-export interface Server extends Connection, Secrets {}
+export interface Server extends Connection, Secrets {
+  fetch(url: string, init: RequestInit): Promise<Response>;
+}
 
 export interface Model {
   name: string;

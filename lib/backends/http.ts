@@ -32,25 +32,27 @@ export async function send(
   { body, auth, signal }: Call,
 ): Promise<Response> {
   const subject = hostOf(server);
-  const response = await fetch(server.url + route, {
-    method: body ? 'POST' : 'GET',
-    body: body && JSON.stringify(body),
-    headers: {
-      ...(body && { 'content-type': 'application/json' }),
-      ...(auth ?? (server.apiKey && { authorization: `Bearer ${server.apiKey}` })),
-      ...parseHeaders(server.headers).headers,
-    },
-    // Following a redirect would hand the key and the draft to a server that the user did not choose.
-    redirect: 'manual',
-    credentials: 'omit',
-    cache: 'no-store',
-    signal,
-  }).catch(() => {
-    signal.throwIfAborted();
-    throw new FailureError(server.url.startsWith('https:') ? 'unreachableTls' : 'unreachable', {
-      subject,
+  const response = await server
+    .fetch(server.url + route, {
+      method: body ? 'POST' : 'GET',
+      body: body && JSON.stringify(body),
+      headers: {
+        ...(body && { 'content-type': 'application/json' }),
+        ...(auth ?? (server.apiKey && { authorization: `Bearer ${server.apiKey}` })),
+        ...parseHeaders(server.headers).headers,
+      },
+      // Following a redirect would hand the key and the draft to a server that the user did not choose.
+      redirect: 'manual',
+      credentials: 'omit',
+      cache: 'no-store',
+      signal,
+    })
+    .catch(() => {
+      signal.throwIfAborted();
+      throw new FailureError(server.url.startsWith('https:') ? 'unreachableTls' : 'unreachable', {
+        subject,
+      });
     });
-  });
 
   const { status } = response;
   if (response.type === 'opaqueredirect' || (status >= 300 && status < 400)) {

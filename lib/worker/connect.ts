@@ -6,7 +6,7 @@ import { DEFAULT_CONNECTION, newConnection } from '../settings/presets';
 import { activeConnection, type Connection, type Settings } from '../settings/schema';
 import { loadSecrets, NO_SECRETS, parseHeaders } from '../settings/secrets';
 import { hasServer, serverUrl } from '../settings/server-url';
-import { stripOriginFor } from './origin-rule';
+import { fetchWithoutOrigin } from './origin-rule';
 
 export interface Link {
   backend: Backend;
@@ -19,14 +19,18 @@ const LONGEST_DETAIL = 300;
 const LOCATE_MILLISECONDS = 3000;
 
 export async function prepareServer(connection: Connection): Promise<Server> {
-  if (!hasServer(connection.kind)) return { ...connection, ...NO_SECRETS };
+  if (!hasServer(connection.kind))
+    return { ...connection, ...NO_SECRETS, fetch: fetchWithoutOrigin };
   const url = serverUrl(connection);
   if (!url) throw new FailureError('badUrl');
-  const [secrets] = await Promise.all([
-    loadSecrets(connection),
-    stripOriginFor(new URL(url).origin),
-  ]);
-  return { ...connection, ...secrets, url, model: connection.model.trim() };
+  const secrets = await loadSecrets(connection);
+  return {
+    ...connection,
+    ...secrets,
+    url,
+    model: connection.model.trim(),
+    fetch: fetchWithoutOrigin,
+  };
 }
 
 export async function connect(connection: Connection, signal: AbortSignal): Promise<Link> {

@@ -1,10 +1,7 @@
 import { browser } from 'wxt/browser';
-import { DEFAULT_CONNECTION } from '../settings/presets';
-import { originOf } from '../settings/server-url';
 import { watchSettings } from '../settings/storage';
 import { rebuildMenus } from './menus';
 import { forgetWarmth, openPage } from './messages';
-import { dropRulesExcept } from './origin-rule';
 
 export function serveLifecycle(): void {
   browser.runtime.onStartup.addListener(rebuildMenus);
@@ -14,11 +11,9 @@ export function serveLifecycle(): void {
     if (!import.meta.env.FIREFOX) void injectIntoOpenTabs();
     if (reason === 'install') void openPage('welcome');
   });
-  watchSettings(({ connections }) => {
+  watchSettings(() => {
     forgetWarmth();
     void rebuildMenus();
-    const inUse = connections.length > 0 ? connections : [DEFAULT_CONNECTION];
-    void dropRulesExcept(inUse.flatMap((connection) => originOf(connection) ?? []));
   });
 }
 

@@ -1,45 +1,50 @@
-import { type Browser, browser } from 'wxt/browser';
+import { browser } from 'wxt/browser';
 
-// Ollama refuses a request whose Origin is an extension's, and `fetch` cannot leave that header out.
+/** Shared by the worker and the extension's pages, for as long as each needs its rule. */
+const LOCK = 'origin-rules';
 
-const rules = (): typeof browser.declarativeNetRequest => browser.declarativeNetRequest;
-const filterFor = (origin: string): string => `|${origin}/`;
-
-const covers = (installed: Browser.declarativeNetRequest.Rule[], origin: string): boolean =>
-  installed.some(({ condition }) => condition.urlFilter === filterFor(origin));
-
-export async function stripOriginFor(origin: string): Promise<void> {
-  // Nearly every request finds its rule in place, and need not wait for the lock.
-  if (covers(await rules().getSessionRules(), origin)) return;
-  await navigator.locks.request('origin-rules', async () => {
-    const installed = await rules().getSessionRules();
-    if (covers(installed, origin)) return;
-    await rules().updateSessionRules({
-      addRules: [
-        {
-          id: Math.max(0, ...installed.map(({ id }) => id)) + 1,
-          action: {
-            type: 'modifyHeaders',
-            requestHeaders: [{ header: 'origin', operation: 'remove' }],
-          },
-          condition: {
-            urlFilter: filterFor(origin),
-            resourceTypes: ['xmlhttprequest'],
-            // Without this, any site could use the user's Ollama.
-            initiatorDomains: [new URL(browser.runtime.getURL('/')).host],
-          },
-        },
-      ],
+/**
+ * Ollama refuses a POST whose Origin is an extension's, and `fetch` cannot leave that header out.
+ * A rule that removes it slows every request of every site, so it lasts only until the server answers.
+ */
+export async function fetchWithoutOrigin(url: string, init: RequestInit): Promise<Response> {
+  if (init.method === 'GET') return fetch(url, init);
+  try {
+    return await navigator.locks.request(LOCK, { mode: 'shared' }, async () => {
+      await addRule(new URL(url).origin);
+      return fetch(url, init);
     });
+  } finally {
+    void navigator.locks.request(LOCK, { ifAvailable: true }, (lock) => lock && dropRules());
+  }
+}
+
+async function addRule(origin: string): Promise<void> {
+  // A random id spares each request a look at the other rules.
+  const id = 1 + Math.floor(Math.random() * 2 ** 30);
+  await browser.declarativeNetRequest.updateSessionRules({
+    addRules: [
+      {
+        id,
+        action: {
+          type: 'modifyHeaders',
+          requestHeaders: [{ header: 'origin', operation: 'remove' }],
+        },
+        condition: {
+          urlFilter: `|${origin}/`,
+          resourceTypes: ['xmlhttprequest'],
+          // Without this, any site could use the user's Ollama.
+          initiatorDomains: [new URL(browser.runtime.getURL('/')).host],
+        },
+      },
+    ],
   });
 }
 
-export async function dropRulesExcept(origins: string[]): Promise<void> {
-  await navigator.locks.request('origin-rules', async () => {
-    const stale = (await rules().getSessionRules()).filter(
-      (rule) => !origins.some((origin) => covers([rule], origin)),
-    );
-    if (stale.length > 0)
-      await rules().updateSessionRules({ removeRuleIds: stale.map(({ id }) => id) });
+/** Takes all of them, since a page that closes in mid-request leaves its own behind. */
+async function dropRules(): Promise<void> {
+  const rules = await browser.declarativeNetRequest.getSessionRules();
+  await browser.declarativeNetRequest.updateSessionRules({
+    removeRuleIds: rules.map(({ id }) => id),
   });
 }

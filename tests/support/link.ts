@@ -16,6 +16,7 @@ export function linkTo(kind, url, fields = {}) {
     model: 'llama3.2:latest',
     apiKey: '',
     headers: '',
+    fetch,
     ...fields,
   };
   return { backend: BACKENDS[kind], server };
