@@ -1,12 +1,18 @@
-import { statSync, writeFileSync } from 'node:fs';
+import { writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { defineConfig } from 'wxt';
 import { collectLicences, licenceText } from './scripts/licences.js';
+import { assertWithinBudget, withoutScriptWrapper } from './scripts/page-scripts.js';
 
-/** Every frame of every site pays for the always-on script. */
-const PAGE_SCRIPT_BUDGET = 12_000;
+const EVERY_FRAME = {
+  matches: ['<all_urls>'],
+  run_at: 'document_start' as const,
+  all_frames: true,
+  match_about_blank: true,
+  match_origin_as_fallback: true,
+};
 const LICENCES_FILE = 'THIRD-PARTY-LICENSES.txt';
 
 const harperWasm = fileURLToPath(
@@ -19,7 +25,7 @@ export default defineConfig({
   manifestVersion: 3,
   zip: { excludeSources: ['tests/**', 'test-results/**'] },
   vite: () => ({
-    plugins: [collectLicences()],
+    plugins: [collectLicences(), withoutScriptWrapper()],
     // Under npx the sources are inside node_modules, where tsconfig.json is not read.
     esbuild: { jsx: 'automatic', jsxImportSource: 'preact' },
     build: {
@@ -45,16 +51,13 @@ export default defineConfig({
       ...(browser === 'firefox' ? [] : ['scripting', 'offscreen', 'unlimitedStorage']),
     ],
     host_permissions: ['<all_urls>'],
-    content_scripts: [
-      {
-        matches: ['<all_urls>'],
-        js: ['page.js'],
-        run_at: 'document_start',
-        all_frames: true,
-        match_about_blank: true,
-        match_origin_as_fallback: true,
-      },
-    ],
+    content_scripts:
+      browser === 'firefox'
+        ? [{ ...EVERY_FRAME, js: ['page.js'] }]
+        : [
+            { ...EVERY_FRAME, js: ['page.js'], all_frames: false },
+            { ...EVERY_FRAME, js: ['lookout.js'], world: 'MAIN' },
+          ],
     // An address that changes with each browser start keeps sites from detecting the extension.
     web_accessible_resources: [
       {
@@ -88,6 +91,15 @@ export default defineConfig({
         }),
   }),
   hooks: {
+    // Terser is slower than esbuild and 4% tighter, which is worth it for what every page loads.
+    'vite:build:extendConfig': ([entrypoint], config) => {
+      if (entrypoint?.name !== 'page' && entrypoint?.name !== 'lookout') return;
+      config.build = {
+        ...config.build,
+        minify: 'terser',
+        terserOptions: { ecma: 2020, module: true, compress: { passes: 3, unsafe_arrows: true } },
+      };
+    },
     'build:publicAssets': ({ config }, assets) => {
       assets.push(
         { absoluteSrc: harperWasm, relativeDest: 'wasm/harper.wasm' },
@@ -99,12 +111,8 @@ export default defineConfig({
     'build:done': ({ config }, output) => {
       writeFileSync(join(config.outDir, LICENCES_FILE), licenceText());
       output.publicAssets.push({ type: 'asset', fileName: LICENCES_FILE });
-      const { size } = statSync(join(config.outDir, 'page.js'));
-      if (config.mode === 'production' && size > PAGE_SCRIPT_BUDGET) {
-        throw new Error(
-          `page.js is ${size} bytes, over its budget of ${PAGE_SCRIPT_BUDGET}. Move code to the card script, which loads on first use.`,
-        );
-      }
+      const injected = output.manifest.content_scripts?.flatMap(({ js = [] }) => js) ?? [];
+      if (config.mode === 'production') assertWithinBudget(config.outDir, injected);
     },
   },
 });

@@ -1,6 +1,9 @@
-import { defineUnlistedScript } from 'wxt/utils/define-unlisted-script';
+import type { UnlistedScriptDefinition } from 'wxt';
 import { createPageUi } from '../lib/card/page-ui';
 
-export default defineUnlistedScript(() => {
-  globalThis.sparkdraftCreateUi = createPageUi;
-});
+export default {
+  globalName: false,
+  main(): void {
+    globalThis.sparkdraftCreateUi = createPageUi;
+  },
+} satisfies UnlistedScriptDefinition;

@@ -32,6 +32,7 @@ export const jobSchema = z.object({
 
 export const workerRequestSchema = z.discriminatedUnion('type', [
   z.object({ type: z.literal('warm') }),
+  z.object({ type: z.literal('enter-frames') }),
   z.object({ type: z.literal('open-page'), page: z.enum(['options', 'welcome']) }),
   /** Frames of a tab cannot talk privately, so the worker passes their messages on unread. */
   z.object({ type: z.literal('relay'), frameId: z.optional(z.int()), message: z.unknown() }),

@@ -1,12 +1,11 @@
 import { render } from 'preact';
-import { browser } from 'wxt/browser';
 import { Card } from '../../components/card/card';
 import cardCss from '../../components/card/card.css?inline';
 import themeCss from '../../components/theme.css?inline';
 import type { CardState } from '../draft/card-state';
+import { askWorker } from '../page/ask-worker';
 import { isFrame, onAbort } from '../page/dom';
 import { watchPosition } from '../page/watch-position';
-import type { WorkerRequest } from '../protocol';
 import type { Settings } from '../settings/schema';
 import { placeCard } from './card-place';
 import { createSurface } from './card-surface';
@@ -58,9 +57,6 @@ export function createCardView(
     placeCard(layer, boxRect(anchor), !!anchor && getComputedStyle(anchor).direction === 'rtl');
   }
 
-  const openPage = (page: 'options' | 'welcome'): void =>
-    void browser.runtime.sendMessage({ type: 'open-page', page } satisfies WorkerRequest);
-
   watchPosition(
     near ?? document.documentElement,
     () => {
@@ -82,7 +78,7 @@ export function createCardView(
           settings={settings}
           onIntent={onIntent}
           onCopy={surface.copy}
-          onOpenPage={openPage}
+          onOpenPage={(page) => void askWorker({ type: 'open-page', page })}
         />,
         layer,
       );

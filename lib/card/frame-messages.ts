@@ -1,10 +1,10 @@
-import { browser } from 'wxt/browser';
 import type { Conversation, Subject } from '../draft/card-state';
 import type { Draft } from '../draft/scope';
 import type { FailureKind } from '../failure';
+import { askWorker } from '../page/ask-worker';
 import type { Placement } from '../page/draft-box';
 import type { InterceptKeys } from '../page/keys';
-import type { Command, WorkerRequest } from '../protocol';
+import type { Command } from '../protocol';
 
 // The card lives in the top frame, where nothing clips it and where there can be only one.
 // The box may be in any frame, so the two talk in messages, even when they share a frame.
@@ -47,7 +47,8 @@ export interface Opening {
 
 export type FrameMessage =
   | Command
-  | { type: 'busy'; isBusy: boolean }
+  /** Names the card whose request is under way, if one is. */
+  | { type: 'busy'; cardId: number | null }
   | { type: 'open'; opening: Opening }
   /** Asked of all frames. One that has a composer answers with its id, which it learns from the asker. */
   | { type: 'find-composer' }
@@ -63,30 +64,22 @@ export interface PageLink {
   interceptKeys: InterceptKeys;
   /** In the top frame, these hear pointer, focus and input events before the page does. */
   shields: Set<EventListener>;
+  /** Whether a request is under way in any frame of the tab. */
+  isBusy(): boolean;
   setBusy(isBusy: boolean): void;
-  /** Calls `listener` whenever a request in any frame of the tab starts or ends. */
-  onBusy(listener: (isBusy: boolean) => void): void;
 }
 
 export interface PageUi {
   rewrite(field: HTMLElement): Promise<void>;
   handle(message: FrameMessage, from: number | undefined): Promise<unknown>;
+  /** Tells frames that were just entered of a request that is under way. */
+  repeatBusy(): void;
 }
 
 /** Sends to one frame of this tab, or to all. Null where nobody answers. */
-export async function relay<Answer>(
+export function relay<Answer>(
   frameId: number | undefined,
   message: FrameMessage,
 ): Promise<Answer | null> {
-  try {
-    return (
-      (await browser.runtime.sendMessage<WorkerRequest, Answer>({
-        type: 'relay',
-        frameId,
-        message,
-      })) ?? null
-    );
-  } catch {
-    return null;
-  }
+  return askWorker({ type: 'relay', frameId, message });
 }

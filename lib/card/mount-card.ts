@@ -1,7 +1,7 @@
 import { childController, focusedElement, onAbort } from '../page/dom';
-import { nextTask } from '../page/editors/waiting';
 import { isComposing, swallowPress } from '../page/keys';
 import type { Settings } from '../settings/schema';
+import { nextTask } from '../waiting';
 import { createCardView } from './card-view';
 import type { Box, BoxEvent, CardKey, Opening, PageLink } from './frame-messages';
 import { Session } from './session';

@@ -1,5 +1,6 @@
 import type { Conversation, Subject } from '../draft/card-state';
 import { plainDraft } from '../draft/scope';
+import { askWorker } from '../page/ask-worker';
 import { childController, focusedElement, isFrame, onAbort } from '../page/dom';
 import { createOneUndo } from '../page/editors/one-undo';
 import { editableAround, focusedField, isSpeck } from '../page/fields';
@@ -7,6 +8,7 @@ import { findComposer } from '../page/thread/composer';
 import { readConversation } from '../page/thread/conversation';
 import { readSelection, tint } from '../page/thread/selection';
 import { loadSettings, watchSettings } from '../settings/storage';
+import { delay } from '../waiting';
 import {
   type Box,
   type BoxAnswer,
@@ -27,33 +29,32 @@ const noBox: Box = async () => ({});
 const newId = (): number => Math.random();
 
 /** The part of a frame's script that loads on first use. It pairs a box with the tab's one card. */
-export function createPageUi(ownLink: PageLink): PageUi {
-  const link: PageLink = {
-    ...ownLink,
-    setBusy(isBusy) {
-      ownLink.setBusy(isBusy);
-      void relay(undefined, { type: 'busy', isBusy });
-    },
-  };
+export function createPageUi(link: PageLink): PageUi {
   const undo = createOneUndo(link.interceptKeys, link.signal);
   let settings = loadSettings();
   let card: MountedCard | undefined;
   let served: { id: number; box: Box } | undefined;
-  let selectedMessage: Range | undefined;
+  let answered: { cardId: number; range: Range } | undefined;
   let tinted: AbortController | undefined;
-  let isTabBusy = false;
 
   const unwatch = watchSettings((next) => {
     settings = Promise.resolve(next);
   });
   onAbort(link.signal, () => link.isOrphan() || unwatch());
-  link.onBusy((busy) => {
-    isTabBusy = busy;
+
+  /** The message being answered is gray for as long as its own card is at work. */
+  function tintFor(cardId: number | null): void {
     tinted?.abort();
-    if (!busy || !selectedMessage) return;
+    if (answered?.cardId !== cardId) return;
     tinted = childController(link.signal);
-    tint(selectedMessage, tinted.signal);
-  });
+    tint(answered.range, tinted.signal);
+  }
+
+  function announceBusy(cardId: number | null): void {
+    link.setBusy(cardId !== null);
+    tintFor(cardId);
+    void relay(undefined, { type: 'busy', cardId });
+  }
 
   async function openHere(
     opening: Opening,
@@ -61,9 +62,12 @@ export function createPageUi(ownLink: PageLink): PageUi {
     near: HTMLElement | null,
   ): Promise<MountedCard | undefined> {
     const current = await settings;
-    if (isTabBusy || card?.isWriting()) return undefined;
+    if (link.isBusy() || card?.isWriting()) return undefined;
     card?.close();
-    card = mountCard(opening, box, near, current, link);
+    card = mountCard(opening, box, near, current, {
+      ...link,
+      setBusy: (isBusy) => announceBusy(isBusy ? opening.id : null),
+    });
     return card;
   }
 
@@ -91,8 +95,7 @@ export function createPageUi(ownLink: PageLink): PageUi {
   }
 
   async function rewrite(field: HTMLElement | null, actionId?: string): Promise<void> {
-    if (isTabBusy || card?.isWriting()) return;
-    selectedMessage = undefined;
+    if (link.isBusy() || card?.isWriting()) return;
     if (field) {
       const servedBox = serveBox(field, true, undo, link);
       const subject: Subject = { draft: servedBox.draft, conversation: null, box: 'writable' };
@@ -127,10 +130,10 @@ export function createPageUi(ownLink: PageLink): PageUi {
 
   async function reply(): Promise<void> {
     const selection = readSelection();
-    if (!selection || isTabBusy) return;
+    if (!selection || link.isBusy()) return;
     const id = newId();
     const { conversation, element } = readConversation(selection, await settings);
-    selectedMessage = selection.range;
+    answered = { cardId: id, range: selection.range };
     // The browser's own highlight would hide the tint.
     getSelection()?.removeAllRanges();
     const composer = findComposer(element);
@@ -148,9 +151,11 @@ export function createPageUi(ownLink: PageLink): PageUi {
   async function handle(message: FrameMessage, from: number | undefined): Promise<unknown> {
     switch (message.type) {
       case 'rewrite':
-        return rewrite(focusedField(), message.actionId);
+        await rewrite(focusedField(), message.actionId);
+        return true;
       case 'reply':
-        return reply();
+        await reply();
+        return true;
       case 'find-composer':
         return findComposer(null) && relay<number>(from, { type: 'who-am-i' });
       case 'who-am-i':
@@ -161,8 +166,7 @@ export function createPageUi(ownLink: PageLink): PageUi {
         return composer !== null;
       }
       case 'open': {
-        const { id, subject } = message.opening;
-        if (!subject.conversation) selectedMessage = undefined;
+        const { id } = message.opening;
         const box: Box = async (request) =>
           (await relay<BoxAnswer>(from, { type: 'box', id, request })) ?? { failure: 'fieldGone' };
         const focused = focusedElement();
@@ -173,15 +177,16 @@ export function createPageUi(ownLink: PageLink): PageUi {
         return served?.id === message.id ? served.box(message.request) : null;
       case 'box-event':
         return card?.id === message.id ? card.hear(message.event) : null;
-      default:
-        return null;
+      case 'busy':
+        return tintFor(message.cardId);
     }
   }
 
-  return { rewrite, handle };
+  return { rewrite, handle, repeatBusy: () => card && link.isBusy() && announceBusy(card.id) };
 }
 
-function askForComposer(): Promise<number | null> {
-  const silence = new Promise<null>((resolve) => setTimeout(resolve, COMPOSER_MILLISECONDS, null));
+async function askForComposer(): Promise<number | null> {
+  await askWorker({ type: 'enter-frames' });
+  const silence = delay(COMPOSER_MILLISECONDS).then(() => null);
   return Promise.race([relay<number>(undefined, { type: 'find-composer' }), silence]);
 }

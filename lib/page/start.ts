@@ -1,9 +1,11 @@
 import { browser } from 'wxt/browser';
 import type { FrameMessage, PageLink, PageUi } from '../card/frame-messages';
-import type { Delivery, WorkerRequest } from '../protocol';
+import type { Delivery } from '../protocol';
+import { askWorker } from './ask-worker';
 import { showButton } from './button';
 import { childController, focusedElement, isFrame, isShadowRoot, onAbort } from './dom';
 import { EDITABLE, focusedField } from './fields';
+import { isFocusCall, KEY_CALL, KEY_EVENTS, keepListening } from './lookout';
 import { listenForShields, OVERLAY_TAG } from './overlay';
 import { loadPreferences, type Preferences } from './preferences';
 
@@ -23,8 +25,9 @@ export function startPage(loadUi: (link: PageLink) => Promise<PageUi>): () => bo
   let ui: Promise<PageUi> | undefined;
   let shown: { field: HTMLElement; controller: AbortController; refresh?: () => void } | undefined;
   let isBusy = false;
-  let onBusy: ((isBusy: boolean) => void) | undefined;
   let warmAgainAt = 0;
+  let lastFrame: Element | undefined;
+  let lastKey: Event | undefined;
 
   /** An update or an uninstall leaves this script running, with no extension behind it. */
   const isOrphan = (): boolean => {
@@ -36,6 +39,7 @@ export function startPage(loadUi: (link: PageLink) => Promise<PageUi>): () => bo
     signal,
     isOrphan,
     shields,
+    isBusy: () => isBusy,
     interceptKeys(handler, until) {
       keyHandlers.add(handler);
       onAbort(until, () => keyHandlers.delete(handler));
@@ -43,11 +47,6 @@ export function startPage(loadUi: (link: PageLink) => Promise<PageUi>): () => bo
     setBusy(busy) {
       isBusy = busy;
       shown?.refresh?.();
-      onBusy?.(busy);
-    },
-    onBusy(listener) {
-      onBusy = listener;
-      listener(isBusy);
     },
   };
   const getUi = (): Promise<PageUi> => {
@@ -57,6 +56,7 @@ export function startPage(loadUi: (link: PageLink) => Promise<PageUi>): () => bo
 
   const getPreferences = (): Promise<Preferences> => {
     if (!preferences) {
+      preferences = loadPreferences();
       browser.storage.local.onChanged.addListener(async () => {
         preferences = loadPreferences();
         // A button that stays is not drawn anew, which could swallow a click.
@@ -64,14 +64,13 @@ export function startPage(loadUi: (link: PageLink) => Promise<PageUi>): () => bo
         void followFocus();
       });
     }
-    preferences ??= loadPreferences();
     return preferences;
   };
 
   const warm = (): void => {
     if (isOrphan() || Date.now() < warmAgainAt) return;
     warmAgainAt = Date.now() + WARM_EVERY_MILLISECONDS;
-    void browser.runtime.sendMessage({ type: 'warm' } satisfies WorkerRequest);
+    void askWorker({ type: 'warm' });
     void getUi();
   };
 
@@ -82,11 +81,17 @@ export function startPage(loadUi: (link: PageLink) => Promise<PageUi>): () => bo
 
   async function followFocus(): Promise<void> {
     if (isOrphan()) return;
+    const focused = focusedElement();
+    // A frame in which no script may run has no lookout.
+    if (focused && isFrame(focused) && focused !== lastFrame) {
+      lastFrame = focused;
+      void enterFrames();
+    }
     const field = document.hasFocus() || window === top ? focusedField() : null;
     if (field === shown?.field) return;
     hideButton();
     // The document hears nothing of focus that moves inside one shadow root.
-    const root = focusedElement()?.getRootNode();
+    const root = focused?.getRootNode();
     if (root && isShadowRoot(root)) listenForFocus(root);
     if (!field) return;
 
@@ -108,9 +113,8 @@ export function startPage(loadUi: (link: PageLink) => Promise<PageUi>): () => bo
   }
 
   function onFocusChange(event: Event & { relatedTarget?: EventTarget | null }): void {
-    const next = event.relatedTarget;
     // Another field's `focusin` follows, or the focus is on its way to the card.
-    if (event.type === 'focusout' && next) return;
+    if (event.type === 'focusout' && event.relatedTarget) return;
     // A page that is in the middle of replacing its body must not find our element gone.
     queueMicrotask(followFocus);
   }
@@ -120,20 +124,40 @@ export function startPage(loadUi: (link: PageLink) => Promise<PageUi>): () => bo
       target.addEventListener(type, onFocusChange, { capture: true, signal });
   }
 
-  function onKey(event: KeyboardEvent): void {
-    if (event.isTrusted && !isOrphan()) for (const handler of [...keyHandlers]) handler(event);
+  function onKey(event: Event | undefined): void {
+    if (!(event instanceof KeyboardEvent) || !event.isTrusted || event === lastKey || isOrphan())
+      return;
+    lastKey = event;
+    for (const handler of [...keyHandlers]) handler(event);
+  }
+
+  /** Once the lookout's listener has returned, and before the page's next, `window.event` is the real key. */
+  const onKeyCall = (): void => queueMicrotask(() => onKey(window.event));
+
+  async function enterFrames(): Promise<void> {
+    await askWorker({ type: 'enter-frames' });
+    (await ui)?.repeatBusy();
+  }
+
+  function onMessage(event: MessageEvent): void {
+    if (!isFocusCall(event)) return;
+    event.stopImmediatePropagation();
+    void enterFrames();
   }
 
   // Added before the page's scripts run, so that these are first in line for every key.
   function listen(): void {
-    for (const type of ['keydown', 'keypress', 'keyup'] as const)
-      addEventListener(type, onKey, { capture: true, signal });
-    addEventListener(TAKEOVER_EVENT, isOrphan, { signal });
+    const first = { capture: true, signal };
+    for (const type of KEY_EVENTS) addEventListener(type, onKey, first);
+    addEventListener(KEY_CALL, onKeyCall, first);
+    addEventListener(TAKEOVER_EVENT, isOrphan, first);
     addEventListener('blur', onFocusChange, { signal });
     // A frame may turn editable while it has the focus, and then no focus event comes.
-    addEventListener('pointerup', onFocusChange, { capture: true, signal });
+    addEventListener('pointerup', onFocusChange, first);
     listenForFocus(window);
-    if (window === top) listenForShields(window, shields, signal);
+    if (window !== top) return;
+    addEventListener('message', onMessage, first);
+    listenForShields(window, shields, signal);
   }
 
   function concernsThisFrame(message: FrameMessage): boolean {
@@ -149,9 +173,12 @@ export function startPage(loadUi: (link: PageLink) => Promise<PageUi>): () => bo
 
   browser.runtime.onMessage.addListener(
     ({ delivery: message, from }: Partial<Delivery<FrameMessage>>, _sender, respond) => {
-      // The card's frame knows sooner than its own message can tell it.
-      if (message?.type === 'busy' && window !== top) link.setBusy(message.isBusy);
-      else if (message && message.type !== 'busy' && concernsThisFrame(message)) {
+      if (message?.type === 'busy') {
+        // The card's frame knows sooner than its own message can tell it.
+        if (window === top) return false;
+        link.setBusy(message.cardId !== null);
+        void ui?.then((loaded) => loaded.handle(message, from));
+      } else if (message && concernsThisFrame(message)) {
         void getPreferences().then(async ({ isOff }) => {
           const answer =
             isOff && message.type !== 'box' ? null : await (await getUi()).handle(message, from);
@@ -165,17 +192,10 @@ export function startPage(loadUi: (link: PageLink) => Promise<PageUi>): () => bo
   );
 
   dispatchEvent(new Event(TAKEOVER_EVENT));
-  listen();
-  if (window !== top) {
-    // `document.open()`, which editors use to fill their frame, removes every listener.
-    const rewrites = new MutationObserver(listen);
-    rewrites.observe(document, { childList: true });
-    onAbort(signal, () => rewrites.disconnect());
-  }
-  if (document.body) {
-    // Firefox stops the scripts of an updated extension before they can clean up.
+  keepListening(listen);
+  // Firefox stops the scripts of an updated extension before they can clean up.
+  if (import.meta.env.FIREFOX)
     for (const stale of document.querySelectorAll(OVERLAY_TAG)) stale.remove();
-    void followFocus();
-  }
+  if (document.body) void followFocus();
   return () => !isOrphan();
 }

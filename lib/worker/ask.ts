@@ -3,6 +3,7 @@ import { HttpError } from '../backends/http';
 import { MAX_ANSWER_CHARACTERS } from '../draft/limits';
 import { FailureError } from '../failure';
 import type { Activity } from '../protocol';
+import { delay } from '../waiting';
 import type { Link } from './connect';
 
 export interface Listener {
@@ -47,7 +48,7 @@ export async function ask(
     const isBusy = error.status === 429 || error.status === 503;
     if (!isBusy || retries >= MOST_RETRIES || seconds > LONGEST_RETRY_SECONDS) throw error;
     listener.onActivity({ kind: 'retrying', seconds });
-    await pause(seconds, signal);
+    await delay(seconds * 1000, signal);
     listener.onActivity({ kind: 'loading' });
     return ask(link, request, listener, signal, retries + 1);
   }
@@ -95,14 +96,4 @@ export function retryDelay(retryAfter: string | null, retries: number): number {
     ? Number(retryAfter)
     : (Date.parse(retryAfter ?? '') - Date.now()) / 1000;
   return Number.isNaN(asked) ? 2 ** retries : Math.max(Math.ceil(asked), 0);
-}
-
-function pause(seconds: number, signal: AbortSignal): Promise<void> {
-  return new Promise((resolve, reject) => {
-    const timer = setTimeout(resolve, seconds * 1000);
-    signal.addEventListener('abort', () => {
-      clearTimeout(timer);
-      reject(signal.reason);
-    });
-  });
 }

@@ -1,5 +1,6 @@
 import { browser } from 'wxt/browser';
 import { watchSettings } from '../settings/storage';
+import { enterFrames } from './frames';
 import { rebuildMenus } from './menus';
 import { forgetWarmth, openPage } from './messages';
 
@@ -7,8 +8,7 @@ export function serveLifecycle(): void {
   browser.runtime.onStartup.addListener(rebuildMenus);
   browser.runtime.onInstalled.addListener(({ reason }) => {
     void rebuildMenus();
-    // Firefox does this itself.
-    if (!import.meta.env.FIREFOX) void injectIntoOpenTabs();
+    void enterOpenTabs();
     if (reason === 'install') void openPage('welcome');
   });
   watchSettings(() => {
@@ -17,15 +17,10 @@ export function serveLifecycle(): void {
   });
 }
 
-async function injectIntoOpenTabs(): Promise<void> {
+async function enterOpenTabs(): Promise<void> {
   const tabs = await browser.tabs.query({
     url: ['http://*/*', 'https://*/*', 'file:///*'],
     discarded: false,
   });
-  // Some tabs, such as the extension store's, refuse every script.
-  await Promise.allSettled(
-    tabs.map(({ id: tabId = -1 }) =>
-      browser.scripting.executeScript({ target: { tabId, allFrames: true }, files: ['/page.js'] }),
-    ),
-  );
+  for (const { id } of tabs) if (id !== undefined) void enterFrames(id);
 }

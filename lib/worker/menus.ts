@@ -3,7 +3,7 @@ import { t } from '../i18n';
 import type { Command } from '../protocol';
 import { actionName } from '../settings/names';
 import { loadSettings } from '../settings/storage';
-import { deliver } from './messages';
+import { sendCommand } from './frames';
 
 const ACTION_PREFIX = 'action:';
 
@@ -14,21 +14,13 @@ export function serveMenusAndShortcuts(): void {
       id === 'reply'
         ? { type: 'reply', onlyIfFocused: false }
         : { type: 'rewrite', actionId: id.slice(ACTION_PREFIX.length), onlyIfFocused: false };
-    void sendCommand(tab?.id, frameId, command);
+    if (tab?.id !== undefined) void sendCommand(tab.id, frameId, command);
   });
   // The browser does not say which frame has the focus, so each one decides for itself.
   browser.commands.onCommand.addListener((id, tab) => {
-    if (id === 'rewrite' || id === 'reply')
-      void sendCommand(tab?.id, undefined, { type: id, onlyIfFocused: true });
+    if (tab?.id !== undefined && (id === 'rewrite' || id === 'reply'))
+      void sendCommand(tab.id, undefined, { type: id, onlyIfFocused: true });
   });
-}
-
-async function sendCommand(
-  tabId: number | undefined,
-  frameId: number | undefined,
-  command: Command,
-): Promise<void> {
-  if (tabId !== undefined) await deliver(tabId, frameId, { delivery: command });
 }
 
 export async function rebuildMenus(): Promise<void> {

@@ -1,8 +1,9 @@
 // The polyfill lets a listener answer with a promise in Chromium before 148.
 import browser, { type Runtime } from 'webextension-polyfill';
-import { type Delivery, type JobEvent, jobSchema, workerRequestSchema } from '../protocol';
+import { type JobEvent, jobSchema, workerRequestSchema } from '../protocol';
 import { loadSettings } from '../settings/storage';
 import { connectActive } from './connect';
+import { deliver, enterFrames } from './frames';
 import { keepAlive } from './keep-alive';
 import { runJob } from './run-job';
 
@@ -21,21 +22,11 @@ export function serveTabs(): void {
     if (!request || tabId === undefined) return undefined;
     if (request.type === 'relay')
       return deliver(tabId, request.frameId, { delivery: request.message, from: sender.frameId });
+    if (request.type === 'enter-frames') return enterFrames(tabId);
     if (request.type === 'warm') setTimeout(warm, CLICK_GRACE_MILLISECONDS);
     else void openPage(request.page);
     return undefined;
   });
-}
-
-/** The frame's answer, or null where the frame is gone or has none. */
-export function deliver(
-  tabId: number,
-  frameId: number | undefined,
-  message: Delivery<unknown>,
-): Promise<unknown> {
-  return browser.tabs
-    .sendMessage(tabId, message, frameId === undefined ? {} : { frameId })
-    .catch(() => null);
 }
 
 export async function openPage(page: 'options' | 'welcome'): Promise<void> {

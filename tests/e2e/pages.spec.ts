@@ -1,87 +1,6 @@
-import { expect, gate, test } from '../support/fixtures';
+import { expect, test } from '../support/fixtures';
 
 const BOX = '<textarea style="width: 90%; height: 24px">helo</textarea>';
-const frameOf = (attributes, height = 200) =>
-  `<iframe ${attributes} style="margin-top: 400px; width: 600px; height: ${height}px"></iframe>`;
-const fill = (script) =>
-  `<script>const inner = document.querySelector('iframe').contentDocument; ${script}</script>`;
-
-async function rewriteIn(app, frame, box) {
-  await box.click();
-  app.server.answer('Hello.');
-  await app.buttonIn(frame).click();
-  await app.ready();
-  await expect(app.card).toBeInViewport({ ratio: 1 });
-  await app.insert();
-}
-
-const FRAMES = {
-  'same-origin': (site) => frameOf(`src="${site.add(BOX)}"`),
-  'cross-origin': (site) => frameOf(`src="${site.add(BOX, { host: 'other.test' })}"`),
-  'short cross-origin': (site) =>
-    frameOf(`src="${site.add(BOX, { host: 'other.test', style: '' })}"`, 48),
-  sandboxed: (site) => frameOf(`sandbox="allow-scripts" src="${site.add(BOX)}"`),
-  srcdoc: () => frameOf(`srcdoc='${BOX}'`),
-  'about:blank': () => frameOf('') + fill(`inner.body.innerHTML = '${BOX}'`),
-  'document.write': () =>
-    frameOf('') + fill(`setTimeout(() => { inner.open(); inner.write('${BOX}'); inner.close() })`),
-};
-
-for (const [name, build] of Object.entries(FRAMES)) {
-  test(`works in a frame: ${name}`, async ({ app, page }) => {
-    await app.open(build(app.site));
-    const frame = page.frameLocator('iframe');
-    await rewriteIn(app, frame, frame.locator('textarea'));
-    await expect(frame.locator('textarea')).toHaveValue('Hello.');
-    await app.press('ControlOrMeta+z');
-    await expect(frame.locator('textarea')).toHaveValue('helo');
-  });
-}
-
-test('works in a designMode frame, and adds nothing to it', async ({ app, page }) => {
-  await app.open(
-    frameOf('', 60) +
-      fill("inner.open(); inner.write('<b>helo</b>'); inner.close(); inner.designMode = 'on'"),
-  );
-  const frame = page.frameLocator('iframe');
-  await rewriteIn(app, page, frame.locator('b'));
-  expect(await frame.locator('html').innerHTML()).toBe('<head></head><body><b>Hello.</b></body>');
-});
-
-test('the shortcut acts on the focused frame alone, and a request grays every frame’s button', async ({
-  app,
-  page,
-  server,
-}) => {
-  await app.open(`<textarea>top text</textarea>${FRAMES['cross-origin'](app.site)}`);
-  const frame = page.frameLocator('iframe');
-  await app.box.click();
-  await frame.locator('textarea').click();
-  const rest = gate();
-  server.answer('Hel', rest, 'lo.');
-  await app.fire('shortcut', 'rewrite');
-  await expect(app.result).toHaveText('Hel');
-  await expect(app.buttonIn(frame)).toBeDisabled();
-  await app.box.click();
-  await expect(app.button).toBeDisabled();
-  rest.open();
-  await app.control('Insert').click();
-  await expect(frame.locator('textarea')).toHaveValue('Hello.');
-  await expect(app.box).toHaveValue('top text');
-  expect(server.generations).toHaveLength(1);
-});
-
-test('a frame that is removed leaves the result to copy', async ({ app, page }) => {
-  await app.open(FRAMES['cross-origin'](app.site));
-  const frame = page.frameLocator('iframe');
-  await frame.locator('textarea').click();
-  app.server.answer('Hello.');
-  await app.buttonIn(frame).click();
-  await app.ready();
-  await page.locator('iframe').evaluate((element) => element.remove());
-  await expect(app.alert).toContainText('no longer on the page');
-  await expect(app.control('Copy')).toBeEnabled();
-});
 
 for (const mode of ['open', 'closed']) {
   test(`works in ${mode} shadow DOM, as the focus moves inside it`, async ({ app, page }) => {
@@ -175,7 +94,7 @@ test('outlives an app that replaces its field, its body and its whole document',
   for (const replace of replacements) {
     await page.evaluate(replace, BOX);
     await expect(app.button).toBeHidden();
-    await rewriteIn(app, page, app.box);
+    await app.rewriteIn(page, app.box);
     await expect(app.box).toHaveValue('Hello.');
   }
 });

@@ -61,6 +61,16 @@ export class App {
     await this.button.click();
   }
 
+  /** Rewrites the draft in `box` to "Hello.", with the button that `frame` shows. */
+  async rewriteIn(frame, box) {
+    await box.click();
+    this.server.answer('Hello.');
+    await this.buttonIn(frame).click();
+    await this.ready();
+    await expect(this.card).toBeInViewport({ ratio: 1 });
+    await this.insert();
+  }
+
   press(chord) {
     return this.page.keyboard.press(chord);
   }

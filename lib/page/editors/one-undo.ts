@@ -1,8 +1,8 @@
+import { nextTask } from '../../waiting';
 import type { InterceptKeys } from '../keys';
 import { swallow } from '../keys';
 import type { Editor } from './editor';
 import { directionOf, erase, travel, type } from './gestures';
-import { nextTask } from './waiting';
 import { hasFocus, replay, retrace, type Trail } from './write';
 
 const MOST_REMEMBERED = 10;

@@ -1,11 +1,11 @@
 import type { Span } from '../../draft/edits';
+import { delay, nextTask } from '../../waiting';
 import { isElement } from '../dom';
 import type { Editor } from './editor';
 import { announceSelection, erase, paste, type } from './gestures';
 import { selectedSpan, selectSpan } from './rich-positions';
 import { planSteps, type Stretch } from './rich-steps';
 import { FILLERS, type Layout, type RichText, type Run, readRichText } from './rich-text';
-import { delay, nextTask } from './waiting';
 
 /** How mail clients mark a signature and the mail being answered. */
 const RESERVED =

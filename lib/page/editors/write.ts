@@ -1,12 +1,14 @@
 import { applyEdits, type Edit, type Span } from '../../draft/edits';
 import { editsFor, sliceDraft } from '../../draft/scope';
+import { delay, nextTask } from '../../waiting';
 import { focusedElement } from '../dom';
 import { editableAround } from '../fields';
 import type { Editor } from './editor';
 import { type Direction, travel } from './gestures';
-import { delay, eventually, nextTask } from './waiting';
 
 const MOST_REPAIRS = 8;
+const PATIENCE_MILLISECONDS = 400;
+const MOST_LOOKS = 40;
 
 /** A write as the editor's history holds it. */
 export interface Trail {
@@ -31,6 +33,16 @@ export async function focus(editor: Editor): Promise<void> {
   editor.field.focus({ preventScroll: true });
   // Editors put their last selection back when they get the focus, some of them a little later.
   if (!editor.isPlain) await delay(50);
+}
+
+/** Whether `isMet` comes true in the time that an editor may take to apply a change. */
+async function eventually(isMet: () => boolean): Promise<boolean> {
+  // Counting looks, not time, keeps a busy machine from being taken for a refusal.
+  for (let look = 0; look < MOST_LOOKS; look++) {
+    if (isMet()) return true;
+    await delay(look < 2 ? 0 : PATIENCE_MILLISECONDS / MOST_LOOKS);
+  }
+  return isMet();
 }
 
 const withoutSpacing = (text: string): string => text.replace(/[ \n]/g, '');

@@ -1,0 +1,30 @@
+// In Chromium, giving a frame an extension world costs about 2 ms of page load, so a subframe starts
+// with only this lookout, in the page's own world. It holds nothing secret and decides nothing.
+
+export const KEY_EVENTS = ['keydown', 'keypress', 'keyup'] as const;
+
+export const KEY_CALL = 'sparkdraft-key';
+const FOCUS_CALL = 'sparkdraft-focus';
+
+/** Asks once for the content script when the frame gets the focus, and keeps it the first place in line for keys. */
+export function keepLookout(): void {
+  const onKey = ({ isTrusted }: Event): unknown => isTrusted && dispatchEvent(new Event(KEY_CALL));
+  const onFocus = (): void => {
+    const { port1, port2 } = new MessageChannel();
+    top?.postMessage(FOCUS_CALL, '*', [port1, port2]);
+  };
+  keepListening(() => {
+    for (const type of KEY_EVENTS) addEventListener(type, onKey, true);
+    addEventListener('focus', onFocus, { capture: true, once: true });
+  });
+}
+
+/** `document.open()`, which editors use to fill their frame, removes every listener. */
+export function keepListening(listen: () => void): void {
+  listen();
+  if (window !== top) new MutationObserver(listen).observe(document, { childList: true });
+}
+
+/** Whether a message to the top frame is a lookout's call. The page's own are left unread: reading can use them up. */
+export const isFocusCall = (event: MessageEvent): boolean =>
+  event.ports.length === 2 && event.data === FOCUS_CALL;

@@ -1,0 +1,38 @@
+import { browser } from 'wxt/browser';
+import type { Command, Delivery } from '../protocol';
+import { delay } from '../waiting';
+
+/** A frame that is stuck must not hold up the others. */
+const ENTER_MILLISECONDS = 1000;
+
+/** The frame's answer, or null where the frame is gone or has none. */
+export async function deliver(
+  tabId: number,
+  frameId: number | undefined,
+  message: Delivery<unknown>,
+): Promise<unknown> {
+  return (await browser.tabs.sendMessage(tabId, message, { frameId }).catch(() => null)) ?? null;
+}
+
+/** Starts the content script in those frames of a tab that lack it. Firefox starts it in all by itself. */
+export async function enterFrames(tabId: number): Promise<void> {
+  if (import.meta.env.FIREFOX) return;
+  const entering = browser.scripting.executeScript({
+    target: { tabId, allFrames: true },
+    files: ['/page.js'],
+    injectImmediately: true,
+  });
+  // Some tabs, such as the extension store's, refuse every script.
+  await Promise.race([entering.catch(() => undefined), delay(ENTER_MILLISECONDS)]);
+}
+
+export async function sendCommand(
+  tabId: number,
+  frameId: number | undefined,
+  command: Command,
+): Promise<void> {
+  const isTaken = await deliver(tabId, frameId, { delivery: command });
+  if (isTaken) return;
+  await enterFrames(tabId);
+  await deliver(tabId, frameId, { delivery: command });
+}
