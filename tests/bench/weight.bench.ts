@@ -1,4 +1,4 @@
-import { cpSync, statSync, writeFileSync } from 'node:fs';
+import { statSync } from 'node:fs';
 import { join } from 'node:path';
 import { BareChromium } from '../support/bare-chromium';
 import { RELEASE } from '../support/paths';
@@ -6,28 +6,20 @@ import { bench, median, pause, ratio, report } from './rig';
 
 bench('size', () => {
   report(
-    'Bytes, minified (target for page.js: 12,000)',
-    ['page.js', 'card.js'].map((file) => ({ file, bytes: statSync(join(RELEASE, file)).size })),
+    'Bytes, minified (target for page.js and lookout.js together: 12,000)',
+    ['page.js', 'lookout.js', 'card.js'].map((file) => ({
+      file,
+      bytes: statSync(join(RELEASE, file)).size,
+    })),
   );
 });
 
-/** What the browser itself charges for entering a frame. */
-async function withEmptyScript(folder) {
-  cpSync(RELEASE, folder, { recursive: true });
-  writeFileSync(join(folder, 'page.js'), '');
-  const browser = new BareChromium(folder);
-  await browser.configure({});
-  await browser.own.close();
-  return browser;
-}
-
-bench('cost to a page', async ({ rig }, testInfo) => {
+bench('cost to a page', async ({ rig }) => {
   await rig.browser.own.close();
   // Two browsers without the extension show how far runs differ by chance.
   const browsers = {
     'no extension': new BareChromium(),
     'no extension, again': new BareChromium(),
-    'an empty content script': await withEmptyScript(testInfo.outputPath('empty')),
     Sparkdraft: rig.browser,
   };
   const frame = rig.site.add(
@@ -43,7 +35,7 @@ bench('cost to a page', async ({ rig }, testInfo) => {
     'Key press to painted frame, ms': async (browser) => {
       const tab = await browser.open(box);
       await pause(300);
-      for (let key = 0; key < 40; key++)
+      for (let key = 0; key < 17; key++)
         await Promise.all([tab.press('a', { text: 'a' }), pause(30 + (key % 17))]);
       const delays = await tab.evaluate(() => delays);
       await tab.close();
@@ -61,9 +53,11 @@ bench('cost to a page', async ({ rig }, testInfo) => {
   };
   for (const [title, measure] of Object.entries(measures)) {
     const times = Object.fromEntries(Object.keys(browsers).map((name) => [name, []]));
-    for (let run = 0; run < 15; run++)
-      for (const [name, browser] of Object.entries(browsers))
-        times[name].push(await measure(browser));
+    const names = Object.keys(browsers);
+    // The order rotates, since a browser may still be cleaning up while the next is measured.
+    for (let run = 0; run < 45; run++)
+      for (const name of names.map((_, index) => names[(index + run) % names.length]))
+        times[name].push(await measure(browsers[name]));
     const quartile = (all, which) =>
       all.toSorted((a, b) => a - b)[(all.length * which) >> 2].toFixed(2);
     report(
