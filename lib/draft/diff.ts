@@ -64,7 +64,9 @@ function withoutSharedSpaces(start: number, removed: string, added: string): Edi
 function align(old: Token[], next: Token[], depth = 0): Pair[] {
   if (old.length === 0 || next.length === 0) return [];
   const texts = (tokens: Token[]): string[] => tokens.map(({ text }) => text);
-  const parts = diffArrays(texts(old), texts(next), { maxEditLength: LONGEST_EXACT_DIFF });
+  const parts =
+    fewestEdits(old, next) <= LONGEST_EXACT_DIFF &&
+    diffArrays(texts(old), texts(next), { maxEditLength: LONGEST_EXACT_DIFF });
   if (!parts) {
     const found = depth < DEEPEST_SPLIT ? landmarks(old, next) : [];
     return found.length > 0 ? around(old, next, found, (a, b) => align(a, b, depth + 1)) : [];
@@ -80,6 +82,14 @@ function align(old: Token[], next: Token[], depth = 0): Pair[] {
     }
   }
   return pairs;
+}
+
+/** The tokens that one side has more of than the other. Counting them spares a diff that would only give up. */
+function fewestEdits(old: Token[], next: Token[]): number {
+  const surplus = new Map<string, number>();
+  for (const { text } of old) surplus.set(text, (surplus.get(text) ?? 0) + 1);
+  for (const { text } of next) surplus.set(text, (surplus.get(text) ?? 0) - 1);
+  return [...surplus.values()].reduce((sum, count) => sum + Math.abs(count), 0);
 }
 
 /** Keeps `fixed`, and lets `fill` pair up the tokens between them. */

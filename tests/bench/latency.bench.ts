@@ -35,9 +35,9 @@ async function timeOurs({ open, server, site }, parts, text, prepare) {
   await prepare(tab, button);
   server.answer(...parts);
   const [time] = await tab.time(() => tab.click(button), text, READY);
-  const longestTask = await tab.longestTask();
+  const stall = await tab.longestStall();
   await tab.close();
-  return { time, longestTask };
+  return { time, stall };
 }
 
 const hoverFor = (milliseconds) => async (tab, button) => {
@@ -87,7 +87,12 @@ bench('last word', async ({ rig }) => {
   const [bare, ours] = [[], []];
   for (let run = 0; run < 5; run++) {
     bare.push(await timeBare(rig, paced(), 'omega'));
-    ours.push(await timeOurs(rig, paced(), 'omega', hoverFor(500)));
+    ours.push(
+      await timeOurs(rig, paced(), 'omega', async (tab, button) => {
+        await hoverFor(500)(tab, button);
+        await tab.watchStalls();
+      }),
+    );
   }
   const ms = median(ours.map(({ time }) => time));
   report('Click to last word, 2,000 tokens at 500 a second (target: 1.05×, no task over 50 ms)', [
@@ -95,7 +100,7 @@ bench('last word', async ({ rig }) => {
       bare: median(bare),
       ours: ms,
       ratio: ratio(ms, median(bare)),
-      'longest task over 50 ms': Math.max(...ours.map(({ longestTask }) => longestTask)),
+      'longest stall, ms': Math.max(...ours.map(({ stall }) => stall)),
     },
   ]);
 });

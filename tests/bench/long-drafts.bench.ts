@@ -3,14 +3,14 @@ import { editorPage, selectInEditor } from '../support/editor-scenarios';
 import { gate } from '../support/stand-in';
 import { bench, median, pause, report } from './rig';
 
-/** Prose-like text: a vocabulary of 600 words, a figure now and then, and a paragraph every 60 words. */
-function prose(length, seed) {
+/** Prose-like text: a vocabulary of 600 words, a figure now and then, and a line break now and then. */
+function prose(length, seed, wordsInLine = 60) {
   const vocabulary = fc.sample(fc.stringMatching(/^[a-z]{2,9}$/), { seed: 1, numRuns: 600 });
   const picks = fc.sample(fc.noBias(fc.nat(599)), { seed, numRuns: length / 3 });
   const words = picks.map(
     (pick, index) =>
       (index % 45 === 44 ? `$${pick}` : vocabulary[Math.floor(pick ** 2 / 600)]) +
-      (index % 60 === 59 ? '.\n' : ' '),
+      ((index + 1) % wordsInLine === 0 ? '.\n' : ' '),
   );
   return words.join('').slice(0, length).trim();
 }
@@ -22,11 +22,12 @@ const EDITS = {
       .map((word, index) => (index % 25 === 7 ? `${word}s` : word))
       .join(' '),
   whole: (draft) => prose(draft.length, 3),
+  'whole, into short lines': (draft) => prose(draft.length, 3, 8),
 };
 
 bench('long drafts', async ({ rig }) => {
   const rows = [];
-  for (const editor of ['react-textarea', 'tiptap']) {
+  for (const editor of ['react-textarea', 'contenteditable', 'tiptap']) {
     for (const [edit, rewrite] of Object.entries(EDITS)) {
       for (const characters of [500, 5000, 50_000]) {
         const draft = prose(characters, 2);
@@ -38,12 +39,12 @@ bench('long drafts', async ({ rig }) => {
           rig.server.answer(answer, rewrite(draft));
           await tab.time(() => tab.click(button), 'Loading');
           await pause(300);
+          await tab.watchStalls();
           const [review] = await tab.time(answer.open, 'Enter inserts');
           await pause(200);
-          const reviewTask = await tab.longestTask();
           const [insert] = await tab.time(() => tab.press('Enter'), null);
           await pause(200);
-          runs.push({ review, insert, task: Math.max(reviewTask, await tab.longestTask()) });
+          runs.push({ review, insert, stall: await tab.longestStall() });
           await tab.close();
         }
         const of = (name) => median(runs.map((run) => run[name]));
@@ -53,7 +54,7 @@ bench('long drafts', async ({ rig }) => {
           characters,
           'diff and check, ms': of('review'),
           'insert, ms': of('insert'),
-          'longest task over 50 ms': of('task'),
+          'longest stall, ms': of('stall'),
         });
       }
     }

@@ -14,35 +14,41 @@ export function report(title, rows) {
   console.table(rows);
 }
 
-/** Runs in the page: notes the frame in which each wanted text is first on screen, and long tasks. */
+/** Runs in the page: notes the frame in which each wanted text is first on screen, and stalls. */
 function watchPage() {
-  const roots = () => [
-    document.body,
-    ...[...document.querySelectorAll('sparkdraft-ui')].map((host) => host.shadowRoot),
-  ];
-  const shown = () =>
+  const roots = () =>
+    [...document.querySelectorAll('output, sparkdraft-ui')].map((host) => host.shadowRoot ?? host);
+  const view = () =>
+    document.querySelector('output') ??
     roots()
-      .map((root) => root.querySelector('output, :popover-open section')?.textContent ?? '')
-      .join('');
-  window.longestTask = 0;
-  new PerformanceObserver((list) => {
-    longestTask = Math.max(longestTask, ...list.getEntries().map(({ duration }) => duration));
-  }).observe({ type: 'longtask' });
-  /** With null, waits until nothing is shown. */
+      .map((root) => root.querySelector(':popover-open section'))
+      .find(Boolean);
   window.timeOf = (text) =>
     new Promise((resolve) => {
       const observer = new MutationObserver(check);
       function check() {
         for (const root of roots())
           observer.observe(root, { childList: true, characterData: true, subtree: true });
-        if (text === null ? shown() : !shown().includes(text))
-          return text === null && requestAnimationFrame(check);
+        if (!view()?.textContent.includes(text)) return;
         observer.disconnect();
         requestAnimationFrame(() => resolve(Date.now()));
       }
       observer.observe(document.documentElement, { childList: true });
       check();
     });
+  window.timeOfClosing = async () => {
+    while (view()) await new Promise(requestAnimationFrame);
+    return Date.now();
+  };
+  // The browser's list of long tasks leaves out those that an extension's message starts.
+  window.longestStall = 0;
+  window.watchStalls = () => {
+    let last = performance.now();
+    setInterval(() => {
+      longestStall = Math.max(longestStall, performance.now() - last);
+      last = performance.now();
+    }, 4);
+  };
 }
 
 export const bench = ownBrowser.extend({
@@ -58,11 +64,12 @@ export const bench = ownBrowser.extend({
     async function open(url) {
       const tab = await browser.open(url);
       await tab.evaluate(watchPage);
-      /** Milliseconds from the start of `act` to the frame that shows each text. */
+      /** Milliseconds from the start of `act` to the frame that shows each text, or with null, no card. */
       const time = async (act, ...texts) => {
         await tab.evaluate((texts) => {
-          longestTask = 0;
-          window.times = Promise.all(texts.map(timeOf));
+          window.times = Promise.all(
+            texts.map((text) => (text === null ? timeOfClosing() : timeOf(text))),
+          );
         }, texts);
         const start = Date.now();
         await act();
@@ -76,7 +83,8 @@ export const bench = ownBrowser.extend({
         ...tab,
         time,
         button,
-        longestTask: () => tab.evaluate(() => Math.round(longestTask)),
+        watchStalls: () => tab.evaluate(() => watchStalls()),
+        longestStall: () => tab.evaluate(() => Math.round(longestStall)),
       };
     }
 

@@ -2,6 +2,8 @@ import { applyEdits, type Span, singleEdit } from '../../draft/edits';
 import type { TextControl } from '../fields';
 import type { Editor } from './editor';
 
+const MOST_TYPED_LINES = 12;
+
 export function plainEditor(field: TextControl): Editor {
   const select = ({ start, end }: Span): void => {
     // Setting the selection, even to what it is, would end the undo step that streaming builds up.
@@ -19,8 +21,19 @@ export function plainEditor(field: TextControl): Editor {
     plan: (edits) => [singleEdit(field.value, applyEdits(field.value, edits))],
     async perform(step) {
       select(step);
-      // Unlike setting `value`, this is an edit that the page hears of and the browser can undo.
-      document.execCommand(step.text ? 'insertText' : 'delete', false, step.text);
+      replaceSelection(step.text);
     },
   };
+}
+
+/** Unlike setting `value`, this is an edit that the page hears of and the browser can undo. */
+function replaceSelection(text: string): void {
+  // Chromium types a line at a time and lays out the field after each, so many lines go in as one paste would.
+  if (!import.meta.env.FIREFOX && text.split('\n').length > MOST_TYPED_LINES)
+    document.execCommand(
+      'insertHTML',
+      false,
+      text.replaceAll('&', '&amp;').replaceAll('<', '&lt;'),
+    );
+  else document.execCommand(text ? 'insertText' : 'delete', false, text);
 }
