@@ -1,6 +1,6 @@
 import { isElement, onAbort } from '../page/dom';
 import { isComposing, swallowPress } from '../page/keys';
-import { createOverlay, type Overlay } from '../page/overlay';
+import { CARD_EVENTS, createOverlay, type Overlay } from '../page/overlay';
 import type { CardKey, PageLink } from './frame-messages';
 
 const FOCUSABLE = ':is(button,input,[tabindex="0"]):not(:disabled,[tabindex="-1"])';
@@ -30,6 +30,7 @@ export function createSurface(
   const overlay = createOverlay(
     document,
     css,
+    CARD_EVENTS,
     (event) => {
       if (link.isOrphan()) return;
       if (event.type === 'input') pass(root.activeElement, new Event('input', { bubbles: true }));

@@ -2,7 +2,7 @@ import { t } from '../i18n';
 import { BUTTON_SIZE, findSpot } from './button-spot';
 import { onAbort } from './dom';
 import { anchorOf, isEmpty, isTextControl, isUsable } from './fields';
-import { createOverlay, setLengths } from './overlay';
+import { createOverlay, POINTING_EVENTS, setLengths } from './overlay';
 import { SPARKLES_PATH } from './sparkles';
 import { watchPosition } from './watch-position';
 
@@ -36,6 +36,7 @@ export function showButton(
   const overlay = createOverlay(
     owner,
     CSS,
+    POINTING_EVENTS,
     (event) => {
       // The field keeps its focus and its selection.
       if (event.type === 'mousedown') event.preventDefault();

@@ -12,8 +12,10 @@ export interface Overlay {
   raise(anchor: HTMLElement): void;
 }
 
-const SHIELDED_EVENTS =
-  'pointerdown pointerup mousedown mouseup click dblclick auxclick contextmenu touchstart touchend focus focusin focusout beforeinput textInput input compositionstart compositionupdate compositionend copy cut paste';
+/** The button needs these alone, which keeps it out of the way of each typed letter. */
+export const POINTING_EVENTS =
+  'pointerdown pointerup mousedown mouseup click dblclick auxclick contextmenu touchstart touchend focus focusin focusout';
+export const CARD_EVENTS = `${POINTING_EVENTS} beforeinput textInput input compositionstart compositionupdate compositionend copy cut paste`;
 
 // From inside a shadow root, `!important` beats anything that the page's styles say.
 const RESET =
@@ -26,6 +28,7 @@ const RESET =
 export function createOverlay(
   owner: Document,
   css: string,
+  events: string,
   onEvent: (event: Event) => void,
   signal: AbortSignal,
 ): Overlay {
@@ -46,7 +49,8 @@ export function createOverlay(
     if (isOurs && event.isTrusted) onEvent(event);
   };
   // The window cannot see a host that is inside one of the page's closed roots.
-  for (const target of [owner.defaultView, host]) listenForShields(target, [shield], signal);
+  for (const target of [owner.defaultView, host])
+    listenForShields(target, events, [shield], signal);
   onAbort(signal, () => host.remove());
 
   return {
@@ -67,13 +71,14 @@ export function createOverlay(
 
 export function listenForShields(
   target: EventTarget | null,
+  events: string,
   shields: Iterable<EventListener>,
   signal: AbortSignal,
 ): void {
   const listener = (event: Event): void => {
     for (const shield of shields) shield(event);
   };
-  for (const type of SHIELDED_EVENTS.split(' ')) {
+  for (const type of events.split(' ')) {
     target?.addEventListener(type, listener, {
       capture: true,
       passive: type.startsWith('touch'),

@@ -6,7 +6,7 @@ import { showButton } from './button';
 import { childController, focusedElement, isFrame, isShadowRoot, onAbort } from './dom';
 import { EDITABLE, focusedField } from './fields';
 import { isFocusCall, KEY_CALL, KEY_EVENTS, keepListening } from './lookout';
-import { listenForShields, OVERLAY_TAG } from './overlay';
+import { CARD_EVENTS, listenForShields, OVERLAY_TAG } from './overlay';
 import { loadPreferences, type Preferences } from './preferences';
 
 const TAKEOVER_EVENT = 'sparkdraft-started';
@@ -125,6 +125,7 @@ export function startPage(loadUi: (link: PageLink) => Promise<PageUi>): () => bo
   }
 
   function onKey(event: Event | undefined): void {
+    if (keyHandlers.size === 0) return;
     if (!(event instanceof KeyboardEvent) || !event.isTrusted || event === lastKey || isOrphan())
       return;
     lastKey = event;
@@ -157,7 +158,7 @@ export function startPage(loadUi: (link: PageLink) => Promise<PageUi>): () => bo
     listenForFocus(window);
     if (window !== top) return;
     addEventListener('message', onMessage, first);
-    listenForShields(window, shields, signal);
+    listenForShields(window, CARD_EVENTS, shields, signal);
   }
 
   function concernsThisFrame(message: FrameMessage): boolean {
