@@ -35,7 +35,7 @@ bench('cost to a page', async ({ rig }) => {
     'Key press to painted frame, ms': async (browser) => {
       const tab = await browser.open(box);
       await pause(300);
-      for (let key = 0; key < 17; key++)
+      for (let key = 0; key < 51; key++)
         await Promise.all([tab.press('a', { text: 'a' }), pause(30 + (key % 17))]);
       const delays = await tab.evaluate(() => delays);
       await tab.close();
@@ -55,7 +55,7 @@ bench('cost to a page', async ({ rig }) => {
     const times = Object.fromEntries(Object.keys(browsers).map((name) => [name, []]));
     const names = Object.keys(browsers);
     // The order rotates, since a browser may still be cleaning up while the next is measured.
-    for (let run = 0; run < 45; run++)
+    for (let run = 0; run < 36; run++)
       for (const name of names.map((_, index) => names[(index + run) % names.length]))
         times[name].push(await measure(browsers[name]));
     const quartile = (all, which) =>
@@ -77,6 +77,26 @@ bench('cost to a page', async ({ rig }) => {
   );
 });
 
+/** Bytes in a snapshot of the page's heap, by the kind of thing that holds them. */
+async function heapOf(browser, tab) {
+  const chunks = [];
+  const collect = ({ chunk }) => chunks.push(chunk);
+  browser.events.on('HeapProfiler.addHeapSnapshotChunk', collect);
+  await tab.send('HeapProfiler.takeHeapSnapshot');
+  browser.events.off('HeapProfiler.addHeapSnapshotChunk', collect);
+  const { snapshot, nodes } = JSON.parse(chunks.join(''));
+  const {
+    node_fields: fields,
+    node_types: [types],
+  } = snapshot.meta;
+  const heap = { data: 0, code: 0, native: 0 };
+  for (let at = 0; at < nodes.length; at += fields.length) {
+    const type = types[nodes[at + fields.indexOf('type')]];
+    heap[type in heap ? type : 'data'] += nodes[at + fields.indexOf('self_size')];
+  }
+  return heap;
+}
+
 bench('leaks', async ({ rig }) => {
   const tab = await rig.open(rig.site.add('<textarea autofocus>helo</textarea>'));
   await tab.send('Performance.enable');
@@ -89,12 +109,15 @@ bench('leaks', async ({ rig }) => {
     if (count % 50 !== 0) continue;
     await pause(2500);
     await tab.send('HeapProfiler.collectGarbage');
+    const heap = await heapOf(rig.browser, tab);
     const metrics = Object.fromEntries(
       (await tab.send('Performance.getMetrics')).metrics.map(({ name, value }) => [name, value]),
     );
     rows.push({
       rewrites: count,
-      'heap, kB': Math.round(metrics.JSHeapUsedSize / 1000),
+      'objects and strings, kB': heap.data / 1000,
+      'compiled code, kB': heap.code / 1000,
+      'the browser’s own, kB': heap.native / 1000,
       listeners: metrics.JSEventListeners,
       nodes: metrics.Nodes,
     });

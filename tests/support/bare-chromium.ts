@@ -1,4 +1,5 @@
 import { spawn } from 'node:child_process';
+import { EventEmitter } from 'node:events';
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -11,6 +12,7 @@ import { chromiumFlags } from './chromium';
  * which keeps it alive and would hide the very fault that a test of its lifetime looks for.
  */
 export class BareChromium {
+  events = new EventEmitter();
   #pending = new Map();
   #lastId = 0;
 
@@ -39,7 +41,8 @@ export class BareChromium {
       const messages = (unread + text).split('\0');
       unread = messages.pop();
       for (const message of messages.map((json) => JSON.parse(json)))
-        this.#pending.get(message.id)?.(message);
+        if (message.method) this.events.emit(message.method, message.params);
+        else this.#pending.get(message.id)?.(message);
     });
   }
 
