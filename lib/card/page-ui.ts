@@ -6,7 +6,7 @@ import { createOneUndo } from '../page/editors/one-undo';
 import { editableAround, focusedField, isSpeck } from '../page/fields';
 import { findComposer } from '../page/thread/composer';
 import { readConversation } from '../page/thread/conversation';
-import { readSelection, tint } from '../page/thread/selection';
+import { readSelection, readTextareaSelection, tint } from '../page/thread/selection';
 import { loadSettings, watchSettings } from '../settings/storage';
 import { delay } from '../waiting';
 import {
@@ -129,7 +129,7 @@ export function createPageUi(link: PageLink): PageUi {
   }
 
   async function reply(): Promise<void> {
-    const selection = readSelection();
+    const selection = readSelection() ?? readTextareaSelection();
     if (!selection || link.isBusy()) return;
     const id = newId();
     const { conversation, element } = readConversation(selection, await settings);

@@ -178,6 +178,23 @@ test('finds the composer of the right conversation, and one in another frame', a
   await expect(page.frameLocator('iframe').locator('textarea')).toHaveValue('Noon is fine.');
 });
 
+test('replies to a message that is selected in a textarea, in the other box', async ({
+  app,
+  page,
+  server,
+}) => {
+  await app.open(`<textarea readonly>Ticket 12\nIs noon fine?</textarea>${COMPOSER}`);
+  await app.box.evaluate((box) => {
+    box.focus();
+    box.setSelectionRange(10, 23);
+  });
+  server.answer('Noon is fine.');
+  await app.fire('menu', 'reply');
+  await app.insert();
+  expect(server.prompt).toMatch(/Message:\nIs noon fine\?$/);
+  await expect(page.locator('textarea').last()).toHaveValue('Noon is fine.');
+});
+
 test('shows the context on request and leaves it out on request, or by a setting', async ({
   app,
   server,

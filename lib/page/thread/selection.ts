@@ -1,4 +1,4 @@
-import { isElement, onAbort, parentOf, shadowRootOf } from '../dom';
+import { focusedElement, isElement, onAbort, parentOf, shadowRootOf } from '../dom';
 import { visibleText } from './visible-text';
 
 const HIGHLIGHT = 'sparkdraft-reply';
@@ -31,6 +31,14 @@ export function readSelection(shadowRoots: ShadowRoot[] = []): PageSelection | n
   const text = common && visibleText(common, { within: range });
   const element = asElement(only ?? startContainer);
   return text && element ? { range, text, element } : null;
+}
+
+/** A selection inside a textarea is not part of the page's. */
+export function readTextareaSelection(): PageSelection | null {
+  const element = focusedElement();
+  if (!(element instanceof HTMLTextAreaElement)) return null;
+  const text = element.value.slice(element.selectionStart, element.selectionEnd).trim();
+  return text ? { range: document.createRange(), text, element } : null;
 }
 
 /** Tints the range gray without changing the message's markup. */
