@@ -79,7 +79,10 @@ export default defineConfig({
             gecko: {
               id: '{6f0d1c52-8a3e-4b7d-9c41-5e2a7b90d3f8}',
               strict_min_version: '148.0',
-              data_collection_permissions: { required: ['none'] },
+              // Mozilla counts whatever leaves the browser, also for a server of the user's own.
+              data_collection_permissions: {
+                required: ['personalCommunications', 'websiteContent'],
+              },
             },
           },
         }
@@ -97,7 +100,7 @@ export default defineConfig({
       config.build = {
         ...config.build,
         minify: 'terser',
-        terserOptions: { ecma: 2020, module: true, compress: { passes: 3, unsafe_arrows: true } },
+        terserOptions: { ecma: 2020, compress: { passes: 3, unsafe_arrows: true } },
       };
     },
     'build:publicAssets': ({ config }, assets) => {
