@@ -30,10 +30,12 @@ export const jobSchema = z.object({
   useProofreader: z.optional(z.boolean()),
 });
 
+const ownPage = z.enum(['options', 'welcome']);
+
 export const workerRequestSchema = z.discriminatedUnion('type', [
   z.object({ type: z.literal('warm') }),
   z.object({ type: z.literal('enter-frames') }),
-  z.object({ type: z.literal('open-page'), page: z.enum(['options', 'welcome']) }),
+  z.object({ type: z.literal('open-page'), page: ownPage }),
   /** Frames of a tab cannot talk privately, so the worker passes their messages on unread. */
   z.object({ type: z.literal('relay'), frameId: z.optional(z.int()), message: z.unknown() }),
 ]);
@@ -43,6 +45,7 @@ export type Change = z.infer<typeof change>;
 export type Task = z.infer<typeof task>;
 export type ReplyTask = Extract<Task, { kind: 'reply' }>;
 export type Job = z.infer<typeof jobSchema>;
+export type OwnPage = z.infer<typeof ownPage>;
 export type WorkerRequest = z.infer<typeof workerRequestSchema>;
 
 export interface ModelLabel {

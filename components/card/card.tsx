@@ -4,6 +4,7 @@ import type { Intent } from '../../lib/card/session';
 import { type CardState, currentVersion, type Version } from '../../lib/draft/card-state';
 import { type Review, reviewOf } from '../../lib/draft/review';
 import { t } from '../../lib/i18n';
+import type { OwnPage } from '../../lib/protocol';
 import type { Settings } from '../../lib/settings/schema';
 import { Alerts } from './alerts';
 import { Body } from './body';
@@ -17,7 +18,7 @@ export interface CardProps {
   settings: Settings;
   onIntent(intent: Intent): void;
   onCopy(text: string): Promise<boolean>;
-  onOpenPage(page: 'options' | 'welcome'): void;
+  onOpenPage(page: OwnPage): void;
 }
 
 export interface PartProps extends CardProps {

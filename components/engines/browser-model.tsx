@@ -2,24 +2,24 @@ import type { VNode } from 'preact';
 import { browserModelAvailability, downloadBrowserModel } from '../../lib/backends/browser-model';
 import { t } from '../../lib/i18n';
 import { useLoaded } from '../hooks';
-import { useTransfer } from '../transfer-progress';
+import { useDownload } from '../use-download';
 
 export function BrowserModel({ onUse }: { onUse?(): void }): VNode {
-  const transfer = useTransfer();
-  const loaded = useLoaded(browserModelAvailability, [transfer.isRunning]);
-  const availability = transfer.isRunning ? 'downloading' : loaded;
+  const download = useDownload();
+  const loaded = useLoaded(browserModelAvailability, [download.isRunning]);
+  const availability = download.isRunning ? 'downloading' : loaded;
   return (
     <div class="stack">
       <div class="row">
         <p class="spacer" role="status">
           {availability && t(`availability_${availability}`)}
         </p>
-        {!transfer.isRunning &&
+        {!download.isRunning &&
           (availability === 'downloadable' || availability === 'downloading') && (
             <button
               type="button"
               class="outlined"
-              onClick={() => transfer.start(downloadBrowserModel)}
+              onClick={() => download.start(downloadBrowserModel)}
             >
               {t(availability === 'downloadable' ? 'download' : 'showProgress')}
             </button>
@@ -30,7 +30,7 @@ export function BrowserModel({ onUse }: { onUse?(): void }): VNode {
           </button>
         )}
       </div>
-      {transfer.view}
+      {download.view}
     </div>
   );
 }

@@ -6,7 +6,7 @@ import { deleteStoredModel, listStoredModels } from '../../lib/engines/model-sto
 import { t } from '../../lib/i18n';
 import { DeleteButton, FileButton, TextField } from '../controls';
 import { useLoaded } from '../hooks';
-import { useTransfer } from '../transfer-progress';
+import { useDownload } from '../use-download';
 
 function formatSize(bytes: number): string {
   const [unit, size] = bytes >= 1e9 ? ['gigabyte', bytes / 1e9] : ['megabyte', bytes / 1e6];
@@ -20,12 +20,12 @@ export function OnDeviceModels({
   chosen: string;
   onChoose(model: string): void;
 }): VNode {
-  const transfer = useTransfer();
+  const download = useDownload();
   const [url, setUrl] = useState('');
   const [deletions, setDeletions] = useState(0);
-  const stored = useLoaded(listStoredModels, [transfer.isRunning, deletions]) ?? [];
-  const download = (address: string): Promise<void> =>
-    transfer.start(async (signal, onProgress) =>
+  const stored = useLoaded(listStoredModels, [download.isRunning, deletions]) ?? [];
+  const fetchModel = (address: string): Promise<void> =>
+    download.start(async (signal, onProgress) =>
       onChoose(await downloadModel(address, { signal, onProgress })),
     );
   const remove = async (name: string): Promise<void> => {
@@ -33,10 +33,10 @@ export function OnDeviceModels({
     setDeletions(deletions + 1);
   };
 
-  if (transfer.isRunning) return <div class="stack">{transfer.view}</div>;
+  if (download.isRunning) return <div class="stack">{download.view}</div>;
   return (
     <div class="stack">
-      {transfer.view}
+      {download.view}
       <ul class="list" aria-label={t('onDeviceModels')}>
         {stored.map(({ name, bytes, isComplete, url: source }) => (
           <li key={name} class="row">
@@ -55,7 +55,7 @@ export function OnDeviceModels({
               </button>
             )}
             {!isComplete && source && (
-              <button type="button" class="outlined" onClick={() => download(source)}>
+              <button type="button" class="outlined" onClick={() => fetchModel(source)}>
                 {t('resume')}
               </button>
             )}
@@ -72,7 +72,7 @@ export function OnDeviceModels({
                 type="button"
                 class="outlined"
                 aria-label={t('downloadNamed', title)}
-                onClick={() => download(source)}
+                onClick={() => fetchModel(source)}
               >
                 {t('download')}
               </button>
@@ -87,7 +87,12 @@ export function OnDeviceModels({
           value={url}
           onChange={setUrl}
         />
-        <button type="button" class="outlined" disabled={!url.trim()} onClick={() => download(url)}>
+        <button
+          type="button"
+          class="outlined"
+          disabled={!url.trim()}
+          onClick={() => fetchModel(url)}
+        >
           {t('download')}
         </button>
       </div>
@@ -96,7 +101,7 @@ export function OnDeviceModels({
           label={t('chooseModelFile')}
           accept=".gguf"
           onFile={(file) =>
-            transfer.start(async (signal, onProgress) =>
+            download.start(async (signal, onProgress) =>
               onChoose(await importModel(file, { signal, onProgress })),
             )
           }

@@ -1,16 +1,16 @@
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import { t } from '../../lib/i18n';
-import { connectionName } from '../../lib/settings/names';
-import { activeConnection, type Settings } from '../../lib/settings/schema';
-import { serverUrl } from '../../lib/settings/server-url';
 import {
   addedConnections,
   exportSettings,
   type ImportResult,
   mergeImport,
   readSettingsFile,
-} from '../../lib/settings/transfer';
+} from '../../lib/settings/backup';
+import { connectionName } from '../../lib/settings/names';
+import { activeConnection, type Settings } from '../../lib/settings/schema';
+import { serverUrl } from '../../lib/settings/server-url';
 import { FileButton, Panel } from '../controls';
 import type { SettingsProps } from '../hooks';
 import { Notice } from '../notice';

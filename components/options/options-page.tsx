@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
 import { t } from '../../lib/i18n';
-import { RANGES } from '../../lib/settings/schema';
+import { DEFAULT_WAIT_MINUTES, RANGES } from '../../lib/settings/schema';
 import { Checkbox, NumberField, Panel, TextField } from '../controls';
 import type { SettingsProps } from '../hooks';
 import { Mark } from '../mark';
@@ -57,10 +57,10 @@ export function OptionsPage(props: SettingsProps): VNode {
         <NumberField
           label={t('waitMinutes')}
           hint={t('waitMinutesHint')}
-          placeholder="20"
+          placeholder={String(DEFAULT_WAIT_MINUTES)}
           range={RANGES.waitMinutes}
           value={settings.waitMinutes}
-          onChange={(minutes) => update({ waitMinutes: minutes ?? 20 })}
+          onChange={(minutes) => update({ waitMinutes: minutes ?? DEFAULT_WAIT_MINUTES })}
         />
       </Panel>
       <Sites {...props} />

@@ -13,7 +13,7 @@ import { BrowserModel } from '../engines/browser-model';
 import { isOffered } from '../engines/offered';
 import { OnDeviceModels } from '../engines/on-device-models';
 import { type SettingsProps, useLoaded } from '../hooks';
-import { useTransfer } from '../transfer-progress';
+import { useDownload } from '../use-download';
 
 const STARTER_MODEL = 'llama3.2:1b';
 
@@ -104,10 +104,10 @@ function Pull({
   onPulled(connection: Connection): void;
   onDone(): void;
 }): VNode {
-  const transfer = useTransfer();
+  const download = useDownload();
   const withModel = { ...connection, model: STARTER_MODEL };
   const pull = (): Promise<void> =>
-    transfer.start(async (signal, onProgress) => {
+    download.start(async (signal, onProgress) => {
       await pullModel(await prepareServer(withModel), signal, onProgress);
       onPulled(withModel);
       onDone();
@@ -116,11 +116,11 @@ function Pull({
     <>
       <div class="row">
         <p class="spacer">{t('ollamaHasNoModel')}</p>
-        <button type="button" class="primary" disabled={transfer.isRunning} onClick={pull}>
+        <button type="button" class="primary" disabled={download.isRunning} onClick={pull}>
           {t('pullModel', STARTER_MODEL)}
         </button>
       </div>
-      {transfer.view}
+      {download.view}
     </>
   );
 }

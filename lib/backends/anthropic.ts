@@ -2,10 +2,12 @@ import * as z from 'zod/mini';
 import { estimateTokens, MAX_ANSWER_CHARACTERS } from '../draft/limits';
 import { FailureError } from '../failure';
 import type { Backend, BackendEvent, DoneReason, JsonSchema, Message, Server } from './backend';
+import { assertFits } from './context-window';
 import { readEventData } from './framing';
 import { fetchJson, parseChunk, send } from './http';
+import { configuredModel } from './models';
 import { modelList } from './openai';
-import { assertFits, configuredModel, finishCall, type PartialCall } from './requests';
+import { finishCall, type PartialCall } from './tool-calls';
 
 const text = z.nullish(z.string());
 

@@ -1,6 +1,7 @@
 import { FailureError } from '../failure';
 import { t } from '../i18n';
 import type { Backend } from './backend';
+import { withoutToolTurns } from './tool-calls';
 
 export const hasBrowserModel = (): boolean => typeof LanguageModel !== 'undefined';
 
@@ -35,11 +36,8 @@ export const browserModel: Backend = {
       initialPrompts: [{ role: 'system', content: system }],
       signal,
     });
-    const turns = messages.flatMap(({ role, content }) =>
-      role === 'tool' ? [] : [{ role, content }],
-    );
     try {
-      for await (const text of session.promptStreaming(turns, {
+      for await (const text of session.promptStreaming(withoutToolTurns(messages), {
         responseConstraint: schema,
         signal,
       })) {

@@ -1,8 +1,9 @@
 import type { Backend, ChatRequest } from './backend';
+import { assertFits, OLLAMA_DEFAULT_WINDOW } from './context-window';
 import { readBody } from './framing';
 import { send } from './http';
+import { configuredModel } from './models';
 import { decodeOllama } from './ollama-stream';
-import { assertFits, configuredModel, OLLAMA_DEFAULT_WINDOW } from './requests';
 
 export const chatterd: Backend = {
   resolveModel: configuredModel,

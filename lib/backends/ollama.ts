@@ -1,16 +1,11 @@
 import * as z from 'zod/mini';
 import { FailureError } from '../failure';
 import type { Backend, ChatRequest, Message, Server } from './backend';
+import { assertFits, OLLAMA_DEFAULT_WINDOW, tokensNeeded } from './context-window';
 import { readBody, readLines } from './framing';
 import { fetchJson, parseChunk, send } from './http';
+import { isCloudModelName, modelOn } from './models';
 import { decodeOllama } from './ollama-stream';
-import {
-  assertFits,
-  isCloudModelName,
-  modelOn,
-  OLLAMA_DEFAULT_WINDOW,
-  tokensNeeded,
-} from './requests';
 
 const capabilities = z.nullish(z.array(z.string()));
 const tag = z.object({ name: z.string(), remote_host: z.optional(z.string()), capabilities });

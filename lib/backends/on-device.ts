@@ -3,8 +3,9 @@ import type { EngineTask } from '../engines/messages';
 import { listStoredModels } from '../engines/model-store';
 import { FailureError } from '../failure';
 import type { Backend, ChatRequest, Server } from './backend';
+import { assertFits } from './context-window';
 import { decodeChatChunks } from './openai-stream';
-import { assertFits } from './requests';
+import { withoutToolTurns } from './tool-calls';
 
 const DEFAULT_WINDOW = 4096;
 
@@ -33,14 +34,13 @@ async function listModels(): Promise<string[]> {
 }
 
 function taskFor(server: Server, request?: ChatRequest): EngineTask {
-  const turns = request?.messages.flatMap(({ role, content }) =>
-    role === 'tool' ? [] : [{ role, content }],
-  );
   return {
     engine: 'llama',
     model: server.model,
     contextWindow: server.contextWindow ?? DEFAULT_WINDOW,
-    messages: request && turns ? [{ role: 'system', content: request.system }, ...turns] : [],
+    messages: request
+      ? [{ role: 'system', content: request.system }, ...withoutToolTurns(request.messages)]
+      : [],
     schema: request?.schema,
     temperature: server.temperature ?? undefined,
     maxTokens: server.maxTokens ?? undefined,

@@ -3,7 +3,7 @@ import { MAX_ANSWER_CHARACTERS } from '../draft/limits';
 import { FailureError } from '../failure';
 import type { BackendEvent, DoneReason } from './backend';
 import { parseChunk, reportedError } from './http';
-import { finishCall, type PartialCall } from './requests';
+import { finishCall, type PartialCall } from './tool-calls';
 
 const text = z.nullish(z.string());
 

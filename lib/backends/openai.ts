@@ -2,10 +2,11 @@ import * as z from 'zod/mini';
 import { FailureError } from '../failure';
 import { isOnThisDevice } from '../settings/server-url';
 import type { Backend, BackendEvent, ChatRequest, Message, Server } from './backend';
+import { assertFits, OLLAMA_DEFAULT_WINDOW } from './context-window';
 import { readEventData } from './framing';
 import { fetchJson, send } from './http';
+import { isCloudModelName, modelOn } from './models';
 import { decodeChatChunks } from './openai-stream';
-import { assertFits, isCloudModelName, modelOn, OLLAMA_DEFAULT_WINDOW } from './requests';
 
 export const modelList = z.object({ data: z.array(z.object({ id: z.string() })) });
 

@@ -1,9 +1,9 @@
 import * as z from 'zod/mini';
 import { FailureError } from '../failure';
 import type { Backend, BackendEvent, DoneReason } from './backend';
+import { assertFits } from './context-window';
 import { readEventData, readLines, readText } from './framing';
 import { hostOf, parseChunk, reportedError, send } from './http';
-import { assertFits } from './requests';
 
 const optionalText = z.optional(z.string());
 const part = z.object({

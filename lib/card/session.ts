@@ -16,7 +16,7 @@ import type { Placement } from '../page/draft-box';
 import type { Change, Job, JobEvent } from '../protocol';
 import type { Settings } from '../settings/schema';
 import type { Box, Opening, PageLink } from './frame-messages';
-import { requestJob } from './request';
+import { requestJob } from './request-job';
 
 /** What a person can ask of the card. */
 export type Intent =

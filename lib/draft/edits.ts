@@ -8,6 +8,18 @@ export interface Edit extends Span {
   text: string;
 }
 
+export const overlaps = (a: Span, b: Span): boolean => a.start < b.end && b.start < a.end;
+
+export const contains = (outer: Span, inner: Span): boolean =>
+  outer.start <= inner.start && inner.end <= outer.end;
+
+export function spansOf(text: string, pattern: RegExp): Span[] {
+  return [...text.matchAll(pattern)].map(({ 0: match, index }) => ({
+    start: index,
+    end: index + match.length,
+  }));
+}
+
 export function applyEdits(text: string, edits: Edit[]): string {
   let result = '';
   let position = 0;
@@ -79,7 +91,7 @@ export function rebase(ours: Edit[], theirs: Edit[]): Edit[] | null {
   for (const edit of ours) {
     let distance = 0;
     for (const other of theirs) {
-      if (other.start < edit.end && edit.start < other.end) return null;
+      if (overlaps(edit, other)) return null;
       // Where both add at one spot, ours goes first: the user typed on from there.
       if (other.end <= edit.start && other.start < edit.end) distance += growthOf(other);
     }

@@ -1,4 +1,4 @@
-import { applyEdits, type Edit, type Span } from './edits';
+import { applyEdits, type Edit, overlaps, type Span, spansOf } from './edits';
 
 /** One thing that the grammar checker found. */
 export interface Finding extends Span {
@@ -26,17 +26,11 @@ const NOT_PROSE =
   /```[\s\S]*?(?:```|(?![\s\S]))|`[^`\n]*`|\[[^\]\n]*\]|^(?: {4}|\t).*|^.*[{};=] *$|(?<!\S)\S*(?:[@#/\\_=<>]|\w[.(]\w|[a-z][A-Z])\S*/gm;
 
 export function applySafeCorrections(text: string, findings: Finding[]): string {
-  const spansOf = (pattern: RegExp): Span[] =>
-    [...text.matchAll(pattern)].map((match) => ({
-      start: match.index,
-      end: match.index + match[0].length,
-    }));
-  const overlaps = (a: Span, b: Span): boolean => a.start < b.end && b.start < a.end;
-  const notProse = spansOf(NOT_PROSE);
+  const notProse = spansOf(text, NOT_PROSE);
   const inProse = findings.filter((finding) => !notProse.some((span) => overlaps(span, finding)));
 
   const edits: Edit[] = [];
-  for (const sentence of spansOf(/[^\n.!?]+/g)) {
+  for (const sentence of spansOf(text, /[^\n.!?]+/g)) {
     const found = inProse
       .filter(({ start }) => start >= sentence.start && start < sentence.end)
       .sort((a, b) => a.start - b.start)

@@ -1,6 +1,6 @@
 import type { Flag } from './checks';
 import { diffWords } from './diff';
-import { type Edit, type Span, shifted } from './edits';
+import { contains, type Edit, overlaps, type Span, shifted, spansOf } from './edits';
 import { tokenize } from './words';
 
 /** The part of a field that a request is about. Offsets count from its own start. */
@@ -19,11 +19,7 @@ const RESERVED_TEXT =
 
 /** The user's own words: what lies around `caret`, between signature and quoted mail. */
 export function ownSpan(text: string, reserved: Span[], caret: number): Span {
-  const found = [...text.matchAll(RESERVED_TEXT)].map(({ 0: match, index }) => ({
-    start: index,
-    end: index + match.length,
-  }));
-  const marks = [...reserved, ...found].sort((a, b) => a.start - b.start);
+  const marks = [...reserved, ...spansOf(text, RESERVED_TEXT)].sort((a, b) => a.start - b.start);
   const gaps: Span[] = [];
   let start = 0;
   for (const mark of [...marks, { start: text.length, end: text.length }]) {
@@ -45,7 +41,7 @@ export function trimmed(text: string, { start, end }: Span): Span {
 export function sliceDraft(whole: Draft, scope: Span): Draft {
   const inside = (spans: Span[]): Span[] =>
     spans
-      .filter(({ start, end }) => start < scope.end && scope.start < end)
+      .filter((span) => overlaps(span, scope))
       .map(({ start, end }) =>
         shifted(
           { start: Math.max(start, scope.start), end: Math.min(end, scope.end) },
@@ -79,13 +75,11 @@ export function lossesOf({ text, atoms, links }: Draft, edits: Edit[]): Flag[] {
     spans
       .filter((span) => edits.some((edit) => isLost(span, edit)))
       .map(({ start, end }) => ({ kind, text: text.slice(start, end) }));
-  const swallows = (span: Span, edit: Edit): boolean =>
-    edit.start <= span.start && span.end <= edit.end;
   // A link that is only reworded is typed over from inside, and stays.
   const isReworded = (span: Span, edit: Edit): boolean =>
     edit.start === span.start && edit.end === span.end && text[span.start] === edit.text[0];
   return [
-    ...lost(atoms, 'atomLost', (span, edit) => edit.start < span.end && span.start < edit.end),
-    ...lost(links, 'linkLost', (span, edit) => swallows(span, edit) && !isReworded(span, edit)),
+    ...lost(atoms, 'atomLost', overlaps),
+    ...lost(links, 'linkLost', (span, edit) => contains(edit, span) && !isReworded(span, edit)),
   ];
 }

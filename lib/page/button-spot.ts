@@ -8,10 +8,7 @@ const GAP = 6;
 const CONTROL =
   'a[href],button,input,select,textarea,summary,label,iframe,[contenteditable=true],[role=button],[role=link],[role=menuitem],[role=tab],[role=checkbox],[role=switch]';
 
-export interface Spot {
-  left: number;
-  top: number;
-}
+type Spot = Record<'left' | 'top', number>;
 
 /** The first place around the box that covers no control and no text, or null when the box is out of view. */
 export function findSpot(anchor: HTMLElement, size: number): Spot | null {

@@ -51,7 +51,6 @@ export function showButton(
   icon.setAttribute('viewBox', '0 0 24 24');
   icon.appendChild(svg('path')).setAttribute('d', SPARKLES_PATH);
   button.append(icon);
-  button.type = 'button';
   button.title = t('buttonName');
   button.ariaLabel = button.title;
   layer.append(button);
@@ -99,7 +98,7 @@ export function showButton(
       overlay.raise(anchor);
       const spot = findSpot(anchor, BUTTON_SIZE * (layer.currentCSSZoom || 1));
       layer.hidden = !spot;
-      if (spot) setLengths(layer, { ...spot });
+      if (spot) setLengths(layer, spot);
     },
     signal,
   );

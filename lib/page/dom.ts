@@ -1,10 +1,12 @@
 import { browser } from 'wxt/browser';
 
+const NODE_TYPE = { element: 1, text: 3, fragment: 11 };
+
 // `instanceof` fails for nodes of another frame, so these go by what a node is.
-export const isElement = (node: Node): node is HTMLElement => node.nodeType === Node.ELEMENT_NODE;
-export const isText = (node: Node): node is Text => node.nodeType === Node.TEXT_NODE;
+export const isElement = (node: Node): node is HTMLElement => node.nodeType === NODE_TYPE.element;
+export const isText = (node: Node): node is Text => node.nodeType === NODE_TYPE.text;
 export const isShadowRoot = (node: Node): node is ShadowRoot =>
-  node.nodeType === Node.DOCUMENT_FRAGMENT_NODE;
+  node.nodeType === NODE_TYPE.fragment;
 export const isFrame = (element: Element): boolean => /^i?frame$/.test(element.localName);
 
 /** Extensions may look into closed roots, in a different way in each browser. */

@@ -1,6 +1,7 @@
 import { diffWords } from '../draft/diff';
 import {
   applyEdits,
+  contains,
   type Edit,
   growthOf,
   rebase,
@@ -43,7 +44,7 @@ export class DraftBox {
     const own = ownSpan(text, content.reserved, selected.start);
     const picked = trimmed(text, selected);
     // Select-all takes in the signature too, which is not what is meant.
-    const coversOwn = own.start < own.end && picked.start <= own.start && own.end <= picked.end;
+    const coversOwn = own.start < own.end && contains(picked, own);
     this.#scope = useSelection && picked.start < picked.end && !coversOwn ? picked : own;
     this.#base = text;
     this.#draft = sliceDraft(content, this.#scope);

@@ -1,4 +1,4 @@
-// In Chromium, giving a frame an extension world costs about 2 ms of page load, so a subframe starts
+// In Chromium, giving a frame an extension world costs milliseconds of page load, so a subframe starts
 // with only this lookout, in the page's own world. It holds nothing secret and decides nothing.
 
 export const KEY_EVENTS = ['keydown', 'keypress', 'keyup'] as const;
@@ -25,6 +25,13 @@ export function keepListening(listen: () => void): void {
   if (window !== top) new MutationObserver(listen).observe(document, { childList: true });
 }
 
-/** Whether a message to the top frame is a lookout's call. The page's own are left unread: reading can use them up. */
-export const isFocusCall = (event: MessageEvent): boolean =>
-  event.ports.length === 2 && event.data === FOCUS_CALL;
+/** Hears lookouts in the top frame, and keeps their calls from the page. */
+export function onFocusCall(listener: () => void, signal: AbortSignal): void {
+  const onMessage = (event: MessageEvent): void => {
+    // The ports mark a call. The page's own messages stay unread, since reading one copies all its data.
+    if (event.ports.length !== 2 || event.data !== FOCUS_CALL) return;
+    event.stopImmediatePropagation();
+    listener();
+  };
+  addEventListener('message', onMessage, { capture: true, signal });
+}

@@ -3,7 +3,9 @@ import { builtInActions } from '../draft/actions';
 
 export const SETTINGS_VERSION = 1;
 
-export const BACKEND_KINDS = [
+export const DEFAULT_WAIT_MINUTES = 20;
+
+const BACKEND_KINDS = [
   'ollama',
   'chatterd',
   'openai',
@@ -73,7 +75,7 @@ function settingsSchema(repair: boolean) {
     sendContext: or(z.boolean(), () => true),
     streamIntoBox: or(z.boolean(), () => false),
     warmWhileTyping: or(z.boolean(), () => false),
-    waitMinutes: or(within(RANGES.waitMinutes), () => 20),
+    waitMinutes: or(within(RANGES.waitMinutes), () => DEFAULT_WAIT_MINUTES),
   });
 }
 

@@ -11,7 +11,8 @@ export async function deliver(
   frameId: number | undefined,
   message: Delivery<unknown>,
 ): Promise<unknown> {
-  return (await browser.tabs.sendMessage(tabId, message, { frameId }).catch(() => null)) ?? null;
+  const target = frameId === undefined ? {} : { frameId };
+  return (await browser.tabs.sendMessage(tabId, message, target).catch(() => null)) ?? null;
 }
 
 /** Starts the content script in those frames of a tab that lack it. Firefox starts it in all by itself. */

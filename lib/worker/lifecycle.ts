@@ -2,7 +2,8 @@ import { browser } from 'wxt/browser';
 import { watchSettings } from '../settings/storage';
 import { enterFrames } from './frames';
 import { rebuildMenus } from './menus';
-import { forgetWarmth, openPage } from './messages';
+import { openPage } from './open-page';
+import { forgetWarmth } from './warm';
 
 export function serveLifecycle(): void {
   browser.runtime.onStartup.addListener(rebuildMenus);

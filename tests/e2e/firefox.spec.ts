@@ -48,6 +48,19 @@ test('words that stream into the box are one undo step', async ({ app }) => {
   await expect.poll(() => value(app.page)).toBe('helo there');
 });
 
+test('a box in a cross-origin frame is rewritten', async ({ app }) => {
+  const src = app.site.add('<textarea style="width: 200px">helo</textarea>', { host: 'localhost' });
+  await app.open(`<iframe src="${src}" style="margin-top: 300px"></iframe>`);
+  const frame = await (await app.page.$('iframe')).contentFrame();
+  await frame.click('textarea');
+  app.server.answer('Hello.');
+  await (
+    await frame.waitForSelector('sparkdraft-ui >>> button:enabled', { visible: true })
+  ).click();
+  await app.insert();
+  expect(await value(frame)).toBe('Hello.');
+});
+
 test('the proofreader corrects a draft', async ({ app }) => {
   await app.configure({});
   await type(app, 'I sent teh reprot to a engineer.');

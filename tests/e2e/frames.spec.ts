@@ -215,3 +215,23 @@ test('a frame gets no content script until it has the focus, and no global ever'
   const globals = await page.frames()[1].evaluate(() => Object.keys(window));
   expect(globals.filter((name) => /lookout|spark|^page$/i.test(name))).toEqual([]);
 });
+
+test('a frame’s script cannot press Insert through the lookout’s call', async ({ app, page }) => {
+  await app.open(FRAMES['cross-origin'](app.site));
+  const frame = page.frames()[1];
+  await frame.evaluate(() => {
+    const call = () => dispatchEvent(new Event('sparkdraft-key'));
+    for (const type of ['keydown', 'input']) addEventListener(type, call);
+  });
+  await frame.locator('textarea').click();
+  app.server.answer('Hello.');
+  await app.buttonIn(frame).click();
+  await app.ready();
+  await frame.evaluate(() => {
+    dispatchEvent(new KeyboardEvent('keydown', { key: 'Enter' }));
+    dispatchEvent(new KeyboardEvent('sparkdraft-key', { key: 'Enter' }));
+  });
+  await app.press('Escape');
+  await expect(app.card).toBeHidden();
+  await expect(frame.locator('textarea')).toHaveValue('helo');
+});

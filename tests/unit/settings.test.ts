@@ -1,14 +1,14 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { repairSettings } from '../../lib/settings/schema';
-import { parseHeaders } from '../../lib/settings/secrets';
-import { serverUrl } from '../../lib/settings/server-url';
 import {
   addedConnections,
   exportSettings,
   mergeImport,
   readSettingsFile,
-} from '../../lib/settings/transfer';
+} from '../../lib/settings/backup';
+import { repairSettings } from '../../lib/settings/schema';
+import { parseHeaders } from '../../lib/settings/secrets';
+import { serverUrl } from '../../lib/settings/server-url';
 import formatOne from './settings-format-1.json';
 
 const { app: _app, ...STORED } = formatOne;

@@ -1,8 +1,7 @@
 import { nextTask } from '../../waiting';
-import type { InterceptKeys } from '../keys';
-import { swallow } from '../keys';
+import { type InterceptKeys, swallow } from '../keys';
 import type { Editor } from './editor';
-import { directionOf, erase, travel, type } from './gestures';
+import { type Direction, directionOf, erase, travel, type } from './gestures';
 import { hasFocus, replay, retrace, type Trail } from './write';
 
 const MOST_REMEMBERED = 10;
@@ -32,7 +31,7 @@ export function createOneUndo(interceptKeys: InterceptKeys, signal: AbortSignal)
     return result;
   };
 
-  function trailFor(editor: Editor, direction: 'undo' | 'redo'): Trail | undefined {
+  function trailFor(editor: Editor, direction: Direction): Trail | undefined {
     const text = editor.text();
     return last?.trails.findLast((trail) =>
       direction === 'undo'

@@ -1,4 +1,12 @@
-import { type Edit, joinEdits, type Span, shifted, singleEdit } from '../../draft/edits';
+import {
+  contains,
+  type Edit,
+  joinEdits,
+  overlaps,
+  type Span,
+  shifted,
+  singleEdit,
+} from '../../draft/edits';
 
 /** Holds a place for a moment. */
 const STAND_IN = 'x';
@@ -14,7 +22,7 @@ export interface Stretch extends Span {
  */
 export function planSteps(text: string, stretches: Stretch[], edits: Edit[]): Edit[] {
   const home = (span: Span): Stretch | undefined =>
-    stretches.find(({ start, end }) => start <= span.start && span.end <= end);
+    stretches.find((stretch) => contains(stretch, span));
   const separate = edits.flatMap((edit) => (home(edit) ? edit : wordForWord(text, edit)));
   const joined = joinEdits(
     text,
@@ -43,7 +51,7 @@ function wordForWord(text: string, edit: Edit): Edit[] {
 
 function stepsFor(text: string, stretches: Stretch[], edit: Edit): Edit[] {
   if (!edit.text) return erasing(text, wholeLines(text, edit));
-  const covered = stretches.filter(({ start, end }) => start < edit.end && edit.start < end);
+  const covered = stretches.filter((stretch) => overlaps(stretch, edit));
   // New words take the style of those that they are typed over, so plain ones are the better choice.
   const chosen = covered.find(({ isStyled }) => !isStyled) ?? covered[0];
   const over: Span = chosen

@@ -1,4 +1,5 @@
 import * as z from 'zod/mini';
+import { messageOf } from '../failure';
 import {
   type Connection,
   repairSettings,
@@ -29,7 +30,7 @@ export async function readSettingsFile(file: Blob): Promise<ImportResult> {
     // Saving through a Windows tool can leave a second byte-order mark or an end-of-file mark.
     json = JSON.parse(text.replaceAll('\u001a', '').trim());
   } catch (error) {
-    return { problem: 'notJson', detail: error instanceof Error ? error.message : '' };
+    return { problem: 'notJson', detail: messageOf(error) };
   }
   const version = envelope.safeParse(json).data?.version;
   if (version === undefined) return { problem: 'notOurs' };

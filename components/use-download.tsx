@@ -6,7 +6,7 @@ import { FailureNotice } from './notice';
 
 type Work = (signal: AbortSignal, onProgress: (share: number) => void) => Promise<unknown>;
 
-export interface Transfer {
+export interface Download {
   isRunning: boolean;
   start(work: Work): Promise<void>;
   /** The progress bar with its Cancel button, or what went wrong. */
@@ -14,7 +14,7 @@ export interface Transfer {
 }
 
 /** A long download that a person can watch and cancel. */
-export function useTransfer(): Transfer {
+export function useDownload(): Download {
   const [running, setRunning] = useState<AbortController>();
   const [percent, setPercent] = useState<number>();
   const [failure, setFailure] = useState<Failure>();

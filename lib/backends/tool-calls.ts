@@ -1,0 +1,20 @@
+import type { Message, ToolCall } from './backend';
+import { parseJson } from './framing';
+
+/** A tool call whose arguments arrive as pieces of a JSON string. */
+export interface PartialCall {
+  id: string;
+  name: string;
+  json: string;
+}
+
+export function finishCall({ id, name, json }: PartialCall): ToolCall {
+  return { id, name, arguments: parseJson(json || '{}') ?? json };
+}
+
+/** For engines that take no tools. */
+export function withoutToolTurns(
+  messages: Message[],
+): { role: 'user' | 'assistant'; content: string }[] {
+  return messages.flatMap(({ role, content }) => (role === 'tool' ? [] : [{ role, content }]));
+}

@@ -1,0 +1,36 @@
+import { OLLAMA_CLOUD } from '../backends/models';
+import { loadSettings } from '../settings/storage';
+import { connectActive } from './connect';
+import { keepAlive } from './keep-alive';
+
+const WARM_FOR_MILLISECONDS = 60_000;
+
+/** A click that comes with the pointer needs no warming, and would only queue behind it. */
+const CLICK_GRACE_MILLISECONDS = 20;
+
+let warmUntil = 0;
+
+export function noteWarmth(): void {
+  warmUntil = Date.now() + WARM_FOR_MILLISECONDS;
+}
+
+export function forgetWarmth(): void {
+  warmUntil = 0;
+}
+
+/** Has the server load the model, unless it was used a moment ago. */
+export function warmSoon(): void {
+  setTimeout(warm, CLICK_GRACE_MILLISECONDS);
+}
+
+async function warm(): Promise<void> {
+  if (Date.now() < warmUntil) return;
+  noteWarmth();
+  const settings = await loadSettings();
+  const signal = AbortSignal.timeout(Math.ceil(settings.waitMinutes * 60_000));
+  // A fault is reported when the user asks for something, not when the pointer passes by.
+  await keepAlive(async () => {
+    const { backend, server, model } = await connectActive(settings, signal);
+    if ((await model()).destination !== OLLAMA_CLOUD) await backend.warm?.(server, signal);
+  }).catch(forgetWarmth);
+}
