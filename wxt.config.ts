@@ -115,7 +115,9 @@ export default defineConfig({
       writeFileSync(join(config.outDir, LICENCES_FILE), licenceText());
       output.publicAssets.push({ type: 'asset', fileName: LICENCES_FILE });
       const injected = output.manifest.content_scripts?.flatMap(({ js = [] }) => js) ?? [];
-      if (config.mode === 'production') assertWithinBudget(config.outDir, injected);
+      // Under npx the bundler's version is not locked, and a few bytes must not stop an install.
+      if (config.mode === 'production' && !config.root.includes('node_modules'))
+        assertWithinBudget(config.outDir, injected);
     },
   },
 });
