@@ -8,6 +8,8 @@ const FOCUS_CALL = 'sparkdraft-focus';
 
 /** Asks once for the content script when the frame gets the focus, and keeps it the first place in line for keys. */
 export function keepLookout(): void {
+  // Taken before the page runs, since some pages have globals of their own by these names.
+  const { addEventListener, dispatchEvent, Event, MessageChannel } = window;
   const onKey = ({ isTrusted }: Event): unknown => isTrusted && dispatchEvent(new Event(KEY_CALL));
   const onFocus = (): void => {
     const { port1, port2 } = new MessageChannel();

@@ -19,6 +19,8 @@ const FRAMES = {
   sandboxed: (site) => frameOf(`sandbox="allow-scripts" src="${site.add(BOX)}"`),
   'sandboxed, with no scripts': (site) =>
     frameOf(`sandbox="allow-same-origin" src="${site.add(BOX)}"`),
+  'with its own Event and dispatchEvent': (site) =>
+    frameOf(`src="${site.add(`${BOX}<script>var Event = {}, dispatchEvent = null</script>`)}"`),
   srcdoc: () => frameOf(`srcdoc='${BOX}'`),
   'about:blank': () =>
     frameOf('') +
