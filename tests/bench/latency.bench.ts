@@ -1,4 +1,3 @@
-import { expect } from '@playwright/test';
 import { bench, median, pause, ratio, report } from './rig';
 
 const BOX = '<textarea autofocus style="margin-top: 400px">helo there</textarea>';
@@ -49,16 +48,11 @@ bench('first word', async ({ rig }) => {
   // With no extension page open, the extension's process ends with its worker, as it does in daily use.
   await rig.browser.own.close();
   const parts = [() => pause(300), 'Greetings', () => pause(50), ' to you.'];
-  const asleep = async (tab) => {
-    await rig.browser.stopWorker(tab);
-    await expect.poll(() => rig.browser.target('/background.js')).toBeUndefined();
-    await pause(1500);
-  };
   const times = { bare: [], warm: [], cold: [] };
   for (let run = 0; run < 25; run++) {
     times.bare.push(await timeBare(rig, parts, 'Greetings'));
     times.warm.push((await timeOurs(rig, parts, 'Greetings', hoverFor(500))).time);
-    times.cold.push((await timeOurs(rig, parts, 'Greetings', asleep)).time);
+    times.cold.push((await timeOurs(rig, parts, 'Greetings', rig.stopWorker)).time);
   }
   const bare = median(times.bare);
   report(
@@ -134,4 +128,28 @@ bench('warming', async ({ rig }) => {
     rows.push({ way, ms: median(times) });
   }
   report('Click to first word, with a model that takes 3 s to load', rows);
+});
+
+bench('button in a frame', async ({ rig }) => {
+  await rig.browser.own.close();
+  const frame = rig.site.add('<textarea style="width: 200px"></textarea>');
+  const rows = [];
+  for (const frames of [1, 50]) {
+    const times = [];
+    for (let run = 0; run < 7; run++) {
+      const tab = await rig.open(rig.site.add(`<iframe src="${frame}"></iframe>`.repeat(frames)));
+      await rig.stopWorker(tab);
+      const waitForButton = async () => {
+        const inner = window[window.length - 1].document;
+        const start = performance.now();
+        inner.querySelector('textarea').focus();
+        while (!inner.querySelector('sparkdraft-ui')) await new Promise(requestAnimationFrame);
+        return Math.round(performance.now() - start);
+      };
+      times.push(await tab.evaluate(waitForButton));
+      await tab.close();
+    }
+    rows.push({ frames, ms: median(times) });
+  }
+  report('First focus in a frame to its button, with the worker asleep', rows);
 });

@@ -1,4 +1,5 @@
 import { setTimeout as pause } from 'node:timers/promises';
+import { expect } from '@playwright/test';
 import { BareChromium, buttonCentre } from '../support/bare-chromium';
 import { connectionTo } from '../support/chromium';
 import { ownBrowser } from '../support/fixtures';
@@ -88,7 +89,13 @@ export const bench = ownBrowser.extend({
       };
     }
 
-    await use({ browser, server, site, configure, open });
+    async function stopWorker(tab) {
+      await browser.stopWorker(tab);
+      await expect.poll(() => browser.target('/background.js')).toBeUndefined();
+      await pause(1500);
+    }
+
+    await use({ browser, server, site, configure, open, stopWorker });
     await browser.close();
   },
 });
