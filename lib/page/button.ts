@@ -69,9 +69,17 @@ export function showButton(
     { signal },
   );
   // A page that empties a field after sending fires no input event, but the selection moves.
-  for (const type of ['input', 'keyup', 'selectionchange'])
+  for (const type of ['input', 'selectionchange'])
     field.addEventListener(type, refresh, { signal });
-  field.addEventListener('keydown', ({ isTrusted }) => isTrusted && events.onTyping(), { signal });
+  // On the key's release, so that the letter is painted first.
+  field.addEventListener(
+    'keyup',
+    ({ isTrusted }) => {
+      refresh();
+      if (isTrusted) events.onTyping();
+    },
+    { signal },
+  );
 
   // Many rich editors cancel the browser's edit and make their own, with no input event.
   const changes = new MutationObserver((records) => {

@@ -97,9 +97,9 @@ export function startPage(loadUi: (link: PageLink) => Promise<PageUi>): () => bo
     current.refresh = showButton(
       field,
       {
-        isBusy: () => isOrphan() || isBusy,
+        isBusy: link.isBusy,
         onApproach: warm,
-        onTyping: async () => (await getPreferences()).warmWhileTyping && warm(),
+        onTyping: async () => !isOrphan() && (await getPreferences()).warmWhileTyping && warm(),
         onFieldGone: hideButton,
         onClick: () => isOrphan() || getUi().then((loaded) => loaded.rewrite(field)),
       },

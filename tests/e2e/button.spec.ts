@@ -33,6 +33,14 @@ test('is gray while the box is empty or a request runs, and blue otherwise', asy
   await expect(app.button).toBeHidden();
 });
 
+test('turns blue for text that enters a shadow root with no key', async ({ app, page }) => {
+  await app.open('<div><template shadowrootmode="open"><textarea></textarea></template></div>');
+  await app.box.click();
+  await expect(app.button).toBeDisabled();
+  await page.keyboard.insertText('dictated');
+  await expect(app.button).toBeEnabled();
+});
+
 test('appears on fields for prose, and on no other', async ({ app, page }) => {
   const wide = 'style="width: 400px"';
   const refused = [
