@@ -1,3 +1,4 @@
+import { once } from '../once';
 import { childController, focusedElement, onAbort } from '../page/dom';
 import { isComposing, swallowPress } from '../page/keys';
 import type { Settings } from '../settings/schema';
@@ -9,7 +10,7 @@ import { Session } from './session';
 /** Long enough to hear that the editor took an insert back. */
 const LINGER_MILLISECONDS = 2000;
 /** Drawing the card would slow a worker that is waking up, so it waits this long for the worker's first word. */
-const HEAD_START_MILLISECONDS = 120;
+const HEAD_START_MILLISECONDS = 160;
 
 export interface MountedCard {
   id: number;
@@ -23,7 +24,7 @@ export function mountCard(
   opening: Opening,
   box: Box,
   near: HTMLElement | null,
-  settings: Settings,
+  settings: () => Settings,
   link: PageLink,
 ): MountedCard {
   const life = childController(link.signal);
@@ -38,7 +39,7 @@ export function mountCard(
     // A task of its own keeps the drawing apart from the diff, and both short.
     await nextTask();
     isDrawDue = false;
-    if (!life.signal.aborted && !lingering) view.draw(session.state);
+    if (!life.signal.aborted && !lingering) view().draw(session.state);
   }
   const headStart = setTimeout(() => {
     hasWaited = true;
@@ -53,7 +54,7 @@ export function mountCard(
         if (hasWaited || model || phase.kind !== 'running') void draw();
       },
       hide() {
-        view.hide();
+        view().hide();
         lingering = setTimeout(close, LINGER_MILLISECONDS);
       },
     },
@@ -61,10 +62,10 @@ export function mountCard(
     settings,
     life,
   );
-  session.begin(opening.actionId, settings.streamIntoBox);
+  session.begin(opening.actionId);
 
   function onKey(key: CardKey): void {
-    if (key === 'Tab') view.enter();
+    if (key === 'Tab') view().enter();
     else if (key === 'Enter') void session.act({ type: 'insert' });
     else void session.act({ type: session.state.phase.kind === 'running' ? 'stop' : 'discard' });
   }
@@ -73,17 +74,19 @@ export function mountCard(
     if (opening.subject.box === 'writable' && !lingering) session.loseBox();
   }
 
-  const view = createCardView(
-    {
-      near,
-      settings,
-      link,
-      onIntent: (intent) => void session.act(intent),
-      // In the card, Tab is passed on only from the last control.
-      onKey: (key) => (key === 'Tab' ? void box({ type: 'focus' }) : onKey(key)),
-      onNearGone: loseBox,
-    },
-    life.signal,
+  const view = once(() =>
+    createCardView(
+      {
+        near,
+        settings: settings(),
+        link,
+        onIntent: (intent) => void session.act(intent),
+        // In the card, Tab is passed on only from the last control.
+        onKey: (key) => (key === 'Tab' ? void box({ type: 'focus' }) : onKey(key)),
+        onNearGone: loseBox,
+      },
+      life.signal,
+    ),
   );
 
   // Escape also works while the focus is on something else in the page, unless that is a field.
@@ -109,7 +112,7 @@ export function mountCard(
         clearTimeout(lingering);
         lingering = undefined;
         session.dispatch({ type: 'problem', failure: { kind: 'writeRejected' } });
-      } else if (event.rect) view.follow(event);
+      } else if (event.rect) view().follow(event);
       else loseBox();
     },
   };

@@ -7,7 +7,7 @@ import { editableAround, focusedField, isSpeck } from '../page/fields';
 import { findComposer } from '../page/thread/composer';
 import { readConversation } from '../page/thread/conversation';
 import { readSelection, readTextareaSelection, tint } from '../page/thread/selection';
-import { loadSettings, watchSettings } from '../settings/storage';
+import { loadSettingsLazily, watchSettings } from '../settings/storage';
 import { delay } from '../waiting';
 import {
   type Box,
@@ -31,14 +31,14 @@ const newId = (): number => Math.random();
 /** The part of a frame's script that loads on first use. It pairs a box with the tab's one card. */
 export function createPageUi(link: PageLink): PageUi {
   const undo = createOneUndo(link.interceptKeys, link.signal);
-  let settings = loadSettings();
+  let settings = loadSettingsLazily();
   let card: MountedCard | undefined;
   let served: { id: number; box: Box } | undefined;
   let answered: { cardId: number; range: Range } | undefined;
   let tinted: AbortController | undefined;
 
   const unwatch = watchSettings((next) => {
-    settings = Promise.resolve(next);
+    settings = Promise.resolve(() => next);
   });
   onAbort(link.signal, () => link.isOrphan() || unwatch());
 
@@ -132,7 +132,7 @@ export function createPageUi(link: PageLink): PageUi {
     const selection = readSelection() ?? readTextareaSelection();
     if (!selection || link.isBusy()) return;
     const id = newId();
-    const { conversation, element } = readConversation(selection, await settings);
+    const { conversation, element } = readConversation(selection, (await settings)());
     answered = { cardId: id, range: selection.range };
     // The browser's own highlight would hide the tint.
     getSelection()?.removeAllRanges();

@@ -1,9 +1,11 @@
+import { once } from '../once';
+
 export interface Token {
   text: string;
   start: number;
 }
 
-let segmenter: Intl.Segmenter | undefined;
+const segmenter = once(() => new Intl.Segmenter(undefined, { granularity: 'word' }));
 
 const escapeForRegExp = (text: string): string => text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');
 
@@ -30,8 +32,7 @@ function addWords(tokens: Token[], text: string, offset: number): void {
       }
       continue;
     }
-    segmenter ??= new Intl.Segmenter(undefined, { granularity: 'word' });
-    for (const part of segmenter.segment(chunk)) {
+    for (const part of segmenter().segment(chunk)) {
       tokens.push({ text: part.segment, start: offset + index + part.index });
     }
   }

@@ -1,6 +1,7 @@
-import { createStore, del, get, set, type UseStore, values } from 'idb-keyval';
+import { createStore, del, get, set, values } from 'idb-keyval';
 import * as z from 'zod/mini';
 import { FailureError } from '../failure';
+import { once } from '../once';
 
 // The weights are files in the extension's private file system; these records describe them.
 
@@ -16,11 +17,7 @@ const recordSchema = z.object({
 
 export type StoredModel = z.infer<typeof recordSchema>;
 
-let store: UseStore | undefined;
-const records = (): UseStore => {
-  store ??= createStore('sparkdraft-models', 'models');
-  return store;
-};
+const records = once(() => createStore('sparkdraft-models', 'models'));
 
 export async function listStoredModels(): Promise<StoredModel[]> {
   return (await values<unknown>(records())).flatMap(

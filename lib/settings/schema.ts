@@ -1,5 +1,6 @@
 import * as z from 'zod/mini';
 import { builtInActions } from '../draft/actions';
+import { once } from '../once';
 
 export const SETTINGS_VERSION = 1;
 
@@ -84,11 +85,11 @@ export type Connection = Settings['connections'][number];
 export type Note = Settings['notes'][number];
 
 export const strictSettingsSchema = (): z.ZodMiniType<Settings> => settingsSchema(false);
-const repairingSchema = settingsSchema(true);
+const repairingSchema = once(() => settingsSchema(true));
 
 /** Usable settings from whatever was stored. */
 export function repairSettings(stored: unknown): Settings {
-  const settings = repairingSchema.safeParse(stored).data ?? repairingSchema.parse({});
+  const settings = repairingSchema().safeParse(stored).data ?? repairingSchema().parse({});
   const actions = settings.actions.length > 0 ? settings.actions : builtInActions();
   const defaultAction = actions.find(({ id }) => id === settings.defaultActionId) ?? actions[0];
   return { ...settings, actions, defaultActionId: defaultAction?.id ?? '' };

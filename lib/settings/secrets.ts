@@ -1,15 +1,12 @@
-import { createStore, del, get, set, type UseStore } from 'idb-keyval';
+import { createStore, del, get, set } from 'idb-keyval';
 import * as z from 'zod/mini';
+import { once } from '../once';
 import type { Connection } from './schema';
 import { originOf } from './server-url';
 
 // Content scripts can read `storage.local`, and Firefox has no way to stop them.
 // The extension's IndexedDB is out of their reach in both browsers, and is never synced.
-let store: UseStore | undefined;
-const secretStore = (): UseStore => {
-  store ??= createStore('sparkdraft', 'secrets');
-  return store;
-};
+const secretStore = once(() => createStore('sparkdraft', 'secrets'));
 
 const storedSecrets = z.object({ origin: z.string(), apiKey: z.string(), headers: z.string() });
 

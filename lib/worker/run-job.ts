@@ -7,12 +7,15 @@ import { FailureError } from '../failure';
 import type { Activity, Job, JobEvent } from '../protocol';
 import { newConnection } from '../settings/presets';
 import { activeConnection, type Settings } from '../settings/schema';
+import { delay } from '../waiting';
 import { connect, connectActive, presentFailure } from './connect';
 import { converse } from './converse';
 import { throttle } from './throttle';
 import { replyTools } from './tools';
 
 const UPDATE_MILLISECONDS = 33;
+/** The request goes out first: the label may take a call of its own, and has the card drawn. */
+const LABEL_AFTER_MILLISECONDS = 25;
 
 /** Runs a job to its last event, which is `done`, ended `ideas` or `failed`. */
 export async function runJob(
@@ -60,8 +63,7 @@ export async function runJob(
       ? connect(newConnection('proofreader'), signal)
       : connectActive(settings, signal));
     const isProofreader = link.server.kind === 'proofreader';
-    // The request goes out first, since the label may take a call of its own.
-    labelled = new Promise((resolve) => setTimeout(resolve))
+    labelled = delay(LABEL_AFTER_MILLISECONDS)
       .then(link.model)
       .then((model) => emit({ type: 'model', model: { ...model, isProofreader } }));
     if (isProofreader && !canProofread(job)) throw new FailureError('needsModel');
