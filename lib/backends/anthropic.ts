@@ -11,11 +11,13 @@ import { finishCall, type PartialCall } from './tool-calls';
 
 const text = z.nullish(z.string());
 
-const streamEvent = z.object({
-  type: z.string(),
-  content_block: z.optional(z.object({ type: z.string(), id: text, name: text })),
-  delta: z.optional(z.object({ text, thinking: text, partial_json: text, stop_reason: text })),
-});
+const streamEvent = z.lazy(() =>
+  z.object({
+    type: z.string(),
+    content_block: z.optional(z.object({ type: z.string(), id: text, name: text })),
+    delta: z.optional(z.object({ text, thinking: text, partial_json: text, stop_reason: text })),
+  }),
+);
 
 const REASONS: Record<string, DoneReason> = {
   max_tokens: 'length',

@@ -105,8 +105,8 @@ export function reportedError(detail: string): FailureError {
   return new FailureError(kindOfText(detail) ?? 'serverError', { detail });
 }
 
-const errorBody = z.partial(
-  z.object({ error: z.unknown(), message: z.unknown(), detail: z.unknown() }),
+const errorBody = z.lazy(() =>
+  z.partial(z.object({ error: z.unknown(), message: z.unknown(), detail: z.unknown() })),
 );
 
 function errorText(json: unknown): string | undefined {

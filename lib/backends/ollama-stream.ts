@@ -3,22 +3,26 @@ import type { BackendEvent } from './backend';
 import { readLines } from './framing';
 import { parseChunk } from './http';
 
-const toolCall = z.object({
-  id: z.optional(z.string()),
-  function: z.object({ name: z.string(), arguments: z.optional(z.unknown()) }),
-});
+const toolCall = z.lazy(() =>
+  z.object({
+    id: z.optional(z.string()),
+    function: z.object({ name: z.string(), arguments: z.optional(z.unknown()) }),
+  }),
+);
 
-const line = z.object({
-  done: z.boolean(),
-  done_reason: z.nullish(z.string()),
-  response: z.nullish(z.string()),
-  thinking: z.nullish(z.string()),
-  message: z.nullish(
-    z.partial(
-      z.object({ content: z.string(), thinking: z.string(), tool_calls: z.array(toolCall) }),
+const line = z.lazy(() =>
+  z.object({
+    done: z.boolean(),
+    done_reason: z.nullish(z.string()),
+    response: z.nullish(z.string()),
+    thinking: z.nullish(z.string()),
+    message: z.nullish(
+      z.partial(
+        z.object({ content: z.string(), thinking: z.string(), tool_calls: z.array(toolCall) }),
+      ),
     ),
-  ),
-});
+  }),
+);
 
 /** Decodes both /api/chat and /api/generate, which chatterd passes on. */
 export async function* decodeOllama(response: Response): AsyncGenerator<BackendEvent> {

@@ -8,13 +8,19 @@ import { isCloudModelName, modelOn } from './models';
 import { decodeOllama } from './ollama-stream';
 
 const capabilities = z.nullish(z.array(z.string()));
-const tag = z.object({ name: z.string(), remote_host: z.optional(z.string()), capabilities });
-const details = z.object({
-  capabilities,
-  model_info: z.nullish(z.record(z.string(), z.unknown())),
-});
-const pullLine = z.partial(
-  z.object({ status: z.string(), digest: z.string(), total: z.number(), completed: z.number() }),
+const tag = z.lazy(() =>
+  z.object({ name: z.string(), remote_host: z.optional(z.string()), capabilities }),
+);
+const details = z.lazy(() =>
+  z.object({
+    capabilities,
+    model_info: z.nullish(z.record(z.string(), z.unknown())),
+  }),
+);
+const pullLine = z.lazy(() =>
+  z.partial(
+    z.object({ status: z.string(), digest: z.string(), total: z.number(), completed: z.number() }),
+  ),
 );
 
 type Tag = z.infer<typeof tag>;

@@ -7,29 +7,35 @@ import { finishCall, type PartialCall } from './tool-calls';
 
 const text = z.nullish(z.string());
 
-const delta = z.object({
-  // Mistral sends a list of parts when the model thinks.
-  content: z.nullish(z.union([z.string(), z.array(z.object({ type: z.string(), text }))])),
-  reasoning: text,
-  reasoning_content: text,
-  refusal: text,
-  tool_calls: z.nullish(
-    z.array(
-      z.object({
-        index: z.optional(z.number()),
-        id: text,
-        function: z.nullish(z.object({ name: text, arguments: z.optional(z.unknown()) })),
-      }),
+const delta = z.lazy(() =>
+  z.object({
+    // Mistral sends a list of parts when the model thinks.
+    content: z.nullish(z.union([z.string(), z.array(z.object({ type: z.string(), text }))])),
+    reasoning: text,
+    reasoning_content: text,
+    refusal: text,
+    tool_calls: z.nullish(
+      z.array(
+        z.object({
+          index: z.optional(z.number()),
+          id: text,
+          function: z.nullish(z.object({ name: text, arguments: z.optional(z.unknown()) })),
+        }),
+      ),
     ),
-  ),
-});
+  }),
+);
 
 // `message` takes the place of `delta` where a server ignores `stream`.
-const chunk = z.object({
-  choices: z.nullish(
-    z.array(z.object({ delta: z.nullish(delta), message: z.nullish(delta), finish_reason: text })),
-  ),
-});
+const chunk = z.lazy(() =>
+  z.object({
+    choices: z.nullish(
+      z.array(
+        z.object({ delta: z.nullish(delta), message: z.nullish(delta), finish_reason: text }),
+      ),
+    ),
+  }),
+);
 
 const REASONS: Record<string, DoneReason> = {
   length: 'length',

@@ -8,7 +8,7 @@ import { fetchJson, send } from './http';
 import { isCloudModelName, modelOn } from './models';
 import { decodeChatChunks } from './openai-stream';
 
-export const modelList = z.object({ data: z.array(z.object({ id: z.string() })) });
+export const modelList = z.lazy(() => z.object({ data: z.array(z.object({ id: z.string() })) }));
 
 export const openai: Backend = {
   async resolveModel(server, signal) {

@@ -6,12 +6,14 @@ import { readEventData, readLines, readText } from './framing';
 import { hostOf, parseChunk, reportedError, send } from './http';
 
 const optionalText = z.optional(z.string());
-const part = z.object({
-  type: z.string(),
-  delta: optionalText,
-  errorText: optionalText,
-  finishReason: optionalText,
-});
+const part = z.lazy(() =>
+  z.object({
+    type: z.string(),
+    delta: optionalText,
+    errorText: optionalText,
+    finishReason: optionalText,
+  }),
+);
 
 const REASONS: Record<string, DoneReason> = { length: 'length', 'content-filter': 'refusal' };
 

@@ -1,12 +1,15 @@
 import { parse as parsePartial } from 'partial-json';
 import * as z from 'zod/mini';
+import { once } from '../once';
 
-const ideasSchema = z.object({
-  replies: z.array(z.string()).check(z.minLength(3), z.maxLength(3)),
-});
+const ideasSchema = once(() =>
+  z.object({
+    replies: z.array(z.string()).check(z.minLength(3), z.maxLength(3)),
+  }),
+);
 
 export function ideasJsonSchema(): Record<string, unknown> {
-  const { $schema: _dialect, ...schema } = z.toJSONSchema(ideasSchema);
+  const { $schema: _dialect, ...schema } = z.toJSONSchema(ideasSchema());
   return schema;
 }
 
@@ -34,7 +37,9 @@ export function finalIdeas(answer: string): IdeasResult {
     return { kind: /^\s*(?:```\w*\s*)?[{[]|replies["']?\s*:/.test(answer) ? 'invalid' : 'plain' };
   try {
     const json: unknown = JSON.parse(answer.slice(start, answer.lastIndexOf('}') + 1));
-    const replies = ideasSchema.parse(json).replies.map((reply) => reply.trim());
+    const replies = ideasSchema()
+      .parse(json)
+      .replies.map((reply) => reply.trim());
     const ideas = [...new Set(replies.filter(Boolean))];
     return ideas.length > 0 ? { kind: 'ideas', ideas } : { kind: 'invalid' };
   } catch {

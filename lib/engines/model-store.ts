@@ -5,15 +5,17 @@ import { once } from '../once';
 
 // The weights are files in the extension's private file system; these records describe them.
 
-const recordSchema = z.object({
-  name: z.string(),
-  /** Empty for a file from this computer. */
-  url: z.string(),
-  /** Tells whether the rest of a broken download still belongs to the same file. */
-  etag: z.string(),
-  bytes: z.number(),
-  isComplete: z.boolean(),
-});
+const recordSchema = z.lazy(() =>
+  z.object({
+    name: z.string(),
+    /** Empty for a file from this computer. */
+    url: z.string(),
+    /** Tells whether the rest of a broken download still belongs to the same file. */
+    etag: z.string(),
+    bytes: z.number(),
+    isComplete: z.boolean(),
+  }),
+);
 
 export type StoredModel = z.infer<typeof recordSchema>;
 
