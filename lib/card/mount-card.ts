@@ -1,6 +1,7 @@
 import { once } from '../once';
 import { childController, focusedElement, onAbort } from '../page/dom';
 import { isComposing, swallowPress } from '../page/keys';
+import { OVERLAY_TAG } from '../page/overlay';
 import type { Settings } from '../settings/schema';
 import { nextTask } from '../waiting';
 import { createCardView } from './card-view';
@@ -89,10 +90,11 @@ export function mountCard(
     ),
   );
 
-  // Escape also works while the focus is on something else in the page, unless that is a field.
+  // Escape also works while the focus is on something else in the page, unless that is a field or the card.
   link.interceptKeys((event) => {
     if (event.type !== 'keydown' || event.key !== 'Escape' || event.defaultPrevented) return;
-    if (lingering || isComposing(event) || focusedElement()?.matches(':read-write')) return;
+    if (lingering || isComposing(event) || focusedElement()?.matches(`:read-write,${OVERLAY_TAG}`))
+      return;
     swallowPress(event, link.interceptKeys);
     onKey('Escape');
   }, life.signal);

@@ -112,3 +112,17 @@ test('the card does not move or grow while the text streams', async ({ app }) =>
   rest.open();
   await app.ready();
 });
+
+test('Escape closes the open menu first, and the card after', async ({ app }) => {
+  await app.draft('helo');
+  await app.rewrite('Hello.');
+  await app.ready();
+  await app.press('Tab');
+  await app.press('Enter');
+  await expect(app.control('Poetic')).toBeVisible();
+  await app.press('Escape');
+  await expect(app.control('Poetic')).toBeHidden();
+  await app.ready();
+  await app.press('Escape');
+  await expect(app.card).toBeHidden();
+});
