@@ -22,8 +22,8 @@ import { type MountedCard, mountCard } from './mount-card';
 import { type ServedBox, serveBox } from './serve-box';
 
 const TOP_FRAME = 0;
-/** How long other frames get to offer a composer. Those that have none stay silent. */
-const COMPOSER_MILLISECONDS = 500;
+/** Only a frame that has fields but no composer stays silent, so this seldom runs out. A busy frame needs it. */
+const COMPOSER_MILLISECONDS = 3000;
 
 const noBox: Box = async () => ({});
 const newId = (): number => Math.random();

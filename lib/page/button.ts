@@ -7,11 +7,11 @@ import { SPARKLES_PATH } from './sparkles';
 import { watchPosition } from './watch-position';
 
 const CSS = `div{inset:auto;margin:0;border:0;padding:0;background:none;overflow:visible;cursor:pointer}
-div:has(:disabled){cursor:default}
+:has(:disabled){cursor:default}
 button{all:unset;display:grid;place-items:center;width:${BUTTON_SIZE}px;height:${BUTTON_SIZE}px;border-radius:50%;background:#2563eb;color:#fff;box-shadow:0 1px 3px #0005}
 div:hover :enabled{background:#1d4ed8}
 :disabled{background:light-dark(#e2e4e9,#3f434b);color:light-dark(#777c87,#a3a8b2);box-shadow:none;pointer-events:none;color-scheme:light dark}
-button:focus-visible{outline:2px solid #2563eb;outline-offset:2px}
+:focus-visible{outline:2px solid #2563eb;outline-offset:2px}
 [hidden]{display:none}
 @media print{button{display:none}}
 svg{width:16px;fill:currentColor}`;

@@ -112,9 +112,12 @@ export function startPage(loadUi: (link: PageLink) => Promise<PageUi>): () => bo
     (await ui)?.repeatBusy();
   }
 
-  function concernsThisFrame(message: FrameMessage): boolean {
-    if (message.type === 'find-composer')
+  function concernsThisFrame(message: FrameMessage, from: number | undefined): boolean {
+    if (message.type === 'find-composer') {
+      // The top frame, whose id is 0, has looked before it asks.
+      if (window === top && !from) return false;
       return document.designMode === 'on' || !!document.querySelector(EDITABLE);
+    }
     if (message.type !== 'rewrite' && message.type !== 'reply') return true;
     const focused = focusedElement();
     return !message.onlyIfFocused || (isFrameInUse() && !(focused && isFrame(focused)));
@@ -127,7 +130,7 @@ export function startPage(loadUi: (link: PageLink) => Promise<PageUi>): () => bo
         if (window === top) return false;
         link.setBusy(message.cardId !== null);
         void ui?.then((loaded) => loaded.handle(message, from));
-      } else if (message && concernsThisFrame(message)) {
+      } else if (message && concernsThisFrame(message, from)) {
         void getPreferences().then(async ({ isOff }) => {
           const answer =
             isOff && message.type !== 'box' ? null : await (await getUi()).handle(message, from);

@@ -195,6 +195,12 @@ test('replies to a message that is selected in a textarea, in the other box', as
   await expect(page.locator('textarea').last()).toHaveValue('Noon is fine.');
 });
 
+test('offers Copy where the page and its frame have fields but no composer', async ({ app }) => {
+  await app.open(`${SEARCH}<p>Lunch?</p><iframe src="${app.site.add(SEARCH)}"></iframe>`);
+  await app.reply('p', 'Yes.');
+  await expect(app.card).toContainText('no box to reply in');
+});
+
 test('shows the context on request and leaves it out on request, or by a setting', async ({
   app,
   server,
