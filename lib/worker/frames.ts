@@ -5,14 +5,14 @@ import { delay } from '../waiting';
 /** A frame that is stuck must not hold up the others. */
 const ENTER_MILLISECONDS = 1000;
 
-/** The frame's answer, or null where the frame is gone or has none. */
-export async function deliver(
+/** The frame's answer, or undefined where no frame took the message. */
+export function deliver(
   tabId: number,
   frameId: number | undefined,
   message: Delivery<unknown>,
 ): Promise<unknown> {
   const target = frameId === undefined ? {} : { frameId };
-  return (await browser.tabs.sendMessage(tabId, message, target).catch(() => null)) ?? null;
+  return browser.tabs.sendMessage(tabId, message, target).catch(() => undefined);
 }
 
 /** Starts the content script in those frames of a tab that lack it. Firefox starts it in all by itself. */
@@ -32,8 +32,9 @@ export async function sendCommand(
   frameId: number | undefined,
   command: Command,
 ): Promise<void> {
-  const isTaken = await deliver(tabId, frameId, { delivery: command });
-  if (isTaken) return;
+  const answer = await deliver(tabId, frameId, { delivery: command });
+  // A frame on a site that is off answers null, and must not get the command again.
+  if (answer !== undefined || import.meta.env.FIREFOX) return;
   await enterFrames(tabId);
   await deliver(tabId, frameId, { delivery: command });
 }
