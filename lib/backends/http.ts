@@ -1,5 +1,6 @@
 import * as z from 'zod/mini';
 import { FailureError, type FailureKind } from '../failure';
+import { once } from '../once';
 import { parseHeaders } from '../settings/secrets';
 import type { Server } from './backend';
 import { parseJson, readBody } from './framing';
@@ -105,13 +106,13 @@ export function reportedError(detail: string): FailureError {
   return new FailureError(kindOfText(detail) ?? 'serverError', { detail });
 }
 
-const errorBody = z.lazy(() =>
+const errorBody = once(() =>
   z.partial(z.object({ error: z.unknown(), message: z.unknown(), detail: z.unknown() })),
 );
 
 function errorText(json: unknown): string | undefined {
   if (typeof json === 'string') return json;
-  const body = errorBody.safeParse(json).data;
+  const body = errorBody().safeParse(json).data;
   const inner = body?.error ?? body?.message ?? body?.detail;
   return inner ? (errorText(inner) ?? JSON.stringify(inner)) : undefined;
 }

@@ -1,16 +1,17 @@
 import * as z from 'zod/mini';
+import { once } from '../once';
 import type { BackendEvent } from './backend';
 import { readLines } from './framing';
 import { parseChunk } from './http';
 
-const toolCall = z.lazy(() =>
+const toolCall = once(() =>
   z.object({
     id: z.optional(z.string()),
     function: z.object({ name: z.string(), arguments: z.optional(z.unknown()) }),
   }),
 );
 
-const line = z.lazy(() =>
+const line = once(() =>
   z.object({
     done: z.boolean(),
     done_reason: z.nullish(z.string()),
@@ -18,7 +19,7 @@ const line = z.lazy(() =>
     thinking: z.nullish(z.string()),
     message: z.nullish(
       z.partial(
-        z.object({ content: z.string(), thinking: z.string(), tool_calls: z.array(toolCall) }),
+        z.object({ content: z.string(), thinking: z.string(), tool_calls: z.array(toolCall()) }),
       ),
     ),
   }),
@@ -27,7 +28,7 @@ const line = z.lazy(() =>
 /** Decodes both /api/chat and /api/generate, which chatterd passes on. */
 export async function* decodeOllama(response: Response): AsyncGenerator<BackendEvent> {
   for await (const json of readLines(response)) {
-    const { message, ...chunk } = parseChunk(json, line);
+    const { message, ...chunk } = parseChunk(json, line());
     if (message?.thinking || chunk.thinking) yield { type: 'reasoning' };
     const text = message?.content || chunk.response;
     if (text) yield { type: 'text', text };

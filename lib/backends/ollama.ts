@@ -1,5 +1,6 @@
 import * as z from 'zod/mini';
 import { FailureError } from '../failure';
+import { once } from '../once';
 import type { Backend, ChatRequest, Message, Server } from './backend';
 import { assertFits, OLLAMA_DEFAULT_WINDOW, tokensNeeded } from './context-window';
 import { readBody, readLines } from './framing';
@@ -7,23 +8,23 @@ import { fetchJson, parseChunk, send } from './http';
 import { isCloudModelName, modelOn } from './models';
 import { decodeOllama } from './ollama-stream';
 
-const capabilities = z.nullish(z.array(z.string()));
-const tag = z.lazy(() =>
-  z.object({ name: z.string(), remote_host: z.optional(z.string()), capabilities }),
+const capabilities = once(() => z.nullish(z.array(z.string())));
+const tag = once(() =>
+  z.object({ name: z.string(), remote_host: z.optional(z.string()), capabilities: capabilities() }),
 );
-const details = z.lazy(() =>
+const details = once(() =>
   z.object({
-    capabilities,
+    capabilities: capabilities(),
     model_info: z.nullish(z.record(z.string(), z.unknown())),
   }),
 );
-const pullLine = z.lazy(() =>
+const pullLine = once(() =>
   z.partial(
     z.object({ status: z.string(), digest: z.string(), total: z.number(), completed: z.number() }),
   ),
 );
 
-type Tag = z.infer<typeof tag>;
+type Tag = z.infer<ReturnType<typeof tag>>;
 
 /** Releases that ignore `truncate` and `shift` cut the prompt to a window this small. */
 const OLDEST_DEFAULT_WINDOW = 2048;
@@ -84,7 +85,7 @@ export async function pullModel(
   const layers = new Map<string, { total: number; completed: number }>();
   const response = await send(server, '/api/pull', { body: { model: server.model }, signal });
   for await (const json of readLines(response)) {
-    const { status, digest, total, completed = 0 } = parseChunk(json, pullLine);
+    const { status, digest, total, completed = 0 } = parseChunk(json, pullLine());
     if (status === 'success') return;
     if (!digest || !total) continue;
     layers.set(digest, { total, completed });
@@ -132,7 +133,7 @@ async function listTags(server: Server, signal: AbortSignal): Promise<Tag[]> {
     server,
     '/api/tags',
     { signal },
-    z.object({ models: z.nullable(z.array(tag)) }),
+    z.object({ models: z.nullable(z.array(tag())) }),
   );
   return models ?? [];
 }
@@ -141,8 +142,8 @@ function show(
   server: Server,
   model: string,
   signal: AbortSignal,
-): Promise<z.infer<typeof details>> {
-  return fetchJson(server, '/api/show', { body: { model }, signal }, details);
+): Promise<z.infer<ReturnType<typeof details>>> {
+  return fetchJson(server, '/api/show', { body: { model }, signal }, details());
 }
 
 function mayChat({ name, capabilities }: Tag): boolean {

@@ -1,41 +1,36 @@
 import * as z from 'zod/mini';
 import { MAX_ANSWER_CHARACTERS } from '../draft/limits';
 import { FailureError } from '../failure';
+import { once } from '../once';
 import type { BackendEvent, DoneReason } from './backend';
 import { parseChunk, reportedError } from './http';
 import { finishCall, type PartialCall } from './tool-calls';
 
-const text = z.nullish(z.string());
-
-const delta = z.lazy(() =>
-  z.object({
-    // Mistral sends a list of parts when the model thinks.
-    content: z.nullish(z.union([z.string(), z.array(z.object({ type: z.string(), text }))])),
-    reasoning: text,
-    reasoning_content: text,
-    refusal: text,
-    tool_calls: z.nullish(
-      z.array(
-        z.object({
-          index: z.optional(z.number()),
-          id: text,
-          function: z.nullish(z.object({ name: text, arguments: z.optional(z.unknown()) })),
-        }),
+const chunk = once(() => {
+  const text = z.nullish(z.string());
+  const delta = z.nullish(
+    z.object({
+      // Mistral sends a list of parts when the model thinks.
+      content: z.nullish(z.union([z.string(), z.array(z.object({ type: z.string(), text }))])),
+      reasoning: text,
+      reasoning_content: text,
+      refusal: text,
+      tool_calls: z.nullish(
+        z.array(
+          z.object({
+            index: z.optional(z.number()),
+            id: text,
+            function: z.nullish(z.object({ name: text, arguments: z.optional(z.unknown()) })),
+          }),
+        ),
       ),
-    ),
-  }),
-);
-
-// `message` takes the place of `delta` where a server ignores `stream`.
-const chunk = z.lazy(() =>
-  z.object({
-    choices: z.nullish(
-      z.array(
-        z.object({ delta: z.nullish(delta), message: z.nullish(delta), finish_reason: text }),
-      ),
-    ),
-  }),
-);
+    }),
+  );
+  // `message` takes the place of `delta` where a server ignores `stream`.
+  return z.object({
+    choices: z.nullish(z.array(z.object({ delta, message: delta, finish_reason: text }))),
+  });
+});
 
 const REASONS: Record<string, DoneReason> = {
   length: 'length',
@@ -55,7 +50,7 @@ export async function* decodeChatChunks(
       reason ??= 'stop';
       break;
     }
-    const choice = parseChunk(json, chunk).choices?.[0];
+    const choice = parseChunk(json, chunk()).choices?.[0];
     const change = choice?.delta ?? choice?.message;
     if (change?.reasoning || change?.reasoning_content) yield { type: 'reasoning' };
     if (change?.refusal) reason = 'refusal';

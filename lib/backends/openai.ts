@@ -1,5 +1,6 @@
 import * as z from 'zod/mini';
 import { FailureError } from '../failure';
+import { once } from '../once';
 import { isOnThisDevice } from '../settings/server-url';
 import type { Backend, BackendEvent, ChatRequest, Message, Server } from './backend';
 import { assertFits, OLLAMA_DEFAULT_WINDOW } from './context-window';
@@ -8,7 +9,7 @@ import { fetchJson, send } from './http';
 import { isCloudModelName, modelOn } from './models';
 import { decodeChatChunks } from './openai-stream';
 
-export const modelList = z.lazy(() => z.object({ data: z.array(z.object({ id: z.string() })) }));
+export const modelList = once(() => z.object({ data: z.array(z.object({ id: z.string() })) }));
 
 export const openai: Backend = {
   async resolveModel(server, signal) {
@@ -46,7 +47,7 @@ export function decodeOpenAi(response: Response): AsyncIterable<BackendEvent> {
 }
 
 async function listModels(server: Server, signal: AbortSignal): Promise<string[]> {
-  const { data } = await fetchJson(server, '/models', { signal }, modelList);
+  const { data } = await fetchJson(server, '/models', { signal }, modelList());
   return data
     .map(({ id }) => id)
     .filter((id) => !/embed|whisper|\btts\b|dall-e|moderation|rerank/i.test(id));

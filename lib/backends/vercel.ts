@@ -1,17 +1,17 @@
 import * as z from 'zod/mini';
 import { FailureError } from '../failure';
+import { once } from '../once';
 import type { Backend, BackendEvent, DoneReason } from './backend';
 import { assertFits } from './context-window';
 import { readEventData, readLines, readText } from './framing';
 import { hostOf, parseChunk, reportedError, send } from './http';
 
-const optionalText = z.optional(z.string());
-const part = z.lazy(() =>
+const part = once(() =>
   z.object({
     type: z.string(),
-    delta: optionalText,
-    errorText: optionalText,
-    finishReason: optionalText,
+    delta: z.optional(z.string()),
+    errorText: z.optional(z.string()),
+    finishReason: z.optional(z.string()),
   }),
 );
 
@@ -58,7 +58,7 @@ async function* decodeMessageStream(response: Response): AsyncGenerator<BackendE
   for await (const json of readEventData(response)) {
     // A route that writes its own stream may send no `finish`.
     const { type, delta, errorText, finishReason } =
-      json === '[DONE]' ? part.parse({ type: 'finish' }) : parseChunk(json, part);
+      json === '[DONE]' ? part().parse({ type: 'finish' }) : parseChunk(json, part());
     if (type === 'text-delta' && delta) yield { type: 'text', text: delta };
     if (type === 'reasoning-delta') yield { type: 'reasoning' };
     if (type === 'error') throw reportedError(errorText ?? '');
@@ -78,7 +78,9 @@ async function* decodeDataStream(response: Response): AsyncGenerator<BackendEven
     if (line[0] === 'g') yield { type: 'reasoning' };
     if (line[0] === '3') throw reportedError(parseChunk(json, z.string()));
     if (line[0] === 'd') {
-      yield finish(parseChunk(json, z.object({ finishReason: optionalText })).finishReason);
+      yield finish(
+        parseChunk(json, z.object({ finishReason: z.optional(z.string()) })).finishReason,
+      );
       return;
     }
   }

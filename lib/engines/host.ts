@@ -18,7 +18,7 @@ export async function* runEngine(task: EngineTask, signal: AbortSignal): AsyncGe
   let wake = (): void => undefined;
   const onAbort = (): void => wake();
   channel.onmessage = ({ data }: MessageEvent<unknown>): void => {
-    const message = engineMessageSchema.parse(data);
+    const message = engineMessageSchema().parse(data);
     if (message.id === id) inbox.push(message);
     wake();
   };

@@ -1,10 +1,11 @@
 import * as z from 'zod/mini';
 import { FAILURE_KINDS } from '../failure';
+import { once } from '../once';
 
 /** A broadcast channel, unlike a runtime port, is out of the reach of content scripts. */
 export const ENGINE_CHANNEL = 'engines';
 
-const task = z.lazy(() =>
+const task = once(() =>
   z.discriminatedUnion('engine', [
     z.object({ engine: z.literal('proofreader'), text: z.string() }),
     z.object({
@@ -22,11 +23,10 @@ const task = z.lazy(() =>
   ]),
 );
 
-const id = z.string();
-
-export const engineMessageSchema = z.lazy(() =>
-  z.discriminatedUnion('type', [
-    z.object({ id, type: z.literal('start'), task }),
+export const engineMessageSchema = once(() => {
+  const id = z.string();
+  return z.discriminatedUnion('type', [
+    z.object({ id, type: z.literal('start'), task: task() }),
     z.object({ id, type: z.literal('stop') }),
     z.object({ id, type: z.literal('output'), output: z.string() }),
     z.object({ id, type: z.literal('ended') }),
@@ -36,9 +36,9 @@ export const engineMessageSchema = z.lazy(() =>
       kind: z.enum(FAILURE_KINDS),
       detail: z.optional(z.string()),
     }),
-  ]),
-);
+  ]);
+});
 
-export type EngineTask = z.infer<typeof task>;
+export type EngineTask = z.infer<ReturnType<typeof task>>;
 export type LlamaTask = Extract<EngineTask, { engine: 'llama' }>;
-export type EngineMessage = z.infer<typeof engineMessageSchema>;
+export type EngineMessage = z.infer<ReturnType<typeof engineMessageSchema>>;

@@ -5,7 +5,7 @@ import { once } from '../once';
 
 // The weights are files in the extension's private file system; these records describe them.
 
-const recordSchema = z.lazy(() =>
+const recordSchema = once(() =>
   z.object({
     name: z.string(),
     /** Empty for a file from this computer. */
@@ -17,18 +17,18 @@ const recordSchema = z.lazy(() =>
   }),
 );
 
-export type StoredModel = z.infer<typeof recordSchema>;
+export type StoredModel = z.infer<ReturnType<typeof recordSchema>>;
 
 const records = once(() => createStore('sparkdraft-models', 'models'));
 
 export async function listStoredModels(): Promise<StoredModel[]> {
   return (await values<unknown>(records())).flatMap(
-    (record) => recordSchema.safeParse(record).data ?? [],
+    (record) => recordSchema().safeParse(record).data ?? [],
   );
 }
 
 export async function findStoredModel(name: string): Promise<StoredModel | undefined> {
-  return recordSchema.safeParse(await get(name, records())).data;
+  return recordSchema().safeParse(await get(name, records())).data;
 }
 
 export function recordModel(model: StoredModel): Promise<void> {

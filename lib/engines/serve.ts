@@ -31,7 +31,7 @@ export function serveEngines(run: Run, release: () => void): void {
   }
 
   channel.onmessage = ({ data }: MessageEvent<unknown>): void => {
-    const message = engineMessageSchema.parse(data);
+    const message = engineMessageSchema().parse(data);
     if (message.type === 'stop') tasks.get(message.id)?.abort();
     if (message.type !== 'start') return;
     clearTimeout(idleTimer);
