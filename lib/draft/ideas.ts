@@ -2,16 +2,19 @@ import { parse as parsePartial } from 'partial-json';
 import * as z from 'zod/mini';
 import { once } from '../once';
 
-const ideasSchema = once(() =>
+export const ideasSchema = once(() =>
   z.object({
     replies: z.array(z.string()).check(z.minLength(3), z.maxLength(3)),
   }),
 );
 
-export function ideasJsonSchema(): Record<string, unknown> {
-  const { $schema: _dialect, ...schema } = z.toJSONSchema(ideasSchema());
-  return schema;
-}
+/** Written out, since zod's converter would add a fifth to the script that the worker wakes up with. */
+export const IDEAS_JSON_SCHEMA = {
+  type: 'object',
+  properties: { replies: { type: 'array', items: { type: 'string' }, minItems: 3, maxItems: 3 } },
+  required: ['replies'],
+  additionalProperties: false,
+};
 
 const startOfJson = (answer: string): number => answer.search(/\{\s*(?:["']|$)|\[\s*["{]/);
 

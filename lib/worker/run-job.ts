@@ -1,6 +1,6 @@
 import { isProofreading } from '../draft/actions';
 import { cleanAnswer, withoutReasoning } from '../draft/clean';
-import { finalIdeas, ideasJsonSchema, partialIdeas } from '../draft/ideas';
+import { finalIdeas, IDEAS_JSON_SCHEMA, partialIdeas } from '../draft/ideas';
 import { MAX_DRAFT_CHARACTERS } from '../draft/limits';
 import { buildPrompt, type Prompt } from '../draft/prompts';
 import { FailureError } from '../failure';
@@ -70,7 +70,7 @@ export async function runJob(
 
     answer = await converse(
       link,
-      { ...prompt, schema: job.wantsIdeas ? ideasJsonSchema() : undefined },
+      { ...prompt, schema: job.wantsIdeas ? IDEAS_JSON_SCHEMA : undefined },
       task.kind === 'reply' && !job.wantsIdeas ? replyTools(task, settings) : [],
       {
         onActivity,

@@ -1,5 +1,5 @@
 import * as z from 'zod/mini';
-import type { ToolCall, ToolDeclaration } from '../backends/backend';
+import type { JsonSchema, ToolCall, ToolDeclaration } from '../backends/backend';
 import { transcript } from '../draft/prompts';
 import { tokenize } from '../draft/words';
 import type { ReplyTask, Source } from '../protocol';
@@ -7,6 +7,8 @@ import type { Note, Settings } from '../settings/schema';
 
 export interface Tool {
   declaration: ToolDeclaration;
+  /** Says the same as the declaration's parameters, which a test holds it to. */
+  schema: z.ZodMiniType;
   source: Source;
   run(input: unknown): ToolResult;
 }
@@ -17,20 +19,24 @@ function defineTool<Input>(
   source: Source,
   name: string,
   description: string,
+  fields: JsonSchema,
   schema: z.ZodMiniType<Input>,
   run: (input: Input) => string,
 ): Tool {
-  const { $schema: _dialect, ...parameters } = z.toJSONSchema(schema);
+  const parameters = { type: 'object', ...fields, additionalProperties: false };
   return {
     source,
+    schema,
     declaration: { name, description, parameters },
     run(input) {
       const parsed = schema.safeParse(input);
       if (parsed.success) return { output: run(parsed.data) };
-      const fields = parsed.error.issues
+      const invalid = parsed.error.issues
         .map(({ path }) => path.join('.') || 'arguments')
         .join(', ');
-      return { error: `Invalid ${fields}. The arguments must match ${JSON.stringify(parameters)}` };
+      return {
+        error: `Invalid ${invalid}. The arguments must match ${JSON.stringify(parameters)}`,
+      };
     },
   };
 }
@@ -41,6 +47,7 @@ export function replyTools(task: ReplyTask, { notes, sendContext }: Settings): T
     'date',
     'get_date',
     "Today's date, the time and my time zone.",
+    { properties: {} },
     z.object({}),
     () => {
       const format = new Intl.DateTimeFormat('en', { dateStyle: 'full', timeStyle: 'short' });
@@ -51,6 +58,7 @@ export function replyTools(task: ReplyTask, { notes, sendContext }: Settings): T
     'thread',
     'get_earlier_messages',
     'The messages before the one being answered, oldest first.',
+    { properties: { count: { type: 'integer', minimum: 1, maximum: 50 } } },
     z.object({ count: z.optional(z.int().check(z.gte(1), z.lte(50))) }),
     ({ count = 20 }) => transcript(thread.slice(-count)),
   );
@@ -58,6 +66,7 @@ export function replyTools(task: ReplyTask, { notes, sendContext }: Settings): T
     'notes',
     'search_notes',
     'Searches my own notes, such as office hours or an address.',
+    { properties: { query: { type: 'string', minLength: 1 } }, required: ['query'] },
     z.object({ query: z.string().check(z.minLength(1)) }),
     ({ query }) => searchNotes(notes, query),
   );

@@ -1,5 +1,5 @@
 import { afterAll, beforeAll, beforeEach, describe, expect, test } from 'vitest';
-import { ideasJsonSchema } from '../../lib/draft/ideas';
+import { IDEAS_JSON_SCHEMA } from '../../lib/draft/ideas';
 import { repairSettings } from '../../lib/settings/schema';
 import { ask, retryDelay } from '../../lib/worker/ask';
 import { converse } from '../../lib/worker/converse';
@@ -141,7 +141,7 @@ describe.each(CONTRACTS)('$kind$path', ({ kind, path, fields, schemaAt, hasTools
 
   test('sends a schema where the protocol takes one', async () => {
     server.answer('{}');
-    await run({ request: { ...REQUEST, schema: ideasJsonSchema() } });
+    await run({ request: { ...REQUEST, schema: IDEAS_JSON_SCHEMA } });
     if (schemaAt)
       expect(server.last.body).toHaveProperty(`${schemaAt}.properties.replies.type`, 'array');
     else expect(Object.keys(server.last.body).sort()).toEqual(fields);
