@@ -161,7 +161,7 @@ function whileRunning(
         phase: { ...phase, consulted: [...new Set([...consulted, event.source])] },
       };
     case 'text':
-      return { ...state, phase: { ...phase, text: event.text } };
+      return { ...state, phase: { ...phase, text: event.text, activity: { kind: 'writing' } } };
     case 'ideas':
       return {
         ...state,

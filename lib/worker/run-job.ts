@@ -46,9 +46,13 @@ export async function runJob(
     const spoken = withoutReasoning(answer, prompt.source, false);
     const ideas = job.wantsIdeas ? partialIdeas(spoken) : undefined;
     const text = ideas?.join('\n') ?? cleanAnswer(answer, prompt.source, false);
-    if (answer) onActivity({ kind: spoken.trim() ? 'writing' : 'thinking' });
-    if (text === shown) return shown !== '' || answer.length > 2000;
+    if (text === shown) {
+      if (answer) onActivity({ kind: spoken.trim() ? 'writing' : 'thinking' });
+      return shown !== '' || answer.length > 2000;
+    }
     shown = text;
+    // The text says so itself. An event ahead of it would be drawn first, and cost it a frame.
+    activity = { kind: 'writing' };
     emit(ideas ? { type: 'ideas', ideas, ended: false } : { type: 'text', text });
     return true;
   }, UPDATE_MILLISECONDS);
