@@ -9,14 +9,12 @@ const LOCK = 'origin-rules';
  */
 export async function fetchWithoutOrigin(url: string, init: RequestInit): Promise<Response> {
   if (init.method === 'GET') return fetch(url, init);
-  try {
-    return await navigator.locks.request(LOCK, { mode: 'shared' }, async () => {
-      await addRule(new URL(url).origin);
-      return fetch(url, init);
-    });
-  } finally {
-    void navigator.locks.request(LOCK, { ifAvailable: true }, (lock) => lock && dropRules());
-  }
+  // The rule does not wait for the lock. Asking is enough to keep `dropRules` from it.
+  const held = navigator.locks.request(LOCK, { mode: 'shared' }, () => answer);
+  const answer = addRule(new URL(url).origin).then(() => fetch(url, init));
+  await Promise.allSettled([held, answer]);
+  void dropRules();
+  return answer;
 }
 
 async function addRule(origin: string): Promise<void> {
@@ -44,7 +42,10 @@ async function addRule(origin: string): Promise<void> {
 /** Takes all of them, since a page that closes in mid-request leaves its own behind. */
 async function dropRules(): Promise<void> {
   const rules = await browser.declarativeNetRequest.getSessionRules();
-  await browser.declarativeNetRequest.updateSessionRules({
-    removeRuleIds: rules.map(({ id }) => id),
-  });
+  // In this order, since a listed rule that is still needed has its lock by now.
+  const isUnused = await navigator.locks.request(LOCK, { ifAvailable: true }, Boolean);
+  if (isUnused)
+    await browser.declarativeNetRequest.updateSessionRules({
+      removeRuleIds: rules.map(({ id }) => id),
+    });
 }
