@@ -8,16 +8,27 @@ import { originOf } from './server-url';
 // The extension's IndexedDB is out of their reach in both browsers, and is never synced.
 const secretStore = once(() => createStore('sparkdraft', 'secrets'));
 
-const storedSecrets = z.object({ origin: z.string(), apiKey: z.string(), headers: z.string() });
+const storedSecrets = once(() =>
+  z.object({ origin: z.string(), apiKey: z.string(), headers: z.string() }),
+);
 
 /** `headers` has one "Name: value" on each line. They often hold tokens, so they count as secret. */
-export type Secrets = Omit<z.infer<typeof storedSecrets>, 'origin'>;
+export type Secrets = Omit<z.infer<ReturnType<typeof storedSecrets>>, 'origin'>;
 
 export const NO_SECRETS: Secrets = { apiKey: '', headers: '' };
 
+export async function openSecrets(): Promise<void> {
+  try {
+    await secretStore()('readonly', () => undefined);
+  } catch {
+    // The fault shows when a request reads them.
+  }
+}
+
 /** The secrets that were entered for the server that `connection` points at now. */
 export async function loadSecrets(connection: Connection): Promise<Secrets> {
-  const stored = storedSecrets.safeParse(await get(connection.id, secretStore())).data;
+  const value: unknown = await get(connection.id, secretStore());
+  const stored = value === undefined ? undefined : storedSecrets().safeParse(value).data;
   if (!stored || stored.origin !== originOf(connection)) return NO_SECRETS;
   return { apiKey: stored.apiKey, headers: stored.headers };
 }
