@@ -10,8 +10,8 @@ import { Session } from './session';
 
 /** Long enough to hear that the editor took an insert back. */
 const LINGER_MILLISECONDS = 2000;
-/** Drawing the card would slow a worker that is waking up, so it waits this long for the worker's first word. */
-const HEAD_START_MILLISECONDS = 160;
+/** Whatever else a request sets off would slow a worker that is waking up, so it waits this long. */
+export const HEAD_START_MILLISECONDS = 160;
 
 export interface MountedCard {
   id: number;
@@ -25,7 +25,7 @@ export function mountCard(
   opening: Opening,
   box: Box,
   near: HTMLElement | null,
-  settings: () => Settings,
+  settings: Settings,
   link: PageLink,
 ): MountedCard {
   const life = childController(link.signal);
@@ -79,7 +79,7 @@ export function mountCard(
     createCardView(
       {
         near,
-        settings: settings(),
+        settings,
         link,
         onIntent: (intent) => void session.act(intent),
         // In the card, Tab is passed on only from the last control.

@@ -7,7 +7,7 @@ import { editableAround, focusedField, isSpeck } from '../page/fields';
 import { findComposer } from '../page/thread/composer';
 import { readConversation } from '../page/thread/conversation';
 import { readSelection, readTextareaSelection, tint } from '../page/thread/selection';
-import { loadSettingsLazily, watchSettings } from '../settings/storage';
+import { loadSettings, watchSettings } from '../settings/storage';
 import { delay } from '../waiting';
 import {
   type Box,
@@ -18,7 +18,7 @@ import {
   type PageUi,
   relay,
 } from './frame-messages';
-import { type MountedCard, mountCard } from './mount-card';
+import { HEAD_START_MILLISECONDS, type MountedCard, mountCard } from './mount-card';
 import { type ServedBox, serveBox } from './serve-box';
 
 const TOP_FRAME = 0;
@@ -31,14 +31,15 @@ const newId = (): number => Math.random();
 /** The part of a frame's script that loads on first use. It pairs a box with the tab's one card. */
 export function createPageUi(link: PageLink): PageUi {
   const undo = createOneUndo(link.interceptKeys, link.signal);
-  let settings = loadSettingsLazily();
+  let settings = loadSettings();
   let card: MountedCard | undefined;
   let served: { id: number; box: Box } | undefined;
   let answered: { cardId: number; range: Range } | undefined;
   let tinted: AbortController | undefined;
+  let announcement: ReturnType<typeof setTimeout> | undefined;
 
   const unwatch = watchSettings((next) => {
-    settings = Promise.resolve(() => next);
+    settings = Promise.resolve(next);
   });
   onAbort(link.signal, () => link.isOrphan() || unwatch());
 
@@ -53,7 +54,10 @@ export function createPageUi(link: PageLink): PageUi {
   function announceBusy(cardId: number | null): void {
     link.setBusy(cardId !== null);
     tintFor(cardId);
-    void relay(undefined, { type: 'busy', cardId });
+    const tellFrames = (): void => void relay(undefined, { type: 'busy', cardId });
+    clearTimeout(announcement);
+    if (cardId === null) tellFrames();
+    else announcement = setTimeout(tellFrames, HEAD_START_MILLISECONDS);
   }
 
   async function openHere(
@@ -132,7 +136,7 @@ export function createPageUi(link: PageLink): PageUi {
     const selection = readSelection() ?? readTextareaSelection();
     if (!selection || link.isBusy()) return;
     const id = newId();
-    const { conversation, element } = readConversation(selection, (await settings)());
+    const { conversation, element } = readConversation(selection, await settings);
     answered = { cardId: id, range: selection.range };
     // The browser's own highlight would hide the tint.
     getSelection()?.removeAllRanges();

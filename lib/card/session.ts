@@ -45,7 +45,7 @@ export class Session {
   readonly #box: Box;
   readonly #view: SessionView;
   readonly #link: PageLink;
-  readonly #settings: () => Settings;
+  readonly #settings: Settings;
   #request: AbortController | undefined;
   #mayBeDirect = false;
 
@@ -54,10 +54,10 @@ export class Session {
     box: Box,
     view: SessionView,
     link: PageLink,
-    settings: () => Settings,
+    settings: Settings,
     life: AbortController,
   ) {
-    this.state = openCard(subject, subject.conversation !== null && settings().sendContext);
+    this.state = openCard(subject, subject.conversation !== null && settings.sendContext);
     this.#settings = settings;
     this.#box = box;
     this.#view = view;
@@ -127,7 +127,7 @@ export class Session {
 
   /** Whether the running request goes into the box without review. */
   get #isDirect(): boolean {
-    return this.#mayBeDirect && this.#settings().streamIntoBox;
+    return this.#mayBeDirect && this.#settings.streamIntoBox;
   }
 
   #start(job: Job, draft: Draft, mayBeDirect = false): void {

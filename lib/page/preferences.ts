@@ -6,7 +6,7 @@ export interface Preferences {
   warmWhileTyping: boolean;
 }
 
-/** The two settings that the always-on script needs, read without the weight of the schema. */
+/** The two settings that the always-on script needs, read without the weight of the rest. */
 export async function loadPreferences(): Promise<Preferences> {
   const { settings } = await browser.storage.local.get('settings');
   const { disabledSites, warmWhileTyping }: Record<string, unknown> = Object(settings);

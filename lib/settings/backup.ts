@@ -1,12 +1,8 @@
 import * as z from 'zod/mini';
 import { messageOf } from '../failure';
-import {
-  type Connection,
-  repairSettings,
-  SETTINGS_VERSION,
-  type Settings,
-  strictSettingsSchema,
-} from './schema';
+import { fileSchema } from './file-schema';
+import { repairSettings } from './repair';
+import { type Connection, SETTINGS_VERSION, type Settings } from './schema';
 import { serverUrl } from './server-url';
 
 const MAX_IMPORT_BYTES = 1_000_000;
@@ -35,7 +31,7 @@ export async function readSettingsFile(file: Blob): Promise<ImportResult> {
   const version = envelope.safeParse(json).data?.version;
   if (version === undefined) return { problem: 'notOurs' };
   if (version > SETTINGS_VERSION) return { problem: 'newer', detail: String(version) };
-  const { data, error } = strictSettingsSchema().safeParse(json);
+  const { data, error } = fileSchema.safeParse(json);
   return data
     ? { settings: repairSettings(data) }
     : { problem: 'badValue', detail: error?.issues[0]?.path.join('.') };

@@ -1,15 +1,10 @@
 import { browser } from 'wxt/browser';
-import { once } from '../once';
-import { repairSettings, type Settings } from './schema';
-
-/** Reads now and parses on first use, which a page puts off until its request is on its way. */
-export async function loadSettingsLazily(): Promise<() => Settings> {
-  const { settings } = await browser.storage.local.get('settings');
-  return once(() => repairSettings(settings));
-}
+import { repairSettings } from './repair';
+import type { Settings } from './schema';
 
 export async function loadSettings(): Promise<Settings> {
-  return (await loadSettingsLazily())();
+  const { settings } = await browser.storage.local.get('settings');
+  return repairSettings(settings);
 }
 
 /** Reads, changes and writes under a lock, so that two open pages cannot undo each other. */

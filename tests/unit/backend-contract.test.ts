@@ -1,6 +1,6 @@
 import { afterAll, beforeAll, beforeEach, describe, expect, test } from 'vitest';
 import { IDEAS_JSON_SCHEMA } from '../../lib/draft/ideas';
-import { repairSettings } from '../../lib/settings/schema';
+import { repairSettings } from '../../lib/settings/repair';
 import { ask, retryDelay } from '../../lib/worker/ask';
 import { converse } from '../../lib/worker/converse';
 import { replyTools } from '../../lib/worker/tools';

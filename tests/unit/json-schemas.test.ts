@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import * as z from 'zod/mini';
 import { IDEAS_JSON_SCHEMA, ideasSchema } from '../../lib/draft/ideas';
-import { repairSettings } from '../../lib/settings/schema';
+import { repairSettings } from '../../lib/settings/repair';
 import { replyTools } from '../../lib/worker/tools';
 
 const tools = replyTools(

@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { finalIdeas, partialIdeas } from '../../lib/draft/ideas';
 import { estimateTokens } from '../../lib/draft/limits';
 import { buildPrompt } from '../../lib/draft/prompts';
-import { repairSettings } from '../../lib/settings/schema';
+import { repairSettings } from '../../lib/settings/repair';
 
 const settings = repairSettings({
   aboutMe: { name: 'Sam', style: 'Brief.' },

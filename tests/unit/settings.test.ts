@@ -6,7 +6,7 @@ import {
   mergeImport,
   readSettingsFile,
 } from '../../lib/settings/backup';
-import { repairSettings } from '../../lib/settings/schema';
+import { repairSettings } from '../../lib/settings/repair';
 import { parseHeaders } from '../../lib/settings/secrets';
 import { serverUrl } from '../../lib/settings/server-url';
 import formatOne from './settings-format-1.json';
@@ -45,6 +45,20 @@ describe('a damaged value', () => {
           ...STORED,
           [key]: null,
         });
+      }),
+    );
+  });
+
+  test('is repaired into settings that can be exported and imported again', async () => {
+    const [connection] = STORED.connections;
+    const junk = fc.oneof(fc.jsonValue(), fc.constantFrom(-1, 0, 0.5, 300.5, 1e9, ''));
+    const damage = (whole) =>
+      fc.dictionary(fc.constantFrom(...Object.keys(whole)), junk, { maxKeys: 3 });
+    await fc.assert(
+      fc.asyncProperty(damage(STORED), damage(connection), async (outer, inner) => {
+        const connections = [{ ...connection, ...inner }];
+        const settings = repairSettings({ ...STORED, connections, ...outer });
+        expect(await read(exportSettings(settings))).toEqual({ settings });
       }),
     );
   });
