@@ -139,6 +139,33 @@ test('goes and comes back at once with "off on this site"', async ({ app, server
   expect(server.generations).toHaveLength(1);
 });
 
+test('a site that is off answers a shortcut, so that the worker does not send it again', async ({
+  app,
+  worker,
+}) => {
+  await app.configure({ disabledSites: ['example.test'] });
+  await app.open('<textarea autofocus>hi</textarea>', { host: 'example.test' });
+  await worker.evaluate(() => {
+    const { sendMessage } = chrome.tabs;
+    const { executeScript } = chrome.scripting;
+    chrome.scripting.executeScript = () => {
+      self.outcome = 'entered the frames to try again';
+      return Promise.resolve();
+    };
+    chrome.tabs.sendMessage = (...message) =>
+      sendMessage(...message).finally(() =>
+        // By the next task, the worker has acted on the answer.
+        setTimeout(() => {
+          self.outcome ??= 'sent once';
+          Object.assign(chrome.tabs, { sendMessage });
+          Object.assign(chrome.scripting, { executeScript });
+        }),
+      );
+  });
+  await app.fire('shortcut', 'rewrite');
+  await expect.poll(() => worker.evaluate(() => self.outcome)).toBe('sent once');
+});
+
 test('stays in place when another setting changes', async ({ app }) => {
   await app.draft('hi');
   const button = await app.button.elementHandle();
