@@ -81,7 +81,12 @@ export default defineConfig({
               strict_min_version: '148.0',
               // Mozilla counts whatever leaves the browser, also for a server of the user's own.
               data_collection_permissions: {
-                required: ['personalCommunications', 'websiteContent'],
+                required: [
+                  'personalCommunications',
+                  'websiteContent',
+                  'personallyIdentifyingInfo',
+                  'authenticationInfo',
+                ],
               },
             },
           },
