@@ -41,16 +41,20 @@ test('requests that overlap do not take the Origin rule from each other', async 
   server,
   worker,
 }) => {
-  for (let count = 0; count < 60; count++) server.answer('Hello.');
-  await page.evaluate(async () => {
-    const inTurn = async () => {
-      for (let count = 0; count < 20; count++) await rewrite();
-    };
-    await Promise.all([inTurn(), inTurn(), inTurn()]);
-  });
-  expect(server.generations).toHaveLength(60);
-  expect(server.requests.filter(({ headers }) => headers.origin)).toEqual([]);
-  await expect
-    .poll(() => worker.evaluate(() => chrome.declarativeNetRequest.getSessionRules()))
-    .toEqual([]);
+  const rules = () => worker.evaluate(() => chrome.declarativeNetRequest.getSessionRules());
+  await expect.poll(rules).toEqual([]);
+  const slow = gate();
+  server.answer(slow, 'Hello.');
+  await page.evaluate(() => void rewrite());
+  await expect.poll(() => server.generations).toHaveLength(1);
+  const [slowRule] = await rules();
+
+  for (let count = 0; count < 3; count++) {
+    server.answer('Hello.');
+    await page.evaluate(() => rewrite());
+  }
+  expect(await rules()).toContainEqual(slowRule);
+  slow.open();
+  await expect.poll(rules).toEqual([]);
+  expect(server.generations).toHaveLength(4);
 });
