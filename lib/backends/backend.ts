@@ -51,7 +51,7 @@ export interface Model {
   destination: string | null;
 }
 
-/** A sleeping worker loads every backend before its first request, so their schemas are built by `once`. */
+/** A waking worker loads every backend before its request, so their schemas are wrapped in `once`. */
 export interface Backend {
   /** The model that a request to this server would use. */
   resolveModel(server: Server, signal: AbortSignal): Promise<Model>;

@@ -7,7 +7,7 @@ import type { Note, Settings } from '../settings/schema';
 
 export interface Tool {
   declaration: ToolDeclaration;
-  /** Says the same as the declaration's parameters, which a test holds it to. */
+  /** A test holds it to the declared parameters, which are written out to keep the worker small. */
   schema: z.ZodMiniType;
   source: Source;
   run(input: unknown): ToolResult;
