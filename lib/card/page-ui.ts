@@ -31,9 +31,10 @@ const newId = (): number => Math.random();
 /** The part of a frame's script that loads on first use. It pairs a box with the tab's one card. */
 export function createPageUi(link: PageLink): PageUi {
   const undo = createOneUndo(link.interceptKeys, link.signal);
+  /** This frame's boxes by card. Each stays until the top frame closes its card, or refuses to open it. */
+  const served = new Map<number, Box>();
   let settings = loadSettings();
   let card: MountedCard | undefined;
-  let served: { id: number; box: Box } | undefined;
   let answered: { cardId: number; range: Range } | undefined;
   let tinted: AbortController | undefined;
   let announcement: ReturnType<typeof setTimeout> | undefined;
@@ -83,12 +84,11 @@ export function createPageUi(link: PageLink): PageUi {
     const { id } = opening;
     const box = servedBox?.box ?? noBox;
     if (window !== top) {
-      const previous = served;
-      served = { id, box };
-      void previous?.box({ type: 'close' });
+      served.set(id, box);
       const isOpen = await relay<boolean>(TOP_FRAME, { type: 'open', opening });
       if (isOpen)
         return servedBox?.watch((event) => void relay(TOP_FRAME, { type: 'box-event', id, event }));
+      served.delete(id);
       if (isOpen === false) return void box({ type: 'close' });
       // The top frame is a page that extensions cannot enter, so the card has to fit in this one.
     }
@@ -177,8 +177,11 @@ export function createPageUi(link: PageLink): PageUi {
         const frame = focused && isFrame(focused) && focused.offsetHeight >= 8 ? focused : null;
         return (await openHere(message.opening, box, frame)) !== undefined;
       }
-      case 'box':
-        return served?.id === message.id ? served.box(message.request) : null;
+      case 'box': {
+        const box = served.get(message.id);
+        if (message.request.type === 'close') served.delete(message.id);
+        return box?.(message.request) ?? null;
+      }
       case 'box-event':
         return card?.id === message.id ? card.hear(message.event) : null;
       case 'busy':

@@ -44,6 +44,24 @@ for (const [name, build] of Object.entries(FRAMES)) {
   });
 }
 
+test('a double click in a frame makes one request, whose result can be inserted', async ({
+  app,
+  page,
+  server,
+}) => {
+  await app.open(FRAMES['cross-origin'](app.site));
+  const frame = page.frameLocator('iframe');
+  await frame.locator('textarea').click();
+  const rest = gate();
+  server.answer('Hel', rest, 'lo.');
+  await app.buttonIn(frame).dblclick();
+  await expect(app.result).toHaveText('Hel');
+  rest.open();
+  await app.insert();
+  await expect(frame.locator('textarea')).toHaveValue('Hello.');
+  expect(server.generations).toHaveLength(1);
+});
+
 test('works in a designMode frame, and adds nothing to it', async ({ app, page }) => {
   await app.open(
     frameOf('', 60) +
