@@ -65,10 +65,15 @@ export function Body({
           onToggle={(change) => onIntent({ type: 'change-toggled', change })}
         />
       ) : (
-        text && <div class="text">{text}</div>
+        text && <div class="text">{isRunning ? inBlocks(text) : text}</div>
       )}
     </div>
   );
+}
+
+/** With a block for each line, new words make the browser lay out the last line alone. */
+function inBlocks(text: string): VNode[] {
+  return text.split(/(?<=\n)/).map((line, index) => <div key={index}>{line}</div>);
 }
 
 function Waiting({ activity }: { activity: Activity }): VNode {

@@ -72,6 +72,9 @@ export function createCardView(
     draw(state) {
       const isOpening = !isShown;
       const hadFocus = root.activeElement !== null;
+      isShown = true;
+      // Placing forces a layout, which costs little while the card is still empty.
+      if (isOpening || !layer.isConnected) place();
       render(
         <Card
           state={state}
@@ -82,8 +85,6 @@ export function createCardView(
         />,
         layer,
       );
-      isShown = true;
-      if (isOpening || !layer.isConnected) place();
       // The control that had the focus may just have gone or been disabled.
       const lostFocus =
         hadFocus && (!root.activeElement || root.activeElement.matches(':disabled'));
