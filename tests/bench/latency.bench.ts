@@ -1,4 +1,4 @@
-import { bench, median, pause, ratio, report } from './rig';
+import { bench, median, pause, ratio, report, traceTasks } from './rig';
 
 const BOX = '<textarea autofocus style="margin-top: 400px">helo there</textarea>';
 const READY = 'Enter inserts';
@@ -28,15 +28,17 @@ async function timeBare({ open, server }, parts, text) {
   return time;
 }
 
+/** `prepare` may return a function, which takes a measure of its own at the end. */
 async function timeOurs({ open, server, site }, parts, text, prepare) {
   const tab = await open(site.add(BOX));
   const button = await tab.button();
-  await prepare(tab, button);
+  const measure = await prepare(tab, button);
   server.answer(...parts);
   const [time] = await tab.time(() => tab.click(button), text, READY);
   const stall = await tab.longestStall();
+  const measured = await measure?.();
   await tab.close();
-  return { time, stall };
+  return { time, stall, measured };
 }
 
 const hoverFor = (milliseconds) => async (tab, button) => {
@@ -78,13 +80,21 @@ bench('last word', async ({ rig }) => {
       index === 1999 ? ' omega' : ` word${index % 40 ? '' : '.\n'}`,
     ]).flat();
   };
-  const [bare, ours] = [[], []];
+  const [bare, ours, traced] = [[], [], []];
   for (let run = 0; run < 5; run++) {
     bare.push(await timeBare(rig, paced(), 'omega'));
     ours.push(
       await timeOurs(rig, paced(), 'omega', async (tab, button) => {
         await hoverFor(500)(tab, button);
         await tab.watchStalls();
+      }),
+    );
+    // Tracing slows the page, so it gets runs of its own.
+    traced.push(
+      await timeOurs(rig, paced(), 'omega', async (tab, button) => {
+        const longestTask = await traceTasks(rig.browser);
+        await hoverFor(500)(tab, button);
+        return longestTask;
       }),
     );
   }
@@ -94,6 +104,8 @@ bench('last word', async ({ rig }) => {
       bare: median(bare),
       ours: ms,
       ratio: ratio(ms, median(bare)),
+      'longest task of each run, ms': traced.map(({ measured }) => measured.clock).join(' '),
+      'in processor time': traced.map(({ measured }) => measured.processor).join(' '),
       'longest stall, ms': Math.max(...ours.map(({ stall }) => stall)),
     },
   ]);

@@ -1,3 +1,4 @@
+import { once } from 'node:events';
 import { setTimeout as pause } from 'node:timers/promises';
 import { expect } from '@playwright/test';
 import { BareChromium, buttonCentre } from '../support/bare-chromium';
@@ -49,6 +50,30 @@ function watchPage() {
       longestStall = Math.max(longestStall, performance.now() - last);
       last = performance.now();
     }, 4);
+  };
+}
+
+/** Starts a trace. Its result ends it, and gives the longest task of the page that was clicked. */
+export async function traceTasks(browser) {
+  const events = [];
+  const collect = ({ value }) => events.push(...value);
+  browser.events.on('Tracing.dataCollected', collect);
+  const includedCategories = ['devtools.timeline', 'disabled-by-default-devtools.timeline'];
+  await browser.send('Tracing.start', { traceConfig: { includedCategories } });
+  return async () => {
+    await Promise.all([
+      once(browser.events, 'Tracing.tracingComplete'),
+      browser.send('Tracing.end'),
+    ]);
+    browser.events.off('Tracing.dataCollected', collect);
+    const click = events.find(
+      ({ name, args }) => name === 'EventDispatch' && args.data.type === 'click',
+    );
+    const tasks = events.filter(
+      ({ name, pid, tid }) => name === 'RunTask' && pid === click.pid && tid === click.tid,
+    );
+    const longest = (key) => Math.round(Math.max(...tasks.map((task) => task[key] ?? 0)) / 1000);
+    return { clock: longest('dur'), processor: longest('tdur') };
   };
 }
 
