@@ -63,7 +63,7 @@ export function mountCard(
     settings,
     life,
   );
-  session.begin(opening.actionId);
+  session.begin(opening.actionId, settings.streamIntoBox);
 
   function onKey(key: CardKey): void {
     if (key === 'Tab') view().enter();

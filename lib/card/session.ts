@@ -45,9 +45,9 @@ export class Session {
   readonly #box: Box;
   readonly #view: SessionView;
   readonly #link: PageLink;
-  readonly #settings: Settings;
   #request: AbortController | undefined;
-  #mayBeDirect = false;
+  /** Whether the running request goes into the box without review. */
+  #isDirect = false;
 
   constructor(
     { subject }: Opening,
@@ -57,8 +57,7 @@ export class Session {
     settings: Settings,
     life: AbortController,
   ) {
-    this.state = openCard(subject, subject.conversation !== null && settings.sendContext);
-    this.#settings = settings;
+    this.state = openCard(subject, settings.sendContext);
     this.#box = box;
     this.#view = view;
     this.#link = link;
@@ -66,7 +65,7 @@ export class Session {
     onAbort(life.signal, () => void box({ type: 'close' }));
   }
 
-  begin(actionId: string | undefined): void {
+  begin(actionId: string | undefined, streamIntoBox: boolean): void {
     const { subject, phase } = this.state;
     if (phase.kind === 'ownMessage' || (!subject.conversation && !subject.draft.text))
       this.#view.show(this.state);
@@ -74,7 +73,7 @@ export class Session {
       this.#start(
         firstJob(this.state, subject.draft, actionId),
         subject.draft,
-        subject.box === 'writable',
+        streamIntoBox && subject.box === 'writable',
       );
   }
 
@@ -125,17 +124,12 @@ export class Session {
     else if (this.state.phase.kind === 'review') this.dispatch({ type: 'problem', failure });
   }
 
-  /** Whether the running request goes into the box without review. */
-  get #isDirect(): boolean {
-    return this.#mayBeDirect && this.#settings.streamIntoBox;
-  }
-
-  #start(job: Job, draft: Draft, mayBeDirect = false): void {
+  #start(job: Job, draft: Draft, isDirect = false): void {
     if (this.#life.signal.aborted) return;
     this.#request?.abort();
     const request = childController(this.#life.signal);
     this.#request = request;
-    this.#mayBeDirect = mayBeDirect;
+    this.#isDirect = isDirect;
     const isTooLong = draft.text.length > MAX_DRAFT_CHARACTERS;
     // The request goes first: the card can be drawn while the server thinks.
     if (!isTooLong) requestJob(job, (event) => this.#hear(event), request.signal);
@@ -194,7 +188,7 @@ export class Session {
     const version = currentVersion(this.state);
     const review = version && reviewOf(this.state.subject, version);
     if (this.#isDirect && review?.flags.length === 0 && review.changes?.length !== 0) {
-      this.#mayBeDirect = false;
+      this.#isDirect = false;
       await this.#insert();
     } else {
       await this.#leaveDirect();
@@ -203,7 +197,7 @@ export class Session {
 
   async #leaveDirect(): Promise<void> {
     if (!this.#isDirect) return;
-    this.#mayBeDirect = false;
+    this.#isDirect = false;
     const { failure } = await this.#box({ type: 'restore' });
     // Words that streamed into a box that is gone have taken the first draft with them.
     if (failure)
