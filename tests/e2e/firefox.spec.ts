@@ -85,7 +85,8 @@ test('the options page tests a connection, and keeps its key out of content scri
   await expect
     .poll(() => own.evaluate(() => document.body.textContent))
     .toContain('Connected: llama3.2:latest');
-  expect(server.requests.find(({ path }) => path === '/api/show').headers.authorization).toBe(
+  // The welcome page, which was open before, may have checked the server without a key.
+  expect(server.requests.findLast(({ path }) => path === '/api/show').headers.authorization).toBe(
     'Bearer sk-firefox',
   );
   const readable = await own.evaluate(async () =>
