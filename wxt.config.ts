@@ -30,7 +30,7 @@ export default defineConfig({
     esbuild: { jsx: 'automatic', jsxImportSource: 'preact' },
     build: {
       modulePreload: false,
-      target: ['chrome137', 'firefox148'],
+      target: ['chrome149', 'firefox148'],
       // zod's comments and Harper's branch for Node are not ours to mend.
       rollupOptions: {
         onwarn: (warning, warn) =>
@@ -47,8 +47,9 @@ export default defineConfig({
     permissions: [
       'storage',
       'contextMenus',
-      'declarativeNetRequestWithHostAccess',
-      ...(browser === 'firefox' ? [] : ['scripting', 'offscreen', 'unlimitedStorage']),
+      ...(browser === 'firefox'
+        ? ['declarativeNetRequestWithHostAccess']
+        : ['scripting', 'offscreen', 'unlimitedStorage']),
     ],
     host_permissions: ['<all_urls>'],
     content_scripts:
@@ -92,7 +93,8 @@ export default defineConfig({
           },
         }
       : {
-          minimum_chrome_version: '137',
+          // The first in which an extension's `fetch` can set Origin.
+          minimum_chrome_version: '149',
           // These two allow the shared memory that the on-device model's threads need.
           cross_origin_embedder_policy: { value: 'require-corp' },
           cross_origin_opener_policy: { value: 'same-origin' },

@@ -5,6 +5,7 @@ export const FAILURE_KINDS = [
   'unreachableTls',
   'unauthorized',
   'forbidden',
+  'originRefused',
   'notFound',
   'redirected',
   'rateLimited',

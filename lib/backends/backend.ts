@@ -42,7 +42,7 @@ export type BackendEvent =
 
 /** A connection that is ready for use: its `url` is in its plain form. */
 export interface Server extends Connection, Secrets {
-  fetch(url: string, init: RequestInit): Promise<Response>;
+  fetch(url: string, init: RequestInit & { headers: Record<string, string> }): Promise<Response>;
 }
 
 export interface Model {

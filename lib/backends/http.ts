@@ -48,8 +48,9 @@ export async function send(
       cache: 'no-store',
       signal,
     })
-    .catch(() => {
+    .catch((error: unknown) => {
       signal.throwIfAborted();
+      if (error instanceof FailureError) throw error;
       throw new FailureError(server.url.startsWith('https:') ? 'unreachableTls' : 'unreachable', {
         subject,
       });

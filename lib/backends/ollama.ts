@@ -61,7 +61,7 @@ export const ollama: Backend = {
     yield* decodeOllama(await send(server, '/api/chat', { body, signal }));
   },
 
-  // Only a POST carries the Origin that Ollama may refuse.
+  // Only a POST carries an Origin, which Ollama may refuse.
   async probe(server, signal) {
     await show(server, server.model, signal);
   },

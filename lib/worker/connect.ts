@@ -6,7 +6,7 @@ import { DEFAULT_CONNECTION, newConnection } from '../settings/presets';
 import { activeConnection, type Connection, type Settings } from '../settings/schema';
 import { loadSecrets, NO_SECRETS, parseHeaders } from '../settings/secrets';
 import { hasServer, serverUrl } from '../settings/server-url';
-import { fetchWithoutOrigin } from './origin-rule';
+import { fetchFor } from './origin';
 
 export interface Link {
   backend: Backend;
@@ -20,7 +20,7 @@ const LOCATE_MILLISECONDS = 3000;
 
 export async function prepareServer(connection: Connection): Promise<Server> {
   if (!hasServer(connection.kind))
-    return { ...connection, ...NO_SECRETS, fetch: fetchWithoutOrigin };
+    return { ...connection, ...NO_SECRETS, fetch: fetchFor(connection) };
   const url = serverUrl(connection);
   if (!url) throw new FailureError('badUrl');
   const secrets = await loadSecrets(connection);
@@ -29,7 +29,7 @@ export async function prepareServer(connection: Connection): Promise<Server> {
     ...secrets,
     url,
     model: connection.model.trim(),
-    fetch: fetchWithoutOrigin,
+    fetch: fetchFor(connection),
   };
 }
 

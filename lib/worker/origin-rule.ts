@@ -4,11 +4,10 @@ import { browser } from 'wxt/browser';
 const LOCK = 'origin-rules';
 
 /**
- * Ollama refuses a POST whose Origin is an extension's, and `fetch` cannot leave that header out.
- * A rule that removes it slows every request of every site, so it lasts only until the server answers.
+ * Firefox's `fetch` can neither set Origin nor leave it out, so a rule removes it. The browser weighs
+ * a rule for every request of every site, so it lasts only until the server answers.
  */
 export async function fetchWithoutOrigin(url: string, init: RequestInit): Promise<Response> {
-  if (init.method === 'GET') return fetch(url, init);
   // The rule does not wait for the lock. Asking is enough to keep `dropRules` from it.
   const held = navigator.locks.request(LOCK, { mode: 'shared' }, () => answer);
   const answer = addRule(new URL(url).origin).then(() => fetch(url, init));

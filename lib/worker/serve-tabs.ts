@@ -1,4 +1,4 @@
-// The polyfill lets a listener answer with a promise in Chromium before 148.
+// With the polyfill's types, a listener can answer with a promise.
 import browser, { type Runtime } from 'webextension-polyfill';
 import { type JobEvent, jobSchema, workerRequestSchema } from '../protocol';
 import { loadSettings } from '../settings/storage';

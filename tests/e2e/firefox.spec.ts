@@ -3,7 +3,7 @@ import { connectionTo } from '../support/chromium';
 import { EDITORS, SCENARIOS } from '../support/editor-scenarios';
 import { test } from '../support/firefox';
 import { runScenario } from '../support/run-scenario';
-import { gate } from '../support/stand-in';
+import { gate, StandIn } from '../support/stand-in';
 
 const value = (page) => page.$eval('textarea', (box) => box.value);
 
@@ -33,6 +33,61 @@ test('a rewrite reaches a stock Ollama under a strict CSP, and one undo takes it
   ).toBe(26);
   await app.press('ControlOrMeta+z');
   await expect.poll(() => value(app.page)).toBe('helo there');
+});
+
+const rules = ({ own }) => own.evaluate(() => browser.declarativeNetRequest.getSessionRules());
+
+test("the Origin rule leaves a page's requests, and ours to other servers, unchanged, and does not stay", async ({
+  app,
+}) => {
+  const { page, own, server } = app;
+  const other = await new StandIn().start();
+  await type(app, 'helo');
+  const headers = gate();
+  await app.rewrite(headers, 'Hello.');
+  await expect.poll(() => server.generations).toHaveLength(1);
+  expect(await rules(app)).not.toEqual([]);
+  const post = (url) =>
+    fetch(`${url}/api/show`, { method: 'POST', mode: 'no-cors', body: '{"model":"m"}' }).then(
+      () => {},
+    );
+  await page.evaluate(post, server.url);
+  expect(server.requests.findLast(({ body }) => body?.model === 'm').headers.origin).toBe(
+    new URL(page.url()).origin,
+  );
+  await own.evaluate(post, other.url);
+  await other.stop();
+  expect(other.requests.at(-1).headers.origin).toMatch(/^moz-extension:/);
+
+  headers.open();
+  await app.insert();
+  await expect.poll(() => rules(app)).toEqual([]);
+});
+
+test('requests that overlap do not take the Origin rule from each other', async ({ app }) => {
+  const { own, server } = app;
+  await expect.poll(() => rules(app)).toEqual([]);
+  await type(app, 'helo');
+  const slow = gate();
+  await app.rewrite(slow, 'Hello.');
+  await expect.poll(() => server.generations).toHaveLength(1);
+  const [slowRule] = await rules(app);
+
+  for (let count = 0; count < 3; count++) {
+    server.answer('Hello.');
+    await own.evaluate(
+      () =>
+        new Promise((resolve) => {
+          const port = browser.runtime.connect();
+          port.onMessage.addListener(({ type }) => type === 'done' && resolve());
+          port.postMessage({ task: { kind: 'rewrite', text: 'helo' }, turns: [] });
+        }),
+    );
+  }
+  expect(await rules(app)).toContainEqual(slowRule);
+  slow.open();
+  await app.insert();
+  await expect.poll(() => rules(app)).toEqual([]);
 });
 
 test('words that stream into the box are one undo step', async ({ app }) => {

@@ -145,7 +145,7 @@ test('with nothing set up, uses the first local chat model of the usual Ollama',
   await app.rewrite();
   await app.insert();
   expect(usualOllama.last.body.model).toBe(CHAT_MODEL.name);
-  expect(usualOllama.last.headers.origin).toBeUndefined();
+  expect(usualOllama.last.headers.origin).toBe('http://localhost');
 });
 
 test('says so when an Ollama model runs in the cloud', async ({ app, server }) => {
@@ -156,31 +156,6 @@ test('says so when an Ollama model runs in the cloud', async ({ app, server }) =
   await app.draft('helo');
   await app.rewrite('Hello.');
   await expect(app.card).toContainText('alias · sent to ollama.com');
-});
-
-test("the Origin rule leaves a page's requests, and ours to other servers, unchanged, and does not stay", async ({
-  app,
-  page,
-  server,
-  worker,
-  usualOllama,
-}) => {
-  await app.open('<textarea autofocus>helo</textarea>', { host: 'site.test' });
-  const rules = () => worker.evaluate(() => chrome.declarativeNetRequest.getSessionRules());
-  const headers = gate();
-  await app.rewrite(headers, 'Hello.');
-  await expect.poll(() => server.generations).toHaveLength(1);
-  expect(await rules()).not.toEqual([]);
-  const post = (url) =>
-    fetch(`${url}/api/show`, { method: 'POST', mode: 'no-cors', body: '{}' }).then(() => {});
-  await page.evaluate(post, server.url);
-  expect(server.requests.at(-1).headers.origin).toBe(new URL(page.url()).origin);
-  await worker.evaluate(post, 'http://127.0.0.1:11434');
-  expect(usualOllama.requests.at(-1).headers.origin).toMatch(/^chrome-extension:/);
-
-  headers.open();
-  await app.ready();
-  await expect.poll(rules).toEqual([]);
 });
 
 test('chatterd gets three fields, with the instructions inside the prompt', async ({

@@ -35,26 +35,3 @@ test('the first words have no event ahead of them, unless the model thinks first
   thought.open();
   await expect.poll(heard).toEqual(['text', 'done', 'thinking', 'text', 'done']);
 });
-
-test('requests that overlap do not take the Origin rule from each other', async ({
-  page,
-  server,
-  worker,
-}) => {
-  const rules = () => worker.evaluate(() => chrome.declarativeNetRequest.getSessionRules());
-  await expect.poll(rules).toEqual([]);
-  const slow = gate();
-  server.answer(slow, 'Hello.');
-  await page.evaluate(() => void rewrite());
-  await expect.poll(() => server.generations).toHaveLength(1);
-  const [slowRule] = await rules();
-
-  for (let count = 0; count < 3; count++) {
-    server.answer('Hello.');
-    await page.evaluate(() => rewrite());
-  }
-  expect(await rules()).toContainEqual(slowRule);
-  slow.open();
-  await expect.poll(rules).toEqual([]);
-  expect(server.generations).toHaveLength(4);
-});

@@ -1,0 +1,35 @@
+import type { Server } from '../backends/backend';
+import { FailureError } from '../failure';
+import type { Connection } from '../settings/schema';
+import { fetchWithoutOrigin } from './origin-rule';
+
+/** Ollama allows this one on any host, also behind chatterd or another proxy. */
+const LOCAL_ORIGIN = 'http://localhost';
+
+/**
+ * A `fetch` that does not send the extension's Origin, which Ollama refuses. Chromium lets an extension
+ * name another. A rule would do too, but its permission alone slows every request of every site there.
+ */
+export function fetchFor({ kind }: Connection): Server['fetch'] {
+  return async (url, init) => {
+    if (init.method === 'GET') return fetch(url, init);
+    if (import.meta.env.FIREFOX) return fetchWithoutOrigin(url, init);
+
+    const { origin, host } = new URL(url);
+    // A web app's route may accept its own site alone.
+    const headers = { origin: kind === 'vercel' ? origin : LOCAL_ORIGIN, ...init.headers };
+    const response = await fetch(url, { ...init, headers });
+    // Ollama's refusal has no body.
+    if (response.status === 403 && !canNameOrigin(url) && !(await response.clone().text()))
+      throw new FailureError('originRefused', {
+        subject: host,
+        detail: `OLLAMA_ORIGINS=${location.origin}`,
+      });
+    return response;
+  };
+}
+
+/** This is a feature of Chromium's own, which a browser that is built on it may turn off. */
+function canNameOrigin(url: string): boolean {
+  return new Request(url, { headers: { origin: LOCAL_ORIGIN } }).headers.has('origin');
+}
