@@ -60,13 +60,14 @@ bench('cost to a page', async ({ rig }) => {
         times[name].push(await measure(browsers[name]));
     const quartile = (all, which) =>
       all.toSorted((a, b) => a - b)[(all.length * which) >> 2].toFixed(2);
+    const controls = [...times['no extension'], ...times['no extension, again']];
     report(
       `${title} (target: within 2%, or within the noise)`,
-      Object.entries(times).map(([name, all]) => ({
+      Object.entries({ ...times, 'both without': controls }).map(([name, all]) => ({
         name,
         median: quartile(all, 2),
         quartiles: `${quartile(all, 1)}–${quartile(all, 3)}`,
-        ratio: ratio(median(all), median(times['no extension'])),
+        ratio: ratio(median(all), median(controls)),
       })),
     );
   }
