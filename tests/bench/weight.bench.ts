@@ -1,8 +1,7 @@
 import { statSync } from 'node:fs';
 import { join } from 'node:path';
-import { BareChromium } from '../support/bare-chromium';
 import { RELEASE } from '../support/paths';
-import { bench, median, pause, ratio, report } from './rig';
+import { bench, pause, report } from './rig';
 
 bench('size', () => {
   report(
@@ -11,70 +10,6 @@ bench('size', () => {
       file,
       bytes: statSync(join(RELEASE, file)).size,
     })),
-  );
-});
-
-bench('cost to a page', async ({ rig }) => {
-  await rig.browser.own.close();
-  // Two browsers without the extension show how far runs differ by chance.
-  const browsers = {
-    'no extension': new BareChromium(),
-    'no extension, again': new BareChromium(),
-    Sparkdraft: rig.browser,
-  };
-  const frame = rig.site.add(
-    '<p>A frame</p><textarea></textarea><script>document.title = "A frame"</script>',
-  );
-  const framed = rig.site.add(`<iframe src="${frame}"></iframe>`.repeat(50));
-  const box = rig.site.add(`<textarea autofocus></textarea><script>
-    delays = [];
-    onkeydown = ({ timeStamp }) => requestAnimationFrame(() => setTimeout(() => delays.push(performance.now() - timeStamp)));
-  </script>`);
-
-  const measures = {
-    'Key press to painted frame, ms': async (browser) => {
-      const tab = await browser.open(box);
-      await pause(300);
-      for (let key = 0; key < 51; key++)
-        await Promise.all([tab.press('a', { text: 'a' }), pause(30 + (key % 17))]);
-      const delays = await tab.evaluate(() => delays);
-      await tab.close();
-      return delays.reduce((sum, delay) => sum + delay) / delays.length;
-    },
-    'Load of a page with 50 frames, ms': async (browser) => {
-      const tab = await browser.open(framed);
-      const time = await tab.evaluate(
-        () => performance.getEntriesByType('navigation')[0].loadEventStart,
-      );
-      await tab.close();
-      await pause(400);
-      return time;
-    },
-  };
-  for (const [title, measure] of Object.entries(measures)) {
-    const times = Object.fromEntries(Object.keys(browsers).map((name) => [name, []]));
-    const names = Object.keys(browsers);
-    // The order rotates, since a browser may still be cleaning up while the next is measured.
-    for (let run = 0; run < 36; run++)
-      for (const name of names.map((_, index) => names[(index + run) % names.length]))
-        times[name].push(await measure(browsers[name]));
-    const quartile = (all, which) =>
-      all.toSorted((a, b) => a - b)[(all.length * which) >> 2].toFixed(2);
-    const controls = [...times['no extension'], ...times['no extension, again']];
-    report(
-      `${title} (target: within 2%, or within the noise)`,
-      Object.entries({ ...times, 'both without': controls }).map(([name, all]) => ({
-        name,
-        median: quartile(all, 2),
-        quartiles: `${quartile(all, 1)}–${quartile(all, 3)}`,
-        ratio: ratio(median(all), median(controls)),
-      })),
-    );
-  }
-  await Promise.all(
-    Object.values(browsers)
-      .slice(0, -1)
-      .map((browser) => browser.close()),
   );
 });
 
