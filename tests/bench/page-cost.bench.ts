@@ -28,6 +28,9 @@ async function timesOf(measure, server) {
 
 function compare(title, times) {
   const controls = [...times[0], ...times[1]];
+  // The machine's speed drifts by more than the cost, but little within one round.
+  const inRound = (all) =>
+    all.map((time, round) => (2 * time) / (times[0][round] + times[1][round]));
   const quartile = (all, which) =>
     all.toSorted((a, b) => a - b)[(all.length * which) >> 2].toFixed(2);
   report(
@@ -36,7 +39,8 @@ function compare(title, times) {
       name: NAMES[index] ?? 'both without',
       median: quartile(all, 2),
       quartiles: `${quartile(all, 1)}–${quartile(all, 3)}`,
-      ratio: ratio(median(all), median(controls)),
+      'ratio of medians': ratio(median(all), median(controls)),
+      ...(index < NAMES.length && { 'median ratio in a round': ratio(median(inRound(all)), 1) }),
     })),
   );
 }
