@@ -10,7 +10,8 @@ const MAX_IMPORT_BYTES = 1_000_000;
 export type ImportProblem = 'tooLarge' | 'encoding' | 'notJson' | 'notOurs' | 'newer' | 'badValue';
 export type ImportResult = { settings: Settings } | { problem: ImportProblem; detail?: string };
 
-const envelope = z.object({ app: z.literal('sparkdraft'), version: z.int().check(z.gte(1)) });
+const ours = z.object({ app: z.literal('sparkdraft') });
+const versioned = z.object({ version: z.int().check(z.gte(1)) });
 
 /** Keys are stored apart from the settings, so they cannot end up in here. */
 export function exportSettings(settings: Settings): string {
@@ -28,8 +29,9 @@ export async function readSettingsFile(file: Blob): Promise<ImportResult> {
   } catch (error) {
     return { problem: 'notJson', detail: messageOf(error) };
   }
-  const version = envelope.safeParse(json).data?.version;
-  if (version === undefined) return { problem: 'notOurs' };
+  if (!ours.safeParse(json).success) return { problem: 'notOurs' };
+  const version = versioned.safeParse(json).data?.version;
+  if (version === undefined) return { problem: 'badValue', detail: 'version' };
   if (version > SETTINGS_VERSION) return { problem: 'newer', detail: String(version) };
   const { data, error } = fileSchema.safeParse(json);
   return data

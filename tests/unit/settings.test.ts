@@ -110,6 +110,7 @@ describe('import', () => {
     [{ problem: 'encoding' }, Buffer.from(json, 'latin1')],
     [{ problem: 'notJson' }, json.slice(0, -9)],
     [{ problem: 'notOurs' }, '{"name":"package"}'],
+    [{ problem: 'badValue', detail: 'version' }, '{"app":"sparkdraft","version":"1"}'],
     [{ problem: 'newer', detail: '2' }, json.replace('"version": 1', '"version": 2')],
     [
       { problem: 'badValue', detail: 'connections.0.kind' },
