@@ -42,7 +42,7 @@ export function createSurface(
           : root.elementFromPoint(event.clientX, event.clientY);
       if (!root.contains(target)) return;
       // The box keeps the focus, so that Enter still inserts after a click.
-      if (event.type === 'mousedown' && !target?.matches('input,.text,.text>div'))
+      if (event.type === 'mousedown' && !target?.matches('input,.text,.text>div,.detail'))
         event.preventDefault();
       if (event.type === 'click') pass(target, new MouseEvent('click', { bubbles: true }));
     },

@@ -61,8 +61,12 @@ ownBrowser(
     await expect(app.alert).toContainText(`OLLAMA_ORIGINS=${origin}`);
     await expect(app.box).toHaveValue('helo');
 
-    await app.press('Escape');
+    await app.alert.getByText('OLLAMA_ORIGINS').click({ clickCount: 3 });
+    await app.press('ControlOrMeta+c');
+    expect((await app.clipboard()).trim()).toBe(`OLLAMA_ORIGINS=${origin}`);
+
     await app.connect({ kind: 'openai', model: 'llama3.2' });
+    await app.draft('helo');
     await app.rewrite({ status: 403, body: { error: 'nope' } });
     await expect(app.alert).toContainText('Check your key');
   },
