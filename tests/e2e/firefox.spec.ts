@@ -88,6 +88,7 @@ test('requests that overlap do not take the Origin rule from each other', async 
   slow.open();
   await app.insert();
   await expect.poll(() => rules(app)).toEqual([]);
+  expect(server.generations).toHaveLength(4);
 });
 
 test('words that stream into the box are one undo step', async ({ app }) => {
