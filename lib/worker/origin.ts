@@ -1,4 +1,5 @@
 import type { Server } from '../backends/backend';
+import { readBody } from '../backends/framing';
 import { FailureError } from '../failure';
 import type { Connection } from '../settings/schema';
 import { fetchWithoutOrigin } from './origin-rule';
@@ -19,14 +20,18 @@ export function fetchFor({ kind }: Connection): Server['fetch'] {
     // A web app's route may accept its own site alone.
     const headers = { origin: kind === 'vercel' ? origin : LOCAL_ORIGIN, ...init.headers };
     const response = await fetch(url, { ...init, headers });
-    // Ollama's refusal has no body.
-    if (response.status === 403 && !canNameOrigin(url) && !(await response.clone().text()))
+    if (response.status === 403 && !canNameOrigin(url) && (await isBodyEmpty(response)))
       throw new FailureError('originRefused', {
         subject: host,
         detail: `OLLAMA_ORIGINS=${location.origin}`,
       });
     return response;
   };
+}
+
+/** Ollama's refusal has no body, which tells it from a refused key. */
+async function isBodyEmpty(response: Response): Promise<boolean> {
+  return (await readBody(response.clone()).catch(() => null)) === '';
 }
 
 /** This is a feature of Chromium's own, which a browser that is built on it may turn off. */
