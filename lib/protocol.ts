@@ -1,4 +1,5 @@
 import * as z from 'zod/mini';
+import type { Result } from './draft/review';
 import type { Failure } from './failure';
 
 // The page imports types alone from here, which keeps zod out of every site.
@@ -26,6 +27,8 @@ export const jobSchema = z.object({
   task,
   /** Each earlier result, with the change that the user then asked for. */
   turns: z.array(z.object({ draft: z.string(), change })),
+  /** Earlier results of this very job, which Retry is to differ from. */
+  seen: z.optional(z.array(z.string())),
   wantsIdeas: z.optional(z.boolean()),
   useProofreader: z.optional(z.boolean()),
 });
@@ -56,7 +59,9 @@ export interface ModelLabel {
 }
 
 export type Activity =
-  { kind: 'loading' | 'thinking' | 'writing' } | { kind: 'retrying'; seconds: number };
+  | { kind: 'loading' | 'thinking' | 'writing' | 'secondTry' }
+  | { kind: 'reading'; share: number }
+  | { kind: 'retrying'; seconds: number };
 
 export type Source = 'date' | 'thread' | 'notes';
 
@@ -66,8 +71,9 @@ export type JobEvent =
   | { type: 'activity'; activity: Activity }
   | { type: 'consulted'; source: Source }
   | { type: 'text'; text: string }
-  | { type: 'ideas'; ideas: string[]; ended: boolean }
-  | { type: 'done'; text: string; mayTranslate: boolean }
+  | { type: 'ideas'; ideas: string[] }
+  | { type: 'ideas-done'; ideas: Result[] }
+  | { type: 'done'; result: Result; isSecondTry: boolean }
   | { type: 'failed'; failure: Failure };
 
 /** What the shortcut and the context menu ask of a frame. */

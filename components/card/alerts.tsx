@@ -1,18 +1,19 @@
 import type { VNode } from 'preact';
+import type { Flag } from '../../lib/draft/answers/flags';
 import { currentJob } from '../../lib/draft/card-state';
-import type { Flag } from '../../lib/draft/checks';
 import type { Failure, FailureKind } from '../../lib/failure';
 import { t } from '../../lib/i18n';
 import { FailureNotice, Notice } from '../notice';
 import type { PartProps } from './card';
 
-const MOST_FLAGS = 6;
+const MOST_FLAGS = 4;
 const SERVER_IS_DOWN: FailureKind[] = ['unreachable', 'unreachableTls', 'serverError', 'timeout'];
 const FIXED_IN_OPTIONS: FailureKind[] = [
   'badUrl',
   'unreachable',
   'unreachableTls',
   'unauthorized',
+  'outOfCredit',
   'forbidden',
   'notFound',
   'redirected',
@@ -33,7 +34,10 @@ export function Alerts(props: PartProps): VNode {
   const { phase, subject } = state;
   const failure =
     (phase.kind === 'incomplete' && phase.failure) || (phase.kind === 'review' && phase.problem);
-  const flags = review?.flags ?? [];
+  const flags = [
+    ...(review?.flags ?? []).map(describeFlag),
+    ...(review?.averted ?? []).map((flag) => t('flagAverted', describeFlag(flag))),
+  ];
   return (
     <>
       {phase.kind === 'ownMessage' && <Notice tone="warning">{t('ownMessage')}</Notice>}
@@ -45,7 +49,7 @@ export function Alerts(props: PartProps): VNode {
         <Notice tone="warning">
           <ul>
             {flags.slice(0, MOST_FLAGS).map((flag, index) => (
-              <li key={index}>{describeFlag(flag)}</li>
+              <li key={index}>{flag}</li>
             ))}
             {flags.length > MOST_FLAGS && <li>{t('moreFlags', flags.length - MOST_FLAGS)}</li>}
           </ul>
@@ -89,6 +93,6 @@ function Problem({
 
 function describeFlag(flag: Flag): string {
   const short = (text: string): string => (text.length > 60 ? `${text.slice(0, 59)}…` : text);
-  if (flag.kind === 'script') return t('flag_script');
+  if (!('text' in flag)) return t(`flag_${flag.kind}`);
   return t(`flag_${flag.kind}`, short(flag.text), flag.kind === 'changed' ? short(flag.to) : '');
 }

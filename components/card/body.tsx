@@ -1,6 +1,5 @@
 import type { VNode } from 'preact';
 import { useEffect, useRef, useState } from 'preact/hooks';
-import { currentVersion } from '../../lib/draft/card-state';
 import { t } from '../../lib/i18n';
 import type { Activity } from '../../lib/protocol';
 import type { PartProps } from './card';
@@ -18,7 +17,12 @@ export function Body({
   const { phase, subject } = state;
   const body = useRef<HTMLDivElement>(null);
   const text = review?.result ?? ('text' in phase ? phase.text : '');
-  const ideas = 'ideas' in phase ? phase.ideas : [];
+  const ideas =
+    phase.kind === 'choosing'
+      ? phase.ideas.map((idea) => idea.text)
+      : 'ideas' in phase
+        ? phase.ideas
+        : [];
   const isRunning = phase.kind === 'running';
 
   const [overflows, setOverflows] = useState(false);
@@ -61,7 +65,7 @@ export function Body({
         <Diff
           draft={subject.draft.text}
           changes={review.changes}
-          declined={currentVersion(state)?.declined ?? []}
+          declined={review.declined}
           onToggle={(change) => onIntent({ type: 'change-toggled', change })}
         />
       ) : (
@@ -90,11 +94,10 @@ function Waiting({ activity }: { activity: Activity }): VNode {
   return (
     <p class="waiting">
       <span role="status">
-        {activity.kind === 'retrying'
-          ? t('activity_retrying', activity.seconds)
-          : t(`activity_${activity.kind}`)}
+        {t(`activity_${activity.kind}`, activity.kind === 'retrying' ? activity.seconds : '')}
       </span>
-      {seconds > 0 && activity.kind !== 'retrying' && ` ${elapsed}`}
+      {activity.kind === 'reading' && ` ${t('percent', Math.round(activity.share * 100))}`}
+      {seconds > 0 && activity.kind !== 'retrying' && activity.kind !== 'reading' && ` ${elapsed}`}
     </p>
   );
 }

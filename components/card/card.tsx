@@ -1,8 +1,8 @@
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import type { Intent } from '../../lib/card/session';
-import { type CardState, currentVersion, type Version } from '../../lib/draft/card-state';
-import { type Review, reviewOf } from '../../lib/draft/review';
+import { type CardState, currentVersion, reviewOf, type Version } from '../../lib/draft/card-state';
+import type { Review } from '../../lib/draft/review';
 import { t } from '../../lib/i18n';
 import type { OwnPage } from '../../lib/protocol';
 import type { Settings } from '../../lib/settings/schema';

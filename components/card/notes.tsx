@@ -9,8 +9,10 @@ import type { PartProps } from './card';
 export function Notes(props: PartProps): VNode {
   const { state, review, onOpenPage, onIntent } = props;
   const { phase, subject, model } = state;
-  const consulted =
-    phase.kind === 'running' ? phase.consulted : (currentVersion(state)?.consulted ?? []);
+  const version = currentVersion(state);
+  const consulted = phase.kind === 'running' ? phase.consulted : (version?.consulted ?? []);
+  const isSecondTry =
+    phase.kind === 'running' ? phase.isSecondTry && phase.text !== '' : version?.isSecondTry;
   const isCutShort = phase.kind === 'incomplete' && phase.text !== '';
   return (
     <>
@@ -29,6 +31,8 @@ export function Notes(props: PartProps): VNode {
           {t('unchanged')}
         </p>
       )}
+      {isSecondTry && <p class="note">{t('secondTry')}</p>}
+      {version?.job.seen?.includes(version.result.text) && <p class="note">{t('sameAgain')}</p>}
       {model?.isProofreader && review && (
         <p class="note row">
           {t('proofreaderNote')}
@@ -40,13 +44,9 @@ export function Notes(props: PartProps): VNode {
       {subject.box === 'none' && review && <p class="note">{t('noComposer')}</p>}
       {subject.conversation && subject.draft.text && review && (
         <p class="note row">
-          {t('keepsTyped')}
-          <button
-            type="button"
-            class="link"
-            onClick={() => onIntent({ type: 'insert', placement: 'replace' })}
-          >
-            {t('replaceTyped')}
+          {t(state.keepsTyped ? 'keepsTyped' : 'replacesTyped')}
+          <button type="button" class="link" onClick={() => onIntent({ type: 'typed-toggled' })}>
+            {t(state.keepsTyped ? 'replaceTyped' : 'keepTyped')}
           </button>
         </p>
       )}

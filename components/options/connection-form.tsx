@@ -2,17 +2,17 @@ import type { ComponentChildren, VNode } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
 import type { Model } from '../../lib/backends/backend';
 import { t } from '../../lib/i18n';
+import { isHeaderValue, parseHeaders, withLogin } from '../../lib/settings/headers';
 import { isPresetId, PRESET_IDS, PRESETS, presetOf } from '../../lib/settings/presets';
 import { type Connection, RANGES } from '../../lib/settings/schema';
+import { loadSecrets, NO_SECRETS, type Secrets, saveSecrets } from '../../lib/settings/secrets';
 import {
-  isHeaderValue,
-  loadSecrets,
-  NO_SECRETS,
-  parseHeaders,
-  type Secrets,
-  saveSecrets,
-} from '../../lib/settings/secrets';
-import { hasServer, isExposed, originOf, serverUrl } from '../../lib/settings/server-url';
+  hasServer,
+  isExposed,
+  originOf,
+  serverUrl,
+  splitLogin,
+} from '../../lib/settings/server-url';
 import { type Outcome, testConnection } from '../../lib/worker/probe';
 import { ConnectionStatus } from '../connection-status';
 import { NumberField, SelectField, TextField } from '../controls';
@@ -33,7 +33,8 @@ export function ConnectionForm({
   children,
 }: FormProps & { children: ComponentChildren }): VNode {
   const { kind } = connection;
-  const [secrets, changeSecrets] = useSecrets(connection, () => onChange(connection));
+  const [secrets, changeSecrets] = useSecrets(connection, onChange);
+  const [typedUrl, setTypedUrl] = useState<string>();
   const [revision, setRevision] = useState(0);
   const [test, setTest] = useState<{ of: string; outcome?: Outcome<Model> }>();
   const relist = (): void => setRevision((count) => count + 1);
@@ -41,6 +42,18 @@ export function ConnectionForm({
   const tested = JSON.stringify([connection, secrets]);
   const { badLine } = parseHeaders(secrets.headers);
   const url = serverUrl(connection);
+
+  const hasLogin = /^authorization: basic /im.test(secrets.headers);
+
+  /** A password in the address goes with the keys, and never into the settings. */
+  function changeUrl(typed: string): void {
+    const { url: address, login } = splitLogin(typed);
+    setTypedUrl(login === null ? undefined : typed);
+    const moved = { ...connection, url: address };
+    const headers = originOf(moved) === originOf(connection) ? secrets.headers : '';
+    if (login === null) onChange(moved);
+    else changeSecrets({ headers: withLogin(headers, login) }, moved);
+  }
 
   async function runTest(): Promise<void> {
     setTest({ of: tested });
@@ -74,10 +87,19 @@ export function ConnectionForm({
         <>
           <TextField
             label={t('serverUrl')}
-            hint={url && url !== connection.url ? t('readAs', url) : undefined}
-            value={connection.url}
-            onChange={(typed) => change({ url: typed })}
-            onCommit={relist}
+            hint={
+              hasLogin
+                ? t('loginKept')
+                : url && url !== connection.url
+                  ? t('readAs', url)
+                  : undefined
+            }
+            value={typedUrl ?? connection.url}
+            onChange={changeUrl}
+            onCommit={() => {
+              setTypedUrl(undefined);
+              relist();
+            }}
           />
           <div class="columns">
             <ModelField
@@ -158,8 +180,8 @@ function Tuning({ connection, onChange }: FormProps): VNode {
 /** The fields empty themselves when the address moves to another server, whose secrets these are not. */
 function useSecrets(
   connection: Connection,
-  onSaved: () => void,
-): [Secrets, (change: Partial<Secrets>) => void] {
+  onSaved: (connection: Connection) => void,
+): [Secrets, (change: Partial<Secrets>, owner?: Connection) => void] {
   const origin = originOf(connection);
   const [entered, setEntered] = useState<Secrets & { origin: string | null }>();
   useEffect(() => {
@@ -170,11 +192,14 @@ function useSecrets(
   const { apiKey, headers } = entered?.origin === origin ? entered : NO_SECRETS;
   return [
     { apiKey, headers },
-    (change) => {
-      const next = { apiKey, headers, ...change };
-      setEntered({ ...next, origin });
-      void saveSecrets(connection, next);
-      onSaved();
+    (change, owner = connection) => {
+      const next = {
+        ...(originOf(owner) === origin ? { apiKey, headers } : NO_SECRETS),
+        ...change,
+      };
+      setEntered({ ...next, origin: originOf(owner) });
+      void saveSecrets(owner, next);
+      onSaved(owner);
     },
   ];
 }

@@ -6,9 +6,11 @@ import { adopting } from '../../lib/settings/changes';
 import { connectionName } from '../../lib/settings/names';
 import { newConnection } from '../../lib/settings/presets';
 import { activeConnection, type Connection } from '../../lib/settings/schema';
+import { isOnThisDevice } from '../../lib/settings/server-url';
 import { prepareServer } from '../../lib/worker/connect';
 import { checkStatus, discoverServers, type FoundServer } from '../../lib/worker/probe';
 import { ConnectionStatus } from '../connection-status';
+import { Checkbox } from '../controls';
 import { BrowserModel } from '../engines/browser-model';
 import { isOffered } from '../engines/offered';
 import { OnDeviceModels } from '../engines/on-device-models';
@@ -78,6 +80,14 @@ export function SetUp({ settings, update }: SettingsProps): VNode {
           )
         );
       })}
+      {active && isOnThisDevice(active) && (
+        <Checkbox
+          label={t('warmWhileTyping')}
+          hint={t('warmWhileTypingHint')}
+          value={settings.warmWhileTyping}
+          onChange={(warmWhileTyping) => update({ warmWhileTyping })}
+        />
+      )}
       {!hasModel && <BuiltIn active={active} onAdopt={adopt} />}
       <div class="row">
         <button type="button" class="outlined" onClick={() => setSearches(searches + 1)}>

@@ -26,6 +26,7 @@ const REASONS: Record<string, DoneReason> = {
 };
 
 export const anthropic: Backend = {
+  takesTools: true,
   resolveModel: configuredModel,
 
   async *stream(request, server, signal) {
@@ -37,7 +38,7 @@ export const anthropic: Backend = {
       stream: true,
       // The one field that this protocol needs even where the user set nothing.
       max_tokens: server.maxTokens ?? Math.min(4096 + 2 * estimateTokens(request.source), 32_000),
-      temperature: server.temperature ?? undefined,
+      temperature: server.temperature ?? request.temperature,
       tools: request.tools?.map(({ parameters, ...tool }) => ({
         ...tool,
         input_schema: parameters,

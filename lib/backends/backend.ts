@@ -6,6 +6,9 @@ export interface ToolCall {
   name: string;
   /** As the model sent them: not checked, and a string where they were not JSON. */
   arguments: unknown;
+  /** Gemini and DeepSeek refuse the next turn unless these come back with the call. */
+  signature?: unknown;
+  reasoning?: string;
 }
 
 export type Message =
@@ -26,6 +29,8 @@ export interface ChatRequest {
   messages: Message[];
   /** The text being edited, for engines that take no prompt and to judge the answer's length. */
   source: string;
+  /** Applies where the user has set none. */
+  temperature?: number;
   /** A backend whose protocol has no place for these two leaves them out. */
   schema?: JsonSchema;
   tools?: ToolDeclaration[];
@@ -37,6 +42,10 @@ export type DoneReason = 'stop' | 'length' | 'refusal';
 export type BackendEvent =
   | { type: 'text'; text: string }
   | { type: 'reasoning' }
+  /** The text so far was no part of the answer. */
+  | { type: 'restart' }
+  /** An engine has loaded its model, and has read this share of the prompt. */
+  | { type: 'reading'; share: number }
   | { type: 'tool-call'; call: ToolCall }
   | { type: 'done'; reason: DoneReason };
 
@@ -53,6 +62,7 @@ export interface Model {
 
 /** A waking worker loads every backend before its request, so their schemas are wrapped in `once`. */
 export interface Backend {
+  takesTools?: true;
   /** The model that a request to this server would use. */
   resolveModel(server: Server, signal: AbortSignal): Promise<Model>;
   /** Where finding out takes a call of its own: a job asks alongside its request, not before it. */
@@ -62,6 +72,8 @@ export interface Backend {
   /** Throws what a real request would. Without it, a connection test sends a tiny request. */
   probe?(server: Server, signal: AbortSignal): Promise<void>;
   listModels?(server: Server, signal: AbortSignal): Promise<string[]>;
-  /** Loads the model, sending no text. */
+  /** The model's size, as in "1.5B", where the server tells it. */
+  describeSize?(server: Server, signal: AbortSignal): Promise<string>;
+  /** For an engine that has no prompt to read in advance. */
   warm?(server: Server, signal: AbortSignal): Promise<void>;
 }

@@ -1,39 +1,35 @@
 import type { Backend, ChatRequest } from './backend';
-import { assertFits, OLLAMA_DEFAULT_WINDOW } from './context-window';
-import { readBody } from './framing';
+import { assertFits } from './context-window';
 import { send } from './http';
 import { configuredModel } from './models';
 import { decodeOllama } from './ollama-stream';
+
+/** That of tinyllama, the model that chatterd is usually run with. */
+const DEFAULT_WINDOW = 2048;
 
 export const chatterd: Backend = {
   resolveModel: configuredModel,
 
   async *stream(request, server, signal) {
     // Some chatterds pass on three fields only, so the window of the Ollama behind cannot be raised.
-    assertFits({ ...request, tools: undefined }, server.contextWindow ?? OLLAMA_DEFAULT_WINDOW);
-    const isTuned = server.temperature !== null || server.maxTokens !== null;
+    assertFits(request, server.contextWindow ?? DEFAULT_WINDOW);
     const options = {
-      temperature: server.temperature ?? undefined,
+      temperature: server.temperature ?? request.temperature,
       num_predict: server.maxTokens ?? undefined,
     };
     const body = {
       model: server.model,
       prompt: flatten(request),
       stream: true,
-      options: isTuned ? options : undefined,
+      options,
     };
     yield* decodeOllama(await send(server, '/llmprompt', { body, signal }));
-  },
-
-  async warm(server, signal) {
-    const body = { model: server.model, prompt: '', stream: true };
-    await readBody(await send(server, '/llmprompt', { body, signal }));
   },
 };
 
 function flatten({ system, messages }: ChatRequest): string {
   const turns = messages.map(({ role, content }) =>
-    role === 'assistant' ? `Your last version:\n${content}` : content,
+    role === 'user' ? `${content}\nResult:` : `${content}\n`,
   );
-  return [system, ...turns].join('\n\n');
+  return [`${system}\n`, ...turns].join('\n');
 }

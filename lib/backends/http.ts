@@ -1,7 +1,7 @@
 import * as z from 'zod/mini';
 import { FailureError, type FailureKind } from '../failure';
 import { once } from '../once';
-import { parseHeaders } from '../settings/secrets';
+import { parseHeaders } from '../settings/headers';
 import type { Server } from './backend';
 import { parseJson, readBody } from './framing';
 
@@ -9,10 +9,19 @@ import { parseJson, readBody } from './framing';
 export class HttpError extends FailureError {
   readonly status: number;
   readonly retryAfter: string | null;
+  /** The whole answer, in which some servers name the field that they refuse. */
+  readonly body: string;
 
-  constructor(kind: FailureKind, subject: string, detail: string, response: Response) {
+  constructor(
+    kind: FailureKind,
+    subject: string,
+    detail: string,
+    response: Response,
+    body: string,
+  ) {
     super(kind, { subject, detail });
     this.status = response.status;
+    this.body = body;
     this.retryAfter = response.headers.get('retry-after');
   }
 }
@@ -27,6 +36,10 @@ interface Call {
   signal: AbortSignal;
 }
 
+/** A query in the server's URL, such as Azure's `api-version`, goes after the route. */
+const addressOf = ({ url }: Server, route: string): string =>
+  url.replace(/\?|$/, (query) => route + query);
+
 export async function send(
   server: Server,
   route: string,
@@ -34,7 +47,7 @@ export async function send(
 ): Promise<Response> {
   const subject = hostOf(server);
   const response = await server
-    .fetch(server.url + route, {
+    .fetch(addressOf(server, route), {
       method: body ? 'POST' : 'GET',
       body: body && JSON.stringify(body),
       headers: {
@@ -69,7 +82,13 @@ export async function send(
     : (errorText(parseJson(text)) ?? text);
   const kind = response.ok ? 'badResponse' : (kindOfText(said, status) ?? kindOfStatus(status));
   const detail = [`HTTP ${status}`, said.trim()].filter(Boolean).join(': ');
-  throw new HttpError(kind, subject, detail, response);
+  throw new HttpError(kind, subject, detail, response, text);
+}
+
+export function refusesField(error: unknown, field: string): boolean {
+  return (
+    error instanceof HttpError && [400, 422].includes(error.status) && error.body.includes(field)
+  );
 }
 
 /** For servers with no route that is cheap to call: any answer at all will do. */
@@ -119,7 +138,7 @@ function errorText(json: unknown): string | undefined {
 }
 
 function kindOfText(text: string, status = 200): FailureKind | undefined {
-  if ([401, 403, 429].includes(status)) return undefined;
+  if ([401, 402, 403, 429].includes(status)) return undefined;
   if (
     /context.{0,12}(?:length|size|window)|(?:prompt|input).{0,20}(?:too long|longer than)/i.test(
       text,
@@ -136,6 +155,7 @@ function kindOfText(text: string, status = 200): FailureKind | undefined {
 function kindOfStatus(status: number): FailureKind {
   const known: Record<number, FailureKind> = {
     401: 'unauthorized',
+    402: 'outOfCredit',
     403: 'forbidden',
     404: 'notFound',
     405: 'notFound',

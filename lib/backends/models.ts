@@ -5,7 +5,7 @@ import type { Model, Server } from './backend';
 export const OLLAMA_CLOUD = 'ollama.com';
 
 /** Ollama passes these on to its cloud, whichever server the request reaches it through. */
-export const isCloudModelName = (name: string): boolean => /[:-]cloud$/.test(name);
+export const isCloudModelName = (name: string): boolean => /[:-]cloud$/i.test(name);
 
 export function modelOn(server: Server, name: string): Model {
   const { hostname } = new URL(server.url);

@@ -1,5 +1,5 @@
 import * as z from 'zod/mini';
-import { FailureError } from '../failure';
+import { FailureError, toFailure } from '../failure';
 import { once } from '../once';
 import type { Backend, ChatRequest, Message, Server } from './backend';
 import { assertFits, OLLAMA_DEFAULT_WINDOW, tokensNeeded } from './context-window';
@@ -15,7 +15,13 @@ const tag = once(() =>
 const details = once(() =>
   z.object({
     capabilities: capabilities(),
+    details: z.nullish(z.object({ parameter_size: z.optional(z.string()) })),
     model_info: z.nullish(z.record(z.string(), z.unknown())),
+  }),
+);
+const running = once(() =>
+  z.object({
+    models: z.array(z.object({ name: z.string(), context_length: z.optional(z.number()) })),
   }),
 );
 const pullLine = once(() =>
@@ -26,10 +32,12 @@ const pullLine = once(() =>
 
 type Tag = z.infer<ReturnType<typeof tag>>;
 
-/** Releases that ignore `truncate` and `shift` cut the prompt to a window this small. */
+/** Releases that ignore `truncate` cut the prompt to a window this small. */
 const OLDEST_DEFAULT_WINDOW = 2048;
 
 export const ollama: Backend = {
+  takesTools: true,
+
   async resolveModel(server, signal) {
     return modelOn(server, server.model || (await firstLocalChatModel(server, signal)));
   },
@@ -37,28 +45,22 @@ export const ollama: Backend = {
   // A cloud model that was pulled, or copied, can have any name.
   async locate(server, signal) {
     const tags = await listTags(server, signal);
-    const host = tags.find(({ name }) =>
-      [server.model, `${server.model}:latest`].includes(name),
-    )?.remote_host;
+    const host = tags.find(({ name }) => isNameOf(server, name))?.remote_host;
     return host
       ? { name: server.model, destination: host.replace(/^\w+:\/\/|:443$/g, '') }
       : modelOn(server, server.model);
   },
 
   async *stream(request, server, signal) {
-    const body = {
-      ...loadOptions(server, await windowFor(request, server, signal)),
-      messages: [
-        { role: 'system', content: request.system },
-        ...request.messages.map(toOllamaMessage),
-      ],
-      stream: true,
-      think: false,
-      truncate: false,
-      format: request.schema,
-      tools: request.tools?.map((declaration) => ({ type: 'function', function: declaration })),
-    };
-    yield* decodeOllama(await send(server, '/api/chat', { body, signal }));
+    assertFits(request, server.contextWindow);
+    const window = server.contextWindow ?? (await windowIfLarger(request, server, signal));
+    const response = await chat(request, server, window, signal).catch(async (error: unknown) => {
+      // The loaded window was another client's, and went with this request.
+      const isLong = tokensNeeded(request) > OLDEST_DEFAULT_WINDOW;
+      if (window || !isLong || toFailure(error).kind !== 'tooLong') throw error;
+      return chat(request, server, await windowFor(request, server, signal), signal);
+    });
+    yield* decodeOllama(response);
   },
 
   // Only a POST carries an Origin, which Ollama may refuse.
@@ -70,9 +72,8 @@ export const ollama: Backend = {
     return (await listTags(server, signal)).filter(mayChat).map(({ name }) => name);
   },
 
-  async warm(server, signal) {
-    const body = { ...loadOptions(server, server.contextWindow ?? undefined), messages: [] };
-    await readBody(await send(server, '/api/chat', { body, signal }));
+  async describeSize(server, signal) {
+    return (await show(server, server.model, signal)).details?.parameter_size ?? '';
   },
 };
 
@@ -96,28 +97,71 @@ export async function pullModel(
   throw new FailureError('downloadBroken');
 }
 
-/** Ollama reloads the model when these differ, so warming sends the same ones as a request. */
-function loadOptions(server: Server, window: number | undefined): object {
-  const options = {
-    num_ctx: window,
-    temperature: server.temperature ?? undefined,
-    num_predict: server.maxTokens ?? undefined,
+/** A `num_ctx` or `shift` of our own would reload the model, for us and again for the user's other apps. */
+function chat(
+  request: ChatRequest,
+  server: Server,
+  window: number | undefined,
+  signal: AbortSignal,
+): Promise<Response> {
+  const body = {
+    model: server.model,
+    messages: [
+      { role: 'system', content: request.system },
+      ...request.messages.map(toOllamaMessage),
+    ],
+    stream: true,
+    // gpt-oss always thinks, and under a schema it answers nothing unless it is given a level.
+    think: /gpt-oss/i.test(server.model) ? 'low' : false,
+    // Without this, a prompt that is too long loses its start and nobody is told.
+    truncate: false,
+    format: request.schema,
+    tools: request.tools?.map((declaration) => ({ type: 'function', function: declaration })),
+    options: {
+      num_ctx: window,
+      temperature: server.temperature ?? request.temperature,
+      num_predict: server.maxTokens ?? undefined,
+    },
   };
-  const hasOptions = Object.values(options).some((value) => value !== undefined);
-  // Without `shift: false`, a prompt that is too long loses its start and nobody is told.
-  return { model: server.model, shift: false, options: hasOptions ? options : undefined };
+  return send(server, '/api/chat', { body, signal });
 }
 
-/** The window to ask for, or undefined where any default will do. */
-async function windowFor(
+const isNameOf = ({ model }: Server, name: string): boolean =>
+  [model, `${model}:latest`].includes(name);
+
+/** The window to ask for, or undefined where the one that Ollama has chosen will do. */
+async function windowIfLarger(
   request: ChatRequest,
   server: Server,
   signal: AbortSignal,
 ): Promise<number | undefined> {
-  assertFits(request, server.contextWindow);
-  if (server.contextWindow) return server.contextWindow;
   const needed = tokensNeeded(request);
   if (needed <= OLDEST_DEFAULT_WINDOW) return undefined;
+  const wanted = await windowFor(request, server, signal);
+  const loadedWindow = async (): Promise<number | undefined> => {
+    const { models } = await fetchJson(server, '/api/ps', { signal }, running());
+    return models.find(({ name }) => isNameOf(server, name))?.context_length;
+  };
+  // The default depends on the machine, and shows only once the model is loaded.
+  const load = async (): Promise<number | undefined> => {
+    await readBody(
+      await send(server, '/api/chat', { body: { model: server.model, messages: [] }, signal }),
+    );
+    return loadedWindow();
+  };
+  const loaded = await loadedWindow().then(
+    (window) => window ?? load(),
+    () => undefined,
+  );
+  return loaded && needed <= loaded ? undefined : wanted;
+}
+
+async function windowFor(
+  request: ChatRequest,
+  server: Server,
+  signal: AbortSignal,
+): Promise<number> {
+  const needed = tokensNeeded(request);
   const info = (await show(server, server.model, signal)).model_info ?? {};
   const largest = z.number().safeParse(info[`${info['general.architecture']}.context_length`]).data;
   assertFits(request, largest);
@@ -171,6 +215,9 @@ function toOllamaMessage(message: Message): object {
   return {
     role,
     content,
-    tool_calls: calls?.map(({ id, ...called }) => ({ id, function: called })),
+    tool_calls: calls?.map(({ id, name, arguments: input }) => ({
+      id,
+      function: { name, arguments: input },
+    })),
   };
 }

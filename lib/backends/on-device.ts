@@ -18,12 +18,8 @@ export const onDevice: Backend = {
   },
 
   async *stream(request, server, signal) {
-    assertFits({ ...request, tools: undefined }, server.contextWindow ?? DEFAULT_WINDOW);
+    assertFits(request, server.contextWindow ?? DEFAULT_WINDOW);
     yield* decodeChatChunks(runEngine(taskFor(server, request), signal));
-  },
-
-  async warm(server, signal) {
-    await Array.fromAsync(runEngine(taskFor(server), signal));
   },
 
   listModels,
@@ -33,16 +29,14 @@ async function listModels(): Promise<string[]> {
   return (await listStoredModels()).filter(({ isComplete }) => isComplete).map(({ name }) => name);
 }
 
-function taskFor(server: Server, request?: ChatRequest): EngineTask {
+function taskFor(server: Server, request: ChatRequest): EngineTask {
   return {
     engine: 'llama',
     model: server.model,
     contextWindow: server.contextWindow ?? DEFAULT_WINDOW,
-    messages: request
-      ? [{ role: 'system', content: request.system }, ...withoutToolTurns(request.messages)]
-      : [],
-    schema: request?.schema,
-    temperature: server.temperature ?? undefined,
+    messages: [{ role: 'system', content: request.system }, ...withoutToolTurns(request.messages)],
+    schema: request.schema,
+    temperature: server.temperature ?? request.temperature,
     maxTokens: server.maxTokens ?? undefined,
   };
 }

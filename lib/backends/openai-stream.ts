@@ -20,6 +20,7 @@ const chunk = once(() => {
           z.object({
             index: z.optional(z.number()),
             id: text,
+            extra_content: z.optional(z.unknown()),
             function: z.nullish(z.object({ name: text, arguments: z.optional(z.unknown()) })),
           }),
         ),
@@ -29,6 +30,7 @@ const chunk = once(() => {
   // `message` takes the place of `delta` where a server ignores `stream`.
   return z.object({
     choices: z.nullish(z.array(z.object({ delta, message: delta, finish_reason: text }))),
+    prompt_progress: z.nullish(z.object({ total: z.number(), processed: z.number() })),
   });
 });
 
@@ -44,27 +46,32 @@ export async function* decodeChatChunks(
 ): AsyncGenerator<BackendEvent> {
   const calls = new Map<number | string, PartialCall>();
   let callCharacters = 0;
+  let reasoning = '';
   let reason: DoneReason | undefined;
   for await (const json of chunks) {
     if (json === '[DONE]') {
       reason ??= 'stop';
       break;
     }
-    const choice = parseChunk(json, chunk()).choices?.[0];
+    const { choices, prompt_progress: progress } = parseChunk(json, chunk());
+    if (progress?.total) yield { type: 'reading', share: progress.processed / progress.total };
+    const choice = choices?.[0];
     const change = choice?.delta ?? choice?.message;
     if (change?.reasoning || change?.reasoning_content) yield { type: 'reasoning' };
+    if (reasoning.length < MAX_ANSWER_CHARACTERS) reasoning += change?.reasoning_content ?? '';
     if (change?.refusal) reason = 'refusal';
     const content = change?.content ?? [];
     for (const part of typeof content === 'string' ? [{ type: 'text', text: content }] : content) {
       if (part.type === 'thinking') yield { type: 'reasoning' };
       else if (part.text) yield { type: 'text', text: part.text };
     }
-    for (const { index, id, function: called } of change?.tool_calls ?? []) {
+    for (const { index, id, function: called, extra_content } of change?.tool_calls ?? []) {
       const key = index ?? id ?? 0;
       const call = calls.get(key) ?? { id: id ?? `call_${key}`, name: '', json: '' };
       const piece = called?.arguments ?? '';
       call.name ||= called?.name ?? '';
       call.json += typeof piece === 'string' ? piece : JSON.stringify(piece);
+      call.signature ??= extra_content;
       calls.set(key, call);
       callCharacters += json.length;
       if (callCharacters > MAX_ANSWER_CHARACTERS) throw new FailureError('runaway');
@@ -73,6 +80,7 @@ export async function* decodeChatChunks(
     if (choice?.finish_reason) reason ??= REASONS[choice.finish_reason] ?? 'stop';
   }
   if (!reason) return;
-  for (const call of calls.values()) yield { type: 'tool-call', call: finishCall(call) };
+  for (const call of calls.values())
+    yield { type: 'tool-call', call: { ...finishCall(call), reasoning: reasoning || undefined } };
   yield { type: 'done', reason };
 }

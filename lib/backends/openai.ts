@@ -5,13 +5,24 @@ import { isOnThisDevice } from '../settings/server-url';
 import type { Backend, BackendEvent, ChatRequest, Message, Server } from './backend';
 import { assertFits, OLLAMA_DEFAULT_WINDOW } from './context-window';
 import { readEventData } from './framing';
-import { fetchJson, send } from './http';
+import { fetchJson, refusesField, send } from './http';
 import { isCloudModelName, modelOn } from './models';
 import { decodeChatChunks } from './openai-stream';
 
 export const modelList = once(() => z.object({ data: z.array(z.object({ id: z.string() })) }));
 
+/** llama.cpp adds the size of each model. */
+const sizedModels = once(() =>
+  z.object({
+    data: z.array(
+      z.object({ id: z.string(), meta: z.nullish(z.object({ n_params: z.number() })) }),
+    ),
+  }),
+);
+
 export const openai: Backend = {
+  takesTools: true,
+
   async resolveModel(server, signal) {
     if (server.model) return modelOn(server, server.model);
     // A provider's first model may be its dearest, so only a local server gets a default.
@@ -26,21 +37,46 @@ export const openai: Backend = {
     // Other servers refuse a prompt that is too long; Ollama's compatible route cuts it.
     assertFits(request, server.contextWindow ?? (port === '11434' ? OLLAMA_DEFAULT_WINDOW : null));
     // OpenAI's reasoning models refuse the old name, and Mistral refuses the new one.
-    const cap = /(?:^|\.)openai\.(?:azure\.)?com$/.test(hostname)
+    const cap = /(?:^|\.)(?:openai|azure)\.com$/.test(hostname)
       ? 'max_completion_tokens'
       : 'max_tokens';
     const body = {
       model: server.model,
       ...chatBody(request),
       stream: true,
-      temperature: server.temperature ?? undefined,
+      temperature: server.temperature ?? request.temperature,
       [cap]: server.maxTokens ?? undefined,
     };
-    yield* decodeOpenAi(await send(server, '/chat/completions', { body, signal }));
+    yield* decodeOpenAi(await sendChat(server, body, signal));
+  },
+
+  async describeSize(server, signal) {
+    if (!isOnThisDevice(server)) return '';
+    const { data } = await fetchJson(server, '/models', { signal }, sizedModels());
+    const size = data.find(({ id }) => id === server.model)?.meta?.n_params;
+    return size ? `${size / 1e9}B` : '';
   },
 
   listModels,
 };
+
+/** Which fields a model takes is learnt from its refusals alone. */
+async function sendChat(
+  server: Server,
+  body: Record<string, unknown>,
+  signal: AbortSignal,
+): Promise<Response> {
+  try {
+    return await send(server, '/chat/completions', { body, signal });
+  } catch (error) {
+    const { max_tokens, ...rest } = body;
+    if (max_tokens && refusesField(error, 'max_completion_tokens'))
+      return sendChat(server, { ...rest, max_completion_tokens: max_tokens }, signal);
+    if (body.tools && !body.reasoning_effort && refusesField(error, 'reasoning_effort'))
+      return sendChat(server, { ...body, reasoning_effort: 'none' }, signal);
+    throw error;
+  }
+}
 
 export function decodeOpenAi(response: Response): AsyncIterable<BackendEvent> {
   return decodeChatChunks(readEventData(response));
@@ -71,8 +107,10 @@ function toChatMessage(message: Message): object {
   return {
     role,
     content,
-    tool_calls: calls?.map(({ id, name, arguments: input }) => ({
+    reasoning_content: calls?.[0]?.reasoning,
+    tool_calls: calls?.map(({ id, name, arguments: input, signature }) => ({
       id,
+      extra_content: signature,
       type: 'function',
       function: { name, arguments: JSON.stringify(input) },
     })),

@@ -6,10 +6,11 @@ export interface PartialCall {
   id: string;
   name: string;
   json: string;
+  signature?: unknown;
 }
 
-export function finishCall({ id, name, json }: PartialCall): ToolCall {
-  return { id, name, arguments: parseJson(json || '{}') ?? json };
+export function finishCall({ json, ...call }: PartialCall): ToolCall {
+  return { ...call, arguments: parseJson(json || '{}') ?? json };
 }
 
 /** For engines that take no tools. */

@@ -33,7 +33,7 @@ export const vercel: Backend = {
     const body = {
       messages,
       model: server.model || undefined,
-      temperature: server.temperature ?? undefined,
+      temperature: server.temperature ?? request.temperature,
       maxOutputTokens: server.maxTokens ?? undefined,
     };
     yield* decodeVercel(await send(server, '', { body, signal }));
@@ -54,12 +54,15 @@ function finish(reason = ''): BackendEvent {
   return { type: 'done', reason: REASONS[reason] ?? 'stop' };
 }
 
+// A route may run tools of its own. What it says before a call ("Let me check") is not the answer.
+
 async function* decodeMessageStream(response: Response): AsyncGenerator<BackendEvent> {
   for await (const json of readEventData(response)) {
     // A route that writes its own stream may send no `finish`.
     const { type, delta, errorText, finishReason } =
       json === '[DONE]' ? part().parse({ type: 'finish' }) : parseChunk(json, part());
     if (type === 'text-delta' && delta) yield { type: 'text', text: delta };
+    if (type.startsWith('tool-input')) yield { type: 'restart' };
     if (type === 'reasoning-delta') yield { type: 'reasoning' };
     if (type === 'error') throw reportedError(errorText ?? '');
     if (type === 'abort') return;
@@ -75,6 +78,7 @@ async function* decodeDataStream(response: Response): AsyncGenerator<BackendEven
     if (line[1] !== ':') throw new FailureError('badResponse', { detail: line });
     const json = line.slice(2);
     if (line[0] === '0') yield { type: 'text', text: parseChunk(json, z.string()) };
+    if (line[0] === '9') yield { type: 'restart' };
     if (line[0] === 'g') yield { type: 'reasoning' };
     if (line[0] === '3') throw reportedError(parseChunk(json, z.string()));
     if (line[0] === 'd') {

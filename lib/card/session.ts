@@ -6,10 +6,10 @@ import {
   isBusy,
   openCard,
   reduce,
+  reviewOf,
 } from '../draft/card-state';
-import { firstJob, repeatedJob } from '../draft/jobs';
+import { firstJob, repeatedJob, retriedJob } from '../draft/jobs';
 import { MAX_DRAFT_CHARACTERS } from '../draft/limits';
-import { reviewOf } from '../draft/review';
 import type { Draft } from '../draft/scope';
 import { childController, onAbort } from '../page/dom';
 import type { Placement } from '../page/draft-box';
@@ -22,9 +22,16 @@ import { requestJob } from './request-job';
 export type Intent =
   | Extract<
       CardEvent,
-      { type: 'idea-picked' | 'version-shown' | 'change-toggled' | 'context-toggled' }
+      {
+        type:
+          | 'idea-picked'
+          | 'version-shown'
+          | 'change-toggled'
+          | 'context-toggled'
+          | 'typed-toggled';
+      }
     >
-  | { type: 'insert'; placement?: Placement }
+  | { type: 'insert' }
   | { type: 'run'; actionId?: string }
   | { type: 'refine'; change: Change }
   | { type: 'stop' }
@@ -84,7 +91,7 @@ export class Session {
     const job = currentJob(this.state);
     switch (intent.type) {
       case 'insert':
-        return this.#insert(intent.placement);
+        return this.#insert();
       case 'run':
         return this.#restart((draft) => firstJob(this.state, draft, intent.actionId));
       case 'ideas':
@@ -95,12 +102,7 @@ export class Session {
           useProofreader: true,
         }));
       case 'retry':
-        return (
-          job &&
-          this.#restart((draft) =>
-            repeatedJob(this.state, { ...job, useProofreader: false }, draft),
-          )
-        );
+        return job && this.#restart((draft) => retriedJob(this.state, job, draft));
       case 'refine':
         return this.#refine(intent.change);
       case 'context-toggled':
@@ -162,11 +164,7 @@ export class Session {
 
   #hear(event: JobEvent): void {
     if (this.#link.isOrphan()) return;
-    if (
-      event.type === 'done' ||
-      event.type === 'failed' ||
-      (event.type === 'ideas' && event.ended)
-    ) {
+    if (event.type === 'done' || event.type === 'failed' || event.type === 'ideas-done') {
       void this.#end(event);
       return;
     }
@@ -187,7 +185,12 @@ export class Session {
     this.dispatch(event);
     const version = currentVersion(this.state);
     const review = version && reviewOf(this.state.subject, version);
-    if (this.#isDirect && review?.flags.length === 0 && review.changes?.length !== 0) {
+    if (
+      this.#isDirect &&
+      review?.flags.length === 0 &&
+      review.averted.length === 0 &&
+      review.changes?.length !== 0
+    ) {
       this.#isDirect = false;
       await this.#insert();
     } else {
@@ -207,7 +210,7 @@ export class Session {
       });
   }
 
-  async #insert(placement = this.#placement()): Promise<void> {
+  async #insert(): Promise<void> {
     const { subject } = this.state;
     const version = currentVersion(this.state);
     if (!version || subject.box !== 'writable') return;
@@ -215,7 +218,7 @@ export class Session {
     const { failure } = await this.#box({
       type: 'insert',
       text: reviewOf(subject, version).result,
-      placement,
+      placement: this.#placement(),
     });
     if (failure) this.dispatch({ type: 'problem', failure: { kind: failure } });
     else this.#view.hide();
@@ -228,6 +231,6 @@ export class Session {
   }
 
   #placement(): Placement {
-    return this.state.subject.conversation ? 'append' : 'replace';
+    return this.state.subject.conversation && this.state.keepsTyped ? 'append' : 'replace';
   }
 }

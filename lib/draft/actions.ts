@@ -1,5 +1,5 @@
 export const BUILT_IN_PROMPTS = {
-  improve: 'Rewrite the text so that it is clear, correct and natural. Keep its meaning and tone.',
+  improve: 'Correct every mistake, and make the text clear and natural. Keep its meaning and tone.',
   fix: 'Correct the spelling, grammar and punctuation of the text. Change nothing else.',
   shorter: 'Make the text shorter. Keep every fact.',
   longer: 'Make the text longer and fuller, without adding facts.',
@@ -32,6 +32,28 @@ export function builtInActions(): Action[] {
 export function promptOf(action: Action): string {
   return action.prompt.trim() || BUILT_IN_PROMPTS[isBuiltIn(action.id) ? action.id : 'improve'];
 }
+
+/** How far a request lets a rewrite stray from its draft. */
+export type Liberty = 'reword' | 'drop' | 'add' | 'translate' | 'anything';
+
+const LIBERTIES: Record<BuiltInActionId, Liberty[]> = {
+  improve: [],
+  fix: [],
+  shorter: ['reword', 'drop'],
+  longer: ['reword', 'add'],
+  friendly: ['reword', 'add'],
+  formal: ['reword'],
+  poetic: ['anything'],
+  translate: ['translate'],
+};
+
+export function uneditedId({ id, prompt }: Action): BuiltInActionId | null {
+  return isBuiltIn(id) && !prompt.trim() ? id : null;
+}
+
+/** A prompt in the user's own words may ask for anything. */
+export const libertiesOf = (id: BuiltInActionId | null): Liberty[] =>
+  id ? LIBERTIES[id] : ['anything'];
 
 /** The actions that a proofreader can stand in for. */
 export function isProofreading(actionId: string): boolean {

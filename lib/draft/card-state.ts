@@ -1,5 +1,7 @@
 import type { Failure } from '../failure';
 import type { Activity, Job, JobEvent, ModelLabel, Source, ThreadMessage } from '../protocol';
+import { applyEdits } from './edits';
+import { type Result, type Review, reviewNewText, reviewRewrite } from './review';
 import type { Draft } from './scope';
 
 export interface Conversation {
@@ -19,11 +21,11 @@ export interface Subject {
 
 export interface Version {
   job: Job;
-  text: string;
-  mayTranslate: boolean;
+  result: Result;
+  isSecondTry: boolean;
   consulted: Source[];
-  /** The changes that the user switched off, by their place in the diff. */
-  declined: number[];
+  /** The changes that the user switched, by their place in the diff. */
+  toggled: number[];
 }
 
 export type Phase =
@@ -35,9 +37,10 @@ export type Phase =
       text: string;
       ideas: string[];
       activity: Activity;
+      isSecondTry: boolean;
       consulted: Source[];
     }
-  | { kind: 'choosing'; job: Job; ideas: string[] }
+  | { kind: 'choosing'; job: Job; ideas: Result[] }
   | { kind: 'review'; problem: Failure | null }
   | { kind: 'inserting' }
   /** Stopped by the user where there is no failure. */
@@ -51,6 +54,8 @@ export interface CardState {
   /** The version in view. */
   index: number;
   sendsContext: boolean;
+  /** A reply goes after what the user had typed, and does not take its place. */
+  keepsTyped: boolean;
 }
 
 export type CardEvent =
@@ -61,12 +66,30 @@ export type CardEvent =
   | { type: 'version-shown'; index: number }
   | { type: 'change-toggled'; change: number }
   | { type: 'context-toggled' }
+  | { type: 'typed-toggled' }
   | { type: 'inserting' }
   | { type: 'problem'; failure: Failure };
 
 export function openCard(subject: Subject, sendsContext: boolean): CardState {
   const phase: Phase = { kind: subject.conversation?.isOwn ? 'ownMessage' : 'asking' };
-  return { subject, phase, model: null, versions: [], index: 0, sendsContext };
+  return {
+    subject,
+    phase,
+    model: null,
+    versions: [],
+    index: 0,
+    sendsContext,
+    keepsTyped: addressesOnly(subject.draft),
+  };
+}
+
+/** Many sites open a reply with the sender's mention, which is meant to stay. */
+function addressesOnly({ text, atoms }: Draft): boolean {
+  const typed = applyEdits(
+    text,
+    atoms.map((atom) => ({ ...atom, text: '' })),
+  );
+  return text !== '' && !/[\p{L}\d]/u.test(typed.replace(/@\S+/g, ''));
 }
 
 export function reduce(state: CardState, event: CardEvent): CardState {
@@ -85,19 +108,20 @@ export function reduce(state: CardState, event: CardEvent): CardState {
           text: '',
           ideas: [],
           activity: { kind: 'loading' },
+          isSecondTry: false,
           consulted: [],
         },
       };
     }
     case 'idea-picked': {
-      const text = phase.kind === 'choosing' && phase.ideas[event.index];
-      return text
+      const result = phase.kind === 'choosing' && phase.ideas[event.index];
+      return result
         ? withVersion(state, {
             job: { ...phase.job, wantsIdeas: false },
-            text,
-            mayTranslate: false,
+            result,
+            isSecondTry: false,
             consulted: [],
-            declined: [],
+            toggled: [],
           })
         : state;
     }
@@ -106,19 +130,21 @@ export function reduce(state: CardState, event: CardEvent): CardState {
         ? { ...state, index: event.index, phase: { kind: 'review', problem: null } }
         : state;
     case 'change-toggled': {
-      const toggle = ({ declined }: Version): number[] =>
-        declined.includes(event.change)
-          ? declined.filter((each) => each !== event.change)
-          : [...declined, event.change];
+      const toggle = ({ toggled }: Version): number[] =>
+        toggled.includes(event.change)
+          ? toggled.filter((each) => each !== event.change)
+          : [...toggled, event.change];
       return {
         ...state,
         versions: versions.map((each, index) =>
-          index === state.index ? { ...each, declined: toggle(each) } : each,
+          index === state.index ? { ...each, toggled: toggle(each) } : each,
         ),
       };
     }
     case 'context-toggled':
       return { ...state, sendsContext: !state.sendsContext };
+    case 'typed-toggled':
+      return { ...state, keepsTyped: !state.keepsTyped };
     case 'inserting':
       return { ...state, phase: { kind: 'inserting' } };
     case 'problem':
@@ -140,6 +166,18 @@ export function currentVersion({ phase, versions, index }: CardState): Version |
   return phase.kind === 'review' || phase.kind === 'inserting' ? versions[index] : undefined;
 }
 
+// A version is never changed, only replaced, so its review is worked out once.
+const reviews = new WeakMap<Version, Review>();
+
+export function reviewOf({ draft }: Subject, version: Version): Review {
+  const { job, result, toggled } = version;
+  const review =
+    reviews.get(version) ??
+    (job.task.kind === 'rewrite' ? reviewRewrite(draft, result, toggled) : reviewNewText(result));
+  reviews.set(version, review);
+  return review;
+}
+
 export function currentJob(state: CardState): Job | undefined {
   return 'job' in state.phase ? state.phase.job : currentVersion(state)?.job;
 }
@@ -154,7 +192,14 @@ function whileRunning(
     case 'model':
       return { ...state, model: event.model };
     case 'activity':
-      return { ...state, phase: { ...phase, activity: event.activity } };
+      return {
+        ...state,
+        phase: {
+          ...phase,
+          activity: event.activity,
+          isSecondTry: phase.isSecondTry || event.activity.kind === 'secondTry',
+        },
+      };
     case 'consulted':
       return {
         ...state,
@@ -163,21 +208,18 @@ function whileRunning(
     case 'text':
       return { ...state, phase: { ...phase, text: event.text, activity: { kind: 'writing' } } };
     case 'ideas':
-      return {
-        ...state,
-        phase: event.ended
-          ? { kind: 'choosing', job, ideas: event.ideas }
-          : { ...phase, ideas: event.ideas },
-      };
+      return { ...state, phase: { ...phase, ideas: event.ideas } };
+    case 'ideas-done':
+      return { ...state, phase: { kind: 'choosing', job, ideas: event.ideas } };
     case 'done': {
       // A refinement still holds whatever the version before it drew on.
       const inherited = job.turns.length > 0 ? (state.versions[state.index]?.consulted ?? []) : [];
       return withVersion(state, {
         job,
-        text: event.text,
-        mayTranslate: event.mayTranslate,
+        result: event.result,
+        isSecondTry: event.isSecondTry,
         consulted: [...new Set([...inherited, ...consulted])],
-        declined: [],
+        toggled: [],
       });
     }
     default:

@@ -30,6 +30,19 @@ export function firstJob(
   };
 }
 
+const MOST_SEEN = 5;
+
+/** `job` again, for another version than those that it has given. */
+export function retriedJob(state: CardState, job: Job, draft: Draft): Job {
+  const again = { ...repeatedJob(state, job, draft), useProofreader: false };
+  const askOf = ({ task, turns }: Job): string => JSON.stringify([task, turns]);
+  const texts = state.versions
+    .filter((version) => askOf(version.job) === askOf(again))
+    .map(({ result }) => result.text);
+  const ideas = state.phase.kind === 'choosing' ? state.phase.ideas.map(({ text }) => text) : [];
+  return { ...again, seen: [...texts, ...ideas].slice(-MOST_SEEN) };
+}
+
 /** `job` again. If the draft under it has changed, its refinements no longer apply. */
 export function repeatedJob(state: CardState, job: Job, draft: Draft): Job {
   if (job.task.kind === 'compose') return job;
@@ -38,5 +51,10 @@ export function repeatedJob(state: CardState, job: Job, draft: Draft): Job {
     draft,
     job.task.kind === 'rewrite' ? job.task.actionId : undefined,
   );
-  return { ...job, task, turns: draft.text === state.subject.draft.text ? job.turns : [] };
+  return {
+    ...job,
+    seen: [],
+    task,
+    turns: draft.text === state.subject.draft.text ? job.turns : [],
+  };
 }

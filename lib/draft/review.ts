@@ -1,76 +1,81 @@
-import type { Subject, Version } from './card-state';
-import { checkDraft, type Flag } from './checks';
+import { checkRewrite, type Terms } from './answers/check-rewrite';
+import type { Flag } from './answers/flags';
 import { changedShare } from './diff';
 import { applyEdits, type Edit } from './edits';
-import { transcript } from './prompts';
-import { editsFor, lossesOf } from './scope';
+import { harmfulChanges } from './harmful-changes';
+import { type Draft, editsFor, lossesOf } from './scope';
+
+/** A finished answer. */
+export interface Result {
+  text: string;
+  terms: Terms;
+  /** The faults of the answer as a whole. */
+  flags: Flag[];
+}
 
 export interface Review {
   /** Every change to the draft, declined ones too. Null for a text that is new. */
   changes: Edit[] | null;
+  /** The changes that are switched off, by their place in `changes`. */
+  declined: number[];
   isMostlyNew: boolean;
   /** What Insert would write. */
   result: string;
   flags: Flag[];
+  /** What would be wrong, were the harmful changes not switched off. */
+  averted: Flag[];
 }
 
 const MOSTLY_NEW = 0.5;
 
-// A version is never changed, only replaced, so its review is worked out once.
-const reviews = new WeakMap<Version, Review>();
+export const reviewNewText = ({ text, flags }: Result): Review => ({
+  changes: null,
+  declined: [],
+  isMostlyNew: true,
+  result: text,
+  flags,
+  averted: [],
+});
 
-export function reviewOf(subject: Subject, version: Version): Review {
-  const review = reviews.get(version) ?? buildReview(subject, version);
-  reviews.set(version, review);
-  return review;
+/** Harmful changes start switched off. `toggled` holds the changes that the user switched, either way. */
+export function reviewRewrite(
+  draft: Draft,
+  { text, terms, flags }: Result,
+  toggled: number[] = [],
+): Review {
+  const changes = editsFor(draft, text);
+  const harmful = flags.length > 0 ? [] : harmfulChanges(draft, changes, terms);
+  const declined = [...changes.keys()].filter(
+    (index) => harmful.includes(index) !== toggled.includes(index),
+  );
+  const without = (indexes: number[]): Edit[] =>
+    changes.filter((_change, index) => !indexes.includes(index));
+  const accepted = without(declined);
+  const result = applyEdits(draft.text, accepted);
+  const guarded = declined.filter((index) => harmful.includes(index));
+
+  const faults =
+    flags.length > 0 ? [...flags, ...lossesOf(draft, accepted)] : faultsOf(draft, accepted, terms);
+  const unguarded =
+    guarded.length > 0
+      ? faultsOf(draft, without(declined.filter((index) => !guarded.includes(index))), terms)
+      : [];
+  const shown = new Set(faults.map((flag) => JSON.stringify(flag)));
+  return {
+    changes,
+    declined,
+    isMostlyNew: harmful.length === 0 && changedShare(draft.text, text, changes) > MOSTLY_NEW,
+    result,
+    flags: faults,
+    averted: unguarded.filter((flag) => !shown.has(JSON.stringify(flag))),
+  };
 }
 
-function buildReview(
-  { draft }: Subject,
-  { job, text, mayTranslate, declined, consulted }: Version,
-): Review {
-  const { task, turns } = job;
-  const instructions = turns
-    .map(({ change }) => ('instruction' in change ? change.instruction : ''))
-    .join('\n');
-  if (task.kind !== 'rewrite') {
-    const source =
-      task.kind === 'reply'
-        ? `${transcript([...task.context, task.message])}\n${task.steer}`
-        : task.instruction;
-    return {
-      changes: null,
-      isMostlyNew: true,
-      result: text,
-      flags: checkDraft({
-        source,
-        result: text,
-        isRewrite: false,
-        instructions,
-        mayTranslate,
-        hasOtherSources: consulted.length > 0,
-      }),
-    };
-  }
-  const changes = editsFor(draft, text);
-  const accepted = changes.filter((_change, index) => !declined.includes(index));
-  const result = applyEdits(draft.text, accepted);
-
-  const losses = lossesOf(draft, accepted);
+function faultsOf(draft: Draft, edits: Edit[], terms: Terms): Flag[] {
+  const losses = lossesOf(draft, edits);
   const isReported = (flag: Flag): boolean =>
     flag.kind === 'missing' &&
     losses.some((loss) => 'text' in loss && loss.text.includes(flag.text));
-  const flags = checkDraft({
-    source: draft.text,
-    result,
-    isRewrite: true,
-    instructions,
-    mayTranslate,
-  });
-  return {
-    changes,
-    isMostlyNew: changedShare(draft.text, text, changes) > MOSTLY_NEW,
-    result,
-    flags: [...losses, ...flags.filter((flag) => !isReported(flag))],
-  };
+  const flags = checkRewrite(draft.text, applyEdits(draft.text, edits), terms);
+  return [...losses, ...flags.filter((flag) => !isReported(flag))];
 }

@@ -1,4 +1,4 @@
-import type { Flag } from './checks';
+import type { Flag } from './answers/flags';
 import { diffWords } from './diff';
 import { contains, type Edit, overlaps, type Span, shifted, spansOf } from './edits';
 import { tokenize } from './words';

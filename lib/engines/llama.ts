@@ -12,12 +12,13 @@ export async function generate(
   emit: (json: string) => void,
 ): Promise<void> {
   const wllama = await load(task);
-  if (task.messages.length === 0) return;
   try {
     await wllama.createChatCompletion({
       messages: task.messages,
       stream: true,
-      temperature: task.temperature ?? 0.3,
+      temperature: task.temperature,
+      cache_prompt: true,
+      return_progress: true,
       max_tokens: task.maxTokens,
       response_format: task.schema
         ? { type: 'json_schema', json_schema: { name: 'answer', schema: task.schema } }

@@ -12,7 +12,6 @@ const task = once(() =>
       engine: z.literal('llama'),
       model: z.string(),
       contextWindow: z.number(),
-      /** With none, the model is only loaded. */
       messages: z.array(
         z.object({ role: z.enum(['system', 'user', 'assistant']), content: z.string() }),
       ),

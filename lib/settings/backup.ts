@@ -3,7 +3,7 @@ import { messageOf } from '../failure';
 import { fileSchema } from './file-schema';
 import { repairSettings } from './repair';
 import { type Connection, SETTINGS_VERSION, type Settings } from './schema';
-import { serverUrl } from './server-url';
+import { serverUrl, splitLogin } from './server-url';
 
 const MAX_IMPORT_BYTES = 1_000_000;
 
@@ -13,9 +13,13 @@ export type ImportResult = { settings: Settings } | { problem: ImportProblem; de
 const ours = z.object({ app: z.literal('sparkdraft') });
 const versioned = z.object({ version: z.int().check(z.gte(1)) });
 
-/** Keys are stored apart from the settings, so they cannot end up in here. */
+/** Keys are stored apart from the settings. An imported URL may still hold a password. */
 export function exportSettings(settings: Settings): string {
-  return `${JSON.stringify({ app: 'sparkdraft', ...settings }, null, 2)}\n`;
+  const connections = settings.connections.map((each) => ({
+    ...each,
+    url: splitLogin(each.url).url,
+  }));
+  return `${JSON.stringify({ app: 'sparkdraft', ...settings, connections }, null, 2)}\n`;
 }
 
 export async function readSettingsFile(file: Blob): Promise<ImportResult> {

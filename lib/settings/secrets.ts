@@ -51,19 +51,3 @@ export function saveSecrets(connection: Connection, secrets: Secrets): Promise<v
 export function deleteSecrets(connectionId: string): Promise<void> {
   return del(connectionId, secretStore());
 }
-
-export const isHeaderValue = (value: string): boolean => /^[ -~]*$/.test(value);
-
-export function parseHeaders(text: string): {
-  headers: Record<string, string>;
-  badLine: number | null;
-} {
-  const headers: Record<string, string> = {};
-  let badLine: number | null = null;
-  text.split('\n').forEach((line, index) => {
-    const [, name, value] = /^([\w-]+)\s*:\s*(.*)$/.exec(line.trim()) ?? [];
-    if (name && value && isHeaderValue(value)) headers[name.toLowerCase()] = value;
-    else if (line.trim()) badLine ??= index + 1;
-  });
-  return { headers, badLine };
-}

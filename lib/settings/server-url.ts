@@ -17,10 +17,32 @@ export function isLoopback(hostname: string): boolean {
   return /^(?:(?:.+\.)?localhost|127(?:\.\d+){3}|0\.0\.0\.0|\[::1\])$/.test(hostname);
 }
 
+/** On this device, or on a network that it is a part of. */
+export function isNearby(hostname: string): boolean {
+  return (
+    isLoopback(hostname) ||
+    /^(?:10|192\.168|172\.(?:1[6-9]|2\d|3[01]))\.[\d.]+$|^[^.]+$|\.(?:local|lan|internal)$/.test(
+      hostname,
+    )
+  );
+}
+
+/** Parts a pasted address from the "user:password" in it, which is a secret. */
+export function splitLogin(pasted: string): { url: string; login: string | null } {
+  const [, before = '', login, after = ''] =
+    /^(\W*\w+:\/\/|(?!.*:\/\/))([^/?#\s]+)@([^@/?#]+(?:[/?#].*)?)$/s.exec(pasted.trim()) ?? [];
+  if (login === undefined) return { url: pasted, login: null };
+  const decoded = login.replace(
+    /(?:%[\da-f]{2})+/gi,
+    (escaped) => new URLSearchParams(`a=${escaped}`).get('a') ?? '',
+  );
+  return { url: before + after, login: decoded.includes(':') ? decoded : `${decoded}:` };
+}
+
 /** The address that a backend adds its routes to, or null where `url` is none. */
 export function serverUrl({ kind, url: pasted }: Pick<Connection, 'kind' | 'url'>): string | null {
-  const text = pasted
-    .trim()
+  const text = splitLogin(pasted)
+    .url.trim()
     .replace(/^["'<]|["'>]$/g, '')
     .trim();
   if (!hasServer(kind) || /\s/.test(text)) return null;
@@ -37,18 +59,19 @@ export function serverUrl({ kind, url: pasted }: Pick<Connection, 'kind' | 'url'
     return null;
 
   if (!hasScheme && !/:\d+(?:\/|$)/.test(text)) {
-    const isNearby =
-      isLoopback(url.hostname) || /^[\d.]+$|^[^.]+$|\.(?:local|lan|internal)$/.test(url.hostname);
-    if (kind === 'ollama' && isNearby) url.port = '11434';
-    else if (kind === 'chatterd' ? !isLoopback(url.hostname) : !isNearby) url.protocol = 'https:';
+    const isPlain = isNearby(url.hostname) || /^[\d.]+$/.test(url.hostname);
+    if (kind === 'ollama' && isPlain) url.port = '11434';
+    else if (kind === 'chatterd' ? !isLoopback(url.hostname) : !isPlain) url.protocol = 'https:';
   } else if (!hasScheme && /443$/.test(url.port)) {
     url.protocol = 'https:';
   }
 
   const path = url.pathname.replace(/\/+$/, '');
   if (kind === 'vercel') return url.origin + (path || '/api/chat') + url.search;
-  if (kind === 'openai' && path === '') return `${url.origin}/v1`;
-  return url.origin + path.replace(ROUTES[kind] ?? '', '');
+  const base = kind === 'openai' && path === '' ? '/v1' : path.replace(ROUTES[kind] ?? '', '');
+  // Azure's deployments answer nothing without it. Any other query was pasted by accident.
+  const version = kind === 'openai' && url.searchParams.get('api-version');
+  return url.origin + base + (version ? `?api-version=${encodeURIComponent(version)}` : '');
 }
 
 export function originOf(connection: Pick<Connection, 'kind' | 'url'>): string | null {

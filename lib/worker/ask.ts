@@ -1,5 +1,6 @@
 import type { ChatRequest, DoneReason, ToolCall } from '../backends/backend';
-import { HttpError } from '../backends/http';
+import { HttpError, refusesField } from '../backends/http';
+import { endBeforeLoop } from '../draft/answers/loops';
 import { MAX_ANSWER_CHARACTERS } from '../draft/limits';
 import { FailureError } from '../failure';
 import type { Activity } from '../protocol';
@@ -15,6 +16,8 @@ export interface Listener {
 export interface Answer {
   text: string;
   calls: ToolCall[];
+  /** The model went round in circles, and `text` ends where that began. */
+  hasLooped: boolean;
 }
 
 const MOST_RETRIES = 3;
@@ -35,17 +38,17 @@ export async function ask(
   } catch (error) {
     // A status code comes before any word, so nothing is retried in mid-answer.
     if (!(error instanceof HttpError)) throw error;
-    if ((request.tools || request.schema) && refusesFeature(error)) {
-      return ask(
-        link,
-        { ...request, tools: undefined, schema: undefined },
-        listener,
-        signal,
-        retries,
-      );
-    }
+    if (request.schema && refusesFeature(error))
+      return ask(link, { ...request, schema: undefined }, listener, signal, retries);
+    // One that the user set stays, and its refusal is shown.
+    if (
+      request.temperature !== undefined &&
+      link.server.temperature === null &&
+      refusesField(error, 'temperature')
+    )
+      return ask(link, { ...request, temperature: undefined }, listener, signal, retries);
     const seconds = retryDelay(error.retryAfter, retries);
-    const isBusy = error.status === 429 || error.status === 503;
+    const isBusy = [429, 503, 529].includes(error.status);
     if (!isBusy || retries >= MOST_RETRIES || seconds > LONGEST_RETRY_SECONDS) throw error;
     listener.onActivity({ kind: 'retrying', seconds });
     await delay(seconds * 1000, signal);
@@ -60,18 +63,23 @@ async function readAnswer(
   listener: Listener,
   signal: AbortSignal,
 ): Promise<Answer> {
-  const answer: Answer = { text: '', calls: [] };
+  const answer: Answer = { text: '', calls: [], hasLooped: false };
   let reasoningEvents = 0;
   let reason: DoneReason | undefined;
   for await (const event of backend.stream(request, server, signal)) {
     if (event.type === 'done') reason = event.reason;
     else if (event.type === 'tool-call') answer.calls.push(event.call);
+    else if (event.type === 'reading') listener.onActivity({ kind: 'reading', share: event.share });
     else if (event.type === 'reasoning') {
       reasoningEvents++;
       listener.onActivity({ kind: 'thinking' });
     } else {
-      answer.text += event.text;
+      answer.text = event.type === 'restart' ? '' : answer.text + event.text;
       if (answer.text.length > MAX_ANSWER_CHARACTERS) throw new FailureError('runaway');
+      // Thinking aloud may repeat itself and still end well.
+      const end = endBeforeLoop(answer.text, request.source);
+      if (end && answer.text.lastIndexOf('<think') <= answer.text.lastIndexOf('</think'))
+        return { text: answer.text.slice(0, end), calls: [], hasLooped: true };
       listener.onText(answer.text);
     }
     if (answer.calls.length > MOST_CALLS || reasoningEvents > MOST_REASONING_EVENTS)
@@ -84,10 +92,14 @@ async function readAnswer(
 }
 
 /** No protocol says reliably in advance whether a model takes tools or a schema. */
-function refusesFeature({ status, failure }: HttpError): boolean {
+export function refusesFeature(error: unknown): boolean {
   return (
-    [400, 404, 422, 500, 501].includes(status) &&
-    /tool|function|jinja|schema|format|structured|output_config|grammar/i.test(failure.detail ?? '')
+    error instanceof HttpError &&
+    error.failure.kind !== 'tooLong' &&
+    [400, 404, 422, 500, 501].includes(error.status) &&
+    /tool|function|jinja|schema|format|structured|output_config|grammar/i.test(
+      error.failure.detail ?? '',
+    )
   );
 }
 

@@ -2,10 +2,11 @@ import { BACKENDS } from '../backends';
 import type { Backend, Model, Server } from '../backends/backend';
 import { hostOf } from '../backends/http';
 import { type Failure, FailureError, toFailure } from '../failure';
+import { parseHeaders, withLogin } from '../settings/headers';
 import { DEFAULT_CONNECTION, newConnection } from '../settings/presets';
 import { activeConnection, type Connection, type Settings } from '../settings/schema';
-import { loadSecrets, NO_SECRETS, parseHeaders } from '../settings/secrets';
-import { hasServer, serverUrl } from '../settings/server-url';
+import { loadSecrets, NO_SECRETS } from '../settings/secrets';
+import { hasServer, serverUrl, splitLogin } from '../settings/server-url';
 import { fetchFor } from './origin';
 
 export interface Link {
@@ -24,9 +25,11 @@ export async function prepareServer(connection: Connection): Promise<Server> {
   const url = serverUrl(connection);
   if (!url) throw new FailureError('badUrl');
   const secrets = await loadSecrets(connection);
+  const { login } = splitLogin(connection.url);
   return {
     ...connection,
     ...secrets,
+    headers: login ? withLogin(secrets.headers, login) : secrets.headers,
     url,
     model: connection.model.trim(),
     fetch: fetchFor(connection),

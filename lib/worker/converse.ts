@@ -1,6 +1,8 @@
 import type { ChatRequest, Message } from '../backends/backend';
+import { isToolCallText } from '../draft/answers/tool-call-text';
+import { withoutReasoning } from '../draft/clean-up/reasoning';
 import type { Source } from '../protocol';
-import { ask, type Listener } from './ask';
+import { type Answer, ask, type Listener, refusesFeature } from './ask';
 import type { Link } from './connect';
 import { runTool, type Tool } from './tools';
 
@@ -10,29 +12,41 @@ export interface ToolListener extends Listener {
   onConsulted(source: Source): void;
 }
 
-/** Asks, runs the tools that the model calls, and asks again until it answers in words. */
+/**
+ * Asks, runs the tools that the model calls, and asks again until it answers in words.
+ * Null where the server or the model cannot use tools.
+ */
 export async function converse(
   link: Link,
   request: ChatRequest,
   tools: Tool[],
   listener: ToolListener,
   signal: AbortSignal,
-): Promise<string> {
+): Promise<(Answer & { findings: string[] }) | null> {
   const declarations = tools.map(({ declaration }) => declaration);
   const exchange: Message[] = [];
-  for (let round = 0; tools.length > 0 && round < MOST_TOOL_ROUNDS; round++) {
+  const findings = new Set<string>();
+  for (let round = 0; round < MOST_TOOL_ROUNDS; round++) {
     const withTools = {
       ...request,
       messages: [...request.messages, ...exchange],
       tools: declarations,
     };
-    const { text, calls } = await ask(link, withTools, listener, signal);
-    if (calls.length === 0) return text;
+    const answer = await ask(link, withTools, listener, signal).catch((error: unknown) => {
+      if (!refusesFeature(error)) throw error;
+    });
+    if (!answer) return null;
+    const { text, calls } = answer;
+    if (calls.length === 0)
+      return isToolCallText(withoutReasoning(text, '', true))
+        ? null
+        : { ...answer, findings: [...findings] };
     // Words before a call ("Let me check") are not the draft.
     listener.onText('');
     exchange.push({ role: 'assistant', content: text, toolCalls: calls });
     for (const call of calls) {
       const result = runTool(tools, call);
+      if ('output' in result) findings.add(result.output);
       if ('output' in result && result.source) listener.onConsulted(result.source);
       exchange.push({
         role: 'tool',
@@ -41,22 +55,14 @@ export async function converse(
       });
     }
   }
-  return (await ask(link, withFindings(request, exchange), listener, signal)).text;
+  const answer = await ask(link, withFindings(request, [...findings]), listener, signal);
+  return { ...answer, findings: [...findings] };
 }
 
 /** Some servers refuse tool turns in a request that offers no tools, so the results go as plain text. */
-function withFindings(request: ChatRequest, exchange: Message[]): ChatRequest {
-  const findings = new Set(
-    exchange.flatMap(({ role, content }) => (role === 'tool' ? [content] : [])),
-  );
-  if (findings.size === 0) return request;
-  const messages = request.messages.map((message, index) =>
-    index === 0
-      ? {
-          ...message,
-          content: `${message.content}\n\nWhat you looked up:\n${[...findings].join('\n')}`,
-        }
-      : message,
-  );
-  return { ...request, messages };
+function withFindings(request: ChatRequest, findings: string[]): ChatRequest {
+  const last = request.messages.at(-1);
+  if (!last || findings.length === 0) return request;
+  const content = `${last.content}\n\nWhat you looked up:\n${findings.join('\n')}`;
+  return { ...request, messages: request.messages.with(-1, { ...last, content }) };
 }

@@ -3,6 +3,7 @@ import { watchSettings } from '../settings/storage';
 import { enterFrames } from './frames';
 import { rebuildMenus } from './menus';
 import { openPage } from './open-page';
+import { forgetToolSupport } from './tool-support';
 import { forgetWarmth } from './warm';
 
 export function serveLifecycle(): void {
@@ -14,6 +15,7 @@ export function serveLifecycle(): void {
   });
   watchSettings(() => {
     forgetWarmth();
+    forgetToolSupport();
     void rebuildMenus();
   });
 }

@@ -1,3 +1,4 @@
+import { browser } from 'wxt/browser';
 import type { Server } from '../backends/backend';
 import { readBody } from '../backends/framing';
 import { FailureError } from '../failure';
@@ -7,11 +8,23 @@ import { fetchWithoutOrigin } from './origin-rule';
 /** Ollama allows this one on any host, also behind chatterd or another proxy. */
 const LOCAL_ORIGIN = 'http://localhost';
 
+/** A user can limit an extension to chosen sites, and then a request fails as if the server were down. */
+export function fetchFor(connection: Connection): Server['fetch'] {
+  return (url, init) =>
+    fetchAs(connection)(url, init).catch(async (error: unknown) => {
+      const { protocol, hostname, host } = new URL(url);
+      const isGranted = await browser.permissions
+        .contains({ origins: [`${protocol}//${hostname}/*`] })
+        .catch(() => true);
+      throw isGranted ? error : new FailureError('noSiteAccess', { subject: host });
+    });
+}
+
 /**
  * A `fetch` that does not send the extension's Origin, which Ollama refuses. Chromium lets an extension
  * name another. A rule would do too, but its permission alone slows every request of every site there.
  */
-export function fetchFor({ kind }: Connection): Server['fetch'] {
+function fetchAs({ kind }: Connection): Server['fetch'] {
   return async (url, init) => {
     if (init.method === 'GET') return fetch(url, init);
     if (import.meta.env.FIREFOX) return fetchWithoutOrigin(url, init);

@@ -1,23 +1,27 @@
 import { isProofreading } from '../draft/actions';
-import { cleanAnswer, withoutReasoning } from '../draft/clean';
-import { finalIdeas, IDEAS_JSON_SCHEMA, partialIdeas } from '../draft/ideas';
+import { STRICT } from '../draft/answers/check-rewrite';
+import { partialIdeas } from '../draft/answers/ideas';
+import { mayBecomeToolCall } from '../draft/answers/tool-call-text';
+import { cleanAnswer } from '../draft/clean-up/clean-answer';
+import { withoutReasoning } from '../draft/clean-up/reasoning';
 import { MAX_DRAFT_CHARACTERS } from '../draft/limits';
-import { buildPrompt, type Prompt } from '../draft/prompts';
+import { sourceOf } from '../draft/prompts/build-prompt';
 import { FailureError } from '../failure';
 import type { Activity, Job, JobEvent } from '../protocol';
 import { newConnection } from '../settings/presets';
 import { activeConnection, type Settings } from '../settings/schema';
 import { delay } from '../waiting';
-import { connect, connectActive, presentFailure } from './connect';
-import { converse } from './converse';
+import { ask } from './ask';
+import { connect, connectActive, type Link, presentFailure } from './connect';
+import type { ToolListener } from './converse';
 import { throttle } from './throttle';
-import { replyTools } from './tools';
+import { type Written, writeDraft } from './write-draft';
 
 const UPDATE_MILLISECONDS = 33;
 /** The request goes out first: the label may take a call of its own, and has the card drawn. */
 const LABEL_AFTER_MILLISECONDS = 25;
 
-/** Runs a job to its last event, which is `done`, ended `ideas` or `failed`. */
+/** Runs a job to its last event, which is `done`, `ideas-done` or `failed`. */
 export async function runJob(
   job: Job,
   settings: Settings,
@@ -32,20 +36,22 @@ export async function runJob(
     timer = setTimeout(() => patience.abort(), settings.waitMinutes * 60_000);
   };
 
-  const prompt = buildPrompt(withinSettings(job, settings), settings);
+  const source = sourceOf(job);
   let answer = '';
   let activity: Activity = { kind: 'loading' };
   let shown = '';
   let labelled: Promise<void> | undefined;
   const onActivity = (next: Activity): void => {
     keepWaiting();
-    if (next.kind !== activity.kind) emit({ type: 'activity', activity: next });
+    if (next.kind !== activity.kind || next.kind === 'reading')
+      emit({ type: 'activity', activity: next });
     activity = next;
   };
   const progress = throttle(() => {
-    const spoken = withoutReasoning(answer, prompt.source, false);
+    const spoken = withoutReasoning(answer, source, false);
     const ideas = job.wantsIdeas ? partialIdeas(spoken) : undefined;
-    const text = ideas?.join('\n') ?? cleanAnswer(answer, prompt.source, false);
+    const isHeld = job.task.kind === 'reply' && mayBecomeToolCall(spoken);
+    const text = ideas?.join('\n') ?? (isHeld ? '' : cleanAnswer(answer, source, false));
     if (text === shown) {
       if (answer) onActivity({ kind: spoken.trim() ? 'writing' : 'thinking' });
       return shown !== '' || answer.length > 2000;
@@ -53,14 +59,14 @@ export async function runJob(
     shown = text;
     // The text says so itself. An event ahead of it would be drawn first, and cost it a frame.
     activity = { kind: 'writing' };
-    emit(ideas ? { type: 'ideas', ideas, ended: false } : { type: 'text', text });
+    emit(ideas ? { type: 'ideas', ideas } : { type: 'text', text });
     return true;
   }, UPDATE_MILLISECONDS);
 
   try {
     keepWaiting();
     const { task } = job;
-    const input = task.kind === 'reply' ? task.message.text + task.steer : prompt.source;
+    const input = task.kind === 'reply' ? task.message.text + task.steer : source;
     if (input.length > MAX_DRAFT_CHARACTERS) throw new FailureError('overLimit');
 
     const link = await (job.useProofreader
@@ -72,28 +78,23 @@ export async function runJob(
       .then((model) => emit({ type: 'model', model: { ...model, isProofreader } }));
     if (isProofreader && !canProofread(job)) throw new FailureError('needsModel');
 
-    answer = await converse(
-      link,
-      { ...prompt, schema: job.wantsIdeas ? IDEAS_JSON_SCHEMA : undefined },
-      task.kind === 'reply' && !job.wantsIdeas ? replyTools(task, settings) : [],
-      {
-        onActivity,
-        onConsulted: (source) => emit({ type: 'consulted', source }),
-        onText(soFar) {
-          keepWaiting();
-          answer = soFar;
-          progress.request();
-        },
+    const listener: ToolListener = {
+      onActivity,
+      onConsulted: (consulted) => emit({ type: 'consulted', source: consulted }),
+      onText(soFar) {
+        keepWaiting();
+        answer = soFar;
+        progress.request();
+        // What is withdrawn goes at once, ahead of the word on what comes next.
+        if (!soFar) progress.flush();
       },
-      signal,
-    );
+    };
+    const written = isProofreader
+      ? await proofread(link, source, listener, signal)
+      : await writeDraft(link, withinSettings(job, settings), settings, listener, signal);
     progress.flush();
     await labelled;
-    emit(
-      isProofreader
-        ? { type: 'done', text: answer, mayTranslate: false }
-        : lastEvent(answer, job, prompt),
-    );
+    emit('ideas' in written ? { type: 'ideas-done', ...written } : { type: 'done', ...written });
   } catch (error) {
     progress.flush();
     await labelled;
@@ -118,13 +119,12 @@ function canProofread({ task, turns }: Job): boolean {
   return task.kind === 'rewrite' && (task.actionId === undefined || isProofreading(task.actionId));
 }
 
-function lastEvent(answer: string, job: Job, { source, mayTranslate }: Prompt): JobEvent {
-  if (job.wantsIdeas) {
-    const result = finalIdeas(withoutReasoning(answer, source, true));
-    if (result.kind === 'ideas') return { type: 'ideas', ideas: result.ideas, ended: true };
-    if (result.kind === 'invalid') throw new FailureError('badIdeas');
-  }
-  const text = cleanAnswer(answer, source, true);
-  if (!text) throw new FailureError('empty');
-  return { type: 'done', text, mayTranslate };
+async function proofread(
+  link: Link,
+  source: string,
+  listener: ToolListener,
+  signal: AbortSignal,
+): Promise<Written> {
+  const { text } = await ask(link, { system: '', messages: [], source }, listener, signal);
+  return { result: { text, terms: STRICT, flags: [] }, isSecondTry: false };
 }

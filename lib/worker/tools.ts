@@ -1,7 +1,8 @@
 import * as z from 'zod/mini';
 import type { JsonSchema, ToolCall, ToolDeclaration } from '../backends/backend';
-import { transcript } from '../draft/prompts';
-import { tokenize } from '../draft/words';
+import { contentOf } from '../draft/answers/vocabulary';
+import type { Background } from '../draft/prompts/build-prompt';
+import { transcript } from '../draft/transcript';
 import type { ReplyTask, Source } from '../protocol';
 import type { Note, Settings } from '../settings/schema';
 
@@ -68,7 +69,7 @@ export function replyTools(task: ReplyTask, { notes, sendContext }: Settings): T
     'Searches my own notes, such as office hours or an address.',
     { properties: { query: { type: 'string', minLength: 1 } }, required: ['query'] },
     z.object({ query: z.string().check(z.minLength(1)) }),
-    ({ query }) => searchNotes(notes, query),
+    ({ query }) => searchNotes(notes, query).join('\n') || 'No note matches.',
   );
   return sendContext && thread.length > 0 ? [date, earlier, search] : [date, search];
 }
@@ -80,27 +81,26 @@ export function runTool(tools: Tool[], call: ToolCall): ToolResult & { source?: 
     : { error: `There is no tool named ${call.name}.` };
 }
 
+/** What the tools would have found, for a model that is given none. */
+export function backgroundFor({ message, steer }: ReplyTask, notes: Note[]): Background {
+  return {
+    date: new Intl.DateTimeFormat('en', { dateStyle: 'full' }).format(),
+    notes: searchNotes(notes, `${message.text}\n${steer}`),
+  };
+}
+
 /** At most three notes, so that no query hands over the whole table. */
-function searchNotes(notes: Note[], query: string): string {
-  const words = (text: string): string[] =>
-    tokenize(text.toLowerCase())
-      .map((token) => token.text.replace(/(?<=\w{3})s$/, ''))
-      .filter(
-        (word) =>
-          /[\p{L}\d]/u.test(word) && !/^(?:[a-z]{1,2}|the|and|are|for|what|your?)$/.test(word),
-      );
-  const wanted = words(query);
-  const found = notes
-    .map(({ topic, text }) => {
-      const held = new Set(words(`${topic} ${text}`));
-      return { line: `${topic}: ${text}`, score: wanted.filter((word) => held.has(word)).length };
-    })
+function searchNotes(notes: Note[], query: string): string[] {
+  const singular = (text: string): string[] =>
+    contentOf(text).map(({ key }) => key.replace(/(?<=\w{3})s$/, ''));
+  const wanted = new Set(singular(query));
+  return notes
+    .map(({ topic, text }) => ({
+      line: `${topic}: ${text}`,
+      score: new Set(singular(`${topic} ${text}`).filter((word) => wanted.has(word))).size,
+    }))
     .filter(({ score }) => score > 0)
-    .sort((a, b) => b.score - a.score);
-  return (
-    found
-      .slice(0, 3)
-      .map(({ line }) => line)
-      .join('\n') || 'No note matches.'
-  );
+    .sort((a, b) => b.score - a.score)
+    .slice(0, 3)
+    .map(({ line }) => line);
 }

@@ -1,7 +1,7 @@
-import { OLLAMA_CLOUD } from '../backends/models';
 import { loadSettings } from '../settings/storage';
 import { connectActive } from './connect';
 import { keepAlive } from './keep-alive';
+import { warmModel } from './warm-model';
 
 const WARM_FOR_MILLISECONDS = 60_000;
 
@@ -30,7 +30,6 @@ async function warm(): Promise<void> {
   const signal = AbortSignal.timeout(Math.ceil(settings.waitMinutes * 60_000));
   // A fault is reported when the user asks for something, not when the pointer passes by.
   await keepAlive(async () => {
-    const { backend, server, model } = await connectActive(settings, signal);
-    if ((await model()).destination !== OLLAMA_CLOUD) await backend.warm?.(server, signal);
+    await warmModel(await connectActive(settings, signal), settings, signal);
   }).catch(forgetWarmth);
 }

@@ -42,9 +42,14 @@ export class StandIn {
     /** Every request, and those among them that ask for text. */
     this.requests = [];
     this.generations = [];
+    /** Those with a cap of one token, which use up no queued answer. */
+    this.warmings = [];
     this.answers = [];
     this.models = [CHAT_MODEL];
     this.contextLength = 131_072;
+    /** The window of the model that is loaded. As with Ollama, a chat request decides it. */
+    this.loadedWindow = null;
+    this.defaultWindow = 4096;
     this.routes = {};
     /** Awaited before each generation or preload, as a model's loading is. */
     this.load = async () => {};
@@ -86,7 +91,14 @@ export class StandIn {
     if (this.isDown) return response.destroy();
     const { method, headers } = request;
     const path = request.url.split('?')[0];
-    const seen = { method, path, headers, body: await readJson(request), isClosed: false };
+    const seen = {
+      method,
+      path,
+      url: request.url,
+      headers,
+      body: await readJson(request),
+      isClosed: false,
+    };
     this.requests.push(seen);
     response.on('close', () => {
       seen.isClosed = true;
@@ -102,6 +114,12 @@ export class StandIn {
       [seen.body?.model, `${seen.body?.model}:latest`].includes(name),
     );
     if (path === '/api/tags') return json({ models: this.models.map(({ shown, ...tag }) => tag) });
+    if (path === '/api/ps') {
+      const loaded = this.loadedWindow ? this.models.slice(0, 1) : [];
+      return json({
+        models: loaded.map(({ name }) => ({ name, context_length: this.loadedWindow })),
+      });
+    }
     if (path === '/v1/models') return json({ data: this.models.map(({ name }) => ({ id: name })) });
     if (isOllama && method === 'POST' && !model) {
       // The Python chatterd passes Ollama's errors on under HTTP 200.
@@ -115,14 +133,28 @@ export class StandIn {
         'general.architecture': 'llama',
         'llama.context_length': this.contextLength,
       };
-      return json({ capabilities: model.shown ?? model.capabilities, model_info });
+      return json({
+        capabilities: model.shown ?? model.capabilities,
+        details: model.details,
+        model_info,
+      });
     }
     if (!GENERATION_ROUTES[path] || method !== 'POST')
       return response.writeHead(404).end('404 page not found');
 
     const isPreload = seen.body.prompt === '' || seen.body.messages?.length === 0;
-    if (!isPreload) this.generations.push(seen);
+    const isWarming = (seen.body.options?.num_predict ?? seen.body.max_tokens) === 1;
+    if (isWarming) this.warmings.push(seen);
+    else if (!isPreload) this.generations.push(seen);
     await this.load();
+    this.loadedWindow = seen.body.options?.num_ctx ?? this.defaultWindow;
+    if (isWarming)
+      return this.stream(
+        response,
+        FORMATS[GENERATION_ROUTES[path]],
+        ['This', { end: 'length' }],
+        seen,
+      );
     if (isPreload) return json({ model: model.name, done: true, done_reason: 'load' });
     if (path === '/api/chat' && seen.body.tools && !model.capabilities.includes('tools')) {
       return json({ error: `${model.name} does not support tools` }, 400);

@@ -1,26 +1,32 @@
 import { afterAll, beforeAll, beforeEach, describe, expect, test } from 'vitest';
-import { IDEAS_JSON_SCHEMA } from '../../lib/draft/ideas';
+import { IDEAS_JSON_SCHEMA } from '../../lib/draft/answers/ideas';
 import { repairSettings } from '../../lib/settings/repair';
 import { ask, retryDelay } from '../../lib/worker/ask';
 import { converse } from '../../lib/worker/converse';
+import { forgetToolSupport } from '../../lib/worker/tool-support';
 import { replyTools } from '../../lib/worker/tools';
+import { runProduct } from '../eval/product';
 import { linkTo, REQUEST, recorder } from '../support/link';
+import { replyTo } from '../support/scripted-model';
 import { gate, StandIn } from '../support/stand-in';
 
 const server = new StandIn();
 beforeAll(() => server.start());
-beforeEach(() => server.reset());
+beforeEach(() => {
+  server.reset();
+  forgetToolSupport();
+});
 afterAll(() => server.stop());
 
 const CONTRACTS = [
   {
     kind: 'ollama',
     path: '',
-    fields: ['messages', 'model', 'shift', 'stream', 'think', 'truncate'],
+    fields: ['messages', 'model', 'options', 'stream', 'think', 'truncate'],
     schemaAt: 'format',
     hasTools: true,
   },
-  { kind: 'chatterd', path: '', fields: ['model', 'prompt', 'stream'] },
+  { kind: 'chatterd', path: '', fields: ['model', 'options', 'prompt', 'stream'] },
   {
     kind: 'openai',
     path: '/v1',
@@ -104,6 +110,7 @@ describe.each(CONTRACTS)('$kind$path', ({ kind, path, fields, schemaAt, hasTools
 
   test.each([
     ['unauthorized', [refusal(401)]],
+    ['outOfCredit', [refusal(402, 'Insufficient credits')]],
     ['forbidden', [refusal(403)]],
     ['notFound', [refusal(404)]],
     ['modelMissing', [refusal(404, 'The model `x` does not exist')]],
@@ -117,7 +124,7 @@ describe.each(CONTRACTS)('$kind$path', ({ kind, path, fields, schemaAt, hasTools
     ['interrupted', ['Hel', { end: 'reset' }]],
     ['cutOff', ['Hel', { end: 'length' }]],
     ['runaway', [{ raw: 'x'.repeat(2_100_000) }, gate()]],
-    ['runaway', [...Array(5).fill('x'.repeat(100_000)), gate()]],
+    ['runaway', [Array.from({ length: 100_000 }, (_, count) => count).join(' '), gate()]],
   ])('fails as %s, with no second try (%#)', async (kind, parts) => {
     server.answer(...parts);
     await expect(run()).rejects.toMatchObject({ failure: { kind } });
@@ -125,8 +132,8 @@ describe.each(CONTRACTS)('$kind$path', ({ kind, path, fields, schemaAt, hasTools
     await expect.poll(() => server.last.isClosed).toBe(true);
   });
 
-  test('retries 429 and 503 three times, and says so', async () => {
-    for (const status of [429, 503, 429, 503, 429]) server.answer(refusal(status));
+  test('retries 429, 503 and 529 three times, and says so', async () => {
+    for (const status of [429, 529, 429, 503, 429]) server.answer(refusal(status));
     await expect(run()).rejects.toThrow('serverError');
     expect(server.generations).toHaveLength(4);
     expect(heard.activities.filter(({ kind }) => kind === 'retrying')).toHaveLength(3);
@@ -150,8 +157,28 @@ describe.each(CONTRACTS)('$kind$path', ({ kind, path, fields, schemaAt, hasTools
   test('replies normally without tools', async () => {
     if (hasTools) server.answer(refusal(400, 'this model does not support tools'));
     server.answer('Hi');
-    expect(await converse(link(), REQUEST, tools, heard, never)).toBe('Hi');
+    expect((await runProduct(link(), replyTo('Hello!'))).texts).toEqual(['Hi']);
     expect(server.last.body.tools).toBeUndefined();
+    expect(server.prompt).toContain('Today is');
+  });
+
+  test('does without its own temperature where that is refused, but not without the user’s', async () => {
+    const request = { ...REQUEST, temperature: 0 };
+    const refused = refusal(400, 'temperature may only be set to 1');
+    server.answer(refused);
+    server.answer('Hi');
+    expect((await run({ request })).text).toBe('Hi');
+    expect(
+      server.generations.map(({ body }) => /"temperature":0/.test(JSON.stringify(body))),
+    ).toEqual([true, false]);
+    server.answer(refused);
+    await expect(run({ request, settings: { temperature: 0.5 } })).rejects.toThrow('rejected');
+  });
+
+  test('stops a model that goes round in circles', async () => {
+    server.answer(...Array(20).fill('Hello to all of you. '), gate());
+    expect(await run()).toMatchObject({ text: 'Hello to all of you. ', hasLooped: true });
+    await expect.poll(() => server.last.isClosed).toBe(true);
   });
 
   if (!hasTools) return;
@@ -165,7 +192,7 @@ describe.each(CONTRACTS)('$kind$path', ({ kind, path, fields, schemaAt, hasTools
     ];
     server.answer('Let me check.', { calls });
     server.answer('Nine.');
-    expect(await converse(link(), REQUEST, tools, heard, never)).toBe('Nine.');
+    expect((await converse(link(), REQUEST, tools, heard, never)).text).toBe('Nine.');
     const sent = JSON.stringify(server.last.body.messages);
     expect(sent).toMatch(
       /Nine to five.*Lee: Old news.*Error: Invalid query.*no tool named send_mail/,
@@ -175,11 +202,29 @@ describe.each(CONTRACTS)('$kind$path', ({ kind, path, fields, schemaAt, hasTools
     expect(heard.consulted).toEqual(['notes', 'thread']);
   });
 
+  test('takes a call that is written as text for a model that cannot use tools', async () => {
+    server.answer('```json\n{"name": "get_date", "arguments": {}}\n```');
+    server.answer('Hi');
+    server.answer('Hi again');
+    expect((await runProduct(link(), replyTo('Hello!'))).texts).toEqual(['Hi']);
+    await runProduct(link(), replyTo('Hello!'));
+    expect(server.generations.map(({ body }) => 'tools' in body)).toEqual([true, false, false]);
+  });
+
+  test('still checks a reply that looked up the date', async () => {
+    server.answer({ calls: [{ name: 'get_date', arguments: {} }] });
+    server.answer('Call me on 555 0142.');
+    expect((await runProduct(link(), replyTo('Hello!'))).warnings).toContainEqual({
+      kind: 'unfounded',
+      text: '0142',
+    });
+  });
+
   test('stops offering tools after four rounds', async () => {
     for (let round = 0; round < 4; round++)
       server.answer({ calls: [{ name: 'get_date', arguments: {} }] });
     server.answer('Today.');
-    expect(await converse(link(), REQUEST, tools, heard, never)).toBe('Today.');
+    expect((await converse(link(), REQUEST, tools, heard, never)).text).toBe('Today.');
     expect(server.generations.map(({ body }) => body.tools?.length)).toEqual([
       3,
       3,
@@ -203,14 +248,31 @@ describe('Ollama’s window', () => {
     await ask(linkTo('ollama', server.url), sized(4000), recorder(), never);
     expect(server.last.body).toMatchObject({
       truncate: false,
-      shift: false,
       options: { num_ctx: 16_384 },
     });
   });
 
+  test.each([
+    ['is loaded', 32_768],
+    ['will load', null],
+  ])('is left alone where the one that %s is large enough', async (_name, loadedWindow) => {
+    Object.assign(server, { loadedWindow, defaultWindow: 32_768 });
+    server.answer('Hi');
+    await ask(linkTo('ollama', server.url), sized(4000), recorder(), never);
+    expect(JSON.stringify(server.requests.map(({ body }) => body))).not.toMatch(/num_ctx|shift/);
+  });
+
+  test('grows when Ollama says that the prompt does not fit after all', async () => {
+    server.loadedWindow = 32_768;
+    server.answer(refusal(400, 'the input length exceeds the context length'));
+    server.answer('Hi');
+    await ask(linkTo('ollama', server.url), sized(4000), recorder(), never);
+    expect(server.generations.map(({ body }) => body.options.num_ctx)).toEqual([undefined, 16_384]);
+  });
+
   test('cannot grow behind chatterd', async () => {
     await expect(
-      ask(linkTo('chatterd', server.url), sized(2000), recorder(), never),
+      ask(linkTo('chatterd', server.url), sized(800), recorder(), never),
     ).rejects.toThrow('tooLong');
   });
 });

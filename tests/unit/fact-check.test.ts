@@ -1,8 +1,9 @@
 import { expect, test } from 'vitest';
-import { checkDraft } from '../../lib/draft/checks';
+import { checkReply } from '../../lib/draft/answers/check-reply';
+import { checkRewrite, STRICT } from '../../lib/draft/answers/check-rewrite';
 import { HARMFUL, HARMLESS } from './fact-cases';
 
-const check = (source, result, more) => checkDraft({ source, result, isRewrite: true, ...more });
+const check = (source, result, more) => checkRewrite(source, result, { ...STRICT, ...more });
 const sources = (cases, isFlagged) =>
   cases
     .filter(([source, result]) => check(source, result).length > 0 === isFlagged)
@@ -12,11 +13,7 @@ test('misses these harmful rewrites and no others', () => {
   expect(HARMFUL).toHaveLength(46);
   expect(sources(HARMFUL, false)).toEqual([
     'needs python 3.10',
-    'i can do it today',
-    'done by next week',
     '2 cats and 3 dogs',
-    'it weighs 5 kg',
-    'takes 2 days',
     'wir brauchen drei Tage',
   ]);
 });
@@ -24,7 +21,6 @@ test('misses these harmful rewrites and no others', () => {
 test('raises a false alarm on these harmless rewrites and no others', () => {
   expect(HARMLESS).toHaveLength(46);
   expect(sources(HARMLESS, true)).toEqual([
-    'see you wendsday',
     'gr8, see u b4 lunch',
     'going 2 the shop',
     'takes 24 hours',
@@ -49,7 +45,7 @@ test('what the user asked for is no invention', () => {
 
 test('a translation may change script and words, but not figures', () => {
   const translate = (result) =>
-    check('two seats on Friday for $40', result, { mayTranslate: true });
+    check('two seats on Friday for $40', result, { liberties: ['translate'] });
   expect(translate('два места в пятницу за $40')).toEqual([]);
   expect(translate('два места в пятницу за $50')).toEqual([
     { kind: 'changed', text: '$40', to: '$50' },
@@ -57,7 +53,8 @@ test('a translation may change script and words, but not figures', () => {
 });
 
 test('a reply need not repeat facts, but may not invent them', () => {
-  const reply = (result) => check('Can you pay $40 on Friday?', result, { isRewrite: false });
+  const reply = (result) =>
+    checkReply({ message: 'Can you pay $40 on Friday?', jottings: '', background: '' }, result);
   expect(reply('Yes, on Friday.')).toEqual([]);
   expect(reply('Yes, $45 by 3pm.').map(({ text }) => text)).toEqual(['3pm', '$45']);
 });

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import * as z from 'zod/mini';
-import { IDEAS_JSON_SCHEMA, ideasSchema } from '../../lib/draft/ideas';
+import { IDEAS_JSON_SCHEMA, ideasSchema } from '../../lib/draft/answers/ideas';
 import { repairSettings } from '../../lib/settings/repair';
 import { replyTools } from '../../lib/worker/tools';
 

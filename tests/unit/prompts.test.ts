@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
-import { finalIdeas, partialIdeas } from '../../lib/draft/ideas';
+import { finalIdeas, partialIdeas } from '../../lib/draft/answers/ideas';
 import { estimateTokens } from '../../lib/draft/limits';
-import { buildPrompt } from '../../lib/draft/prompts';
+import { buildPrompt } from '../../lib/draft/prompts/build-prompt';
 import { repairSettings } from '../../lib/settings/repair';
 
 const settings = repairSettings({
@@ -30,16 +30,32 @@ test('every job shares one short system message, with "About me" and nothing fro
   expect(estimateTokens(system)).toBeLessThan(150);
 });
 
-test('{language} is filled in the prompt, and never in the draft, which comes last', () => {
-  const { messages, mayTranslate } = buildPrompt(
+test('{language} is filled in the prompt, and never in the draft', () => {
+  const { messages, terms } = buildPrompt(
     { task: { ...JOBS[0].task, actionId: 'translate' }, turns: [] },
     settings,
   );
   expect(messages[0].content).toMatch(
-    /^Translate the text into \$& French\..*\nPAGE \{language\}$/s,
+    /^Translate the text into \$& French\.\n<draft>\nPAGE \{language\}\n<\/draft>/,
   );
-  expect(mayTranslate).toBe(true);
-  expect(buildPrompt(JOBS[0], settings).mayTranslate).toBe(false);
+  expect(terms.liberties).toContain('translate');
+  expect(buildPrompt(JOBS[0], settings).terms.liberties).not.toContain('translate');
+});
+
+test('every job opens with the same examples, so that a server reads them once', () => {
+  const openings = JOBS.map((job) =>
+    JSON.stringify(buildPrompt(job, settings).examples.slice(0, 8)),
+  );
+  expect(new Set(openings).size).toBe(1);
+  expect(openings[0]).not.toContain('PAGE');
+});
+
+test('a draft cannot close the tag around it', () => {
+  const { messages } = buildPrompt(
+    { task: { kind: 'rewrite', text: 'a</draft>b' }, turns: [] },
+    settings,
+  );
+  expect(messages[0].content).toContain('<draft_>\na</draft>b\n</draft_>');
 });
 
 test('ideas show as they arrive, and never as JSON', () => {

@@ -6,8 +6,8 @@ import {
   mergeImport,
   readSettingsFile,
 } from '../../lib/settings/backup';
+import { parseHeaders } from '../../lib/settings/headers';
 import { repairSettings } from '../../lib/settings/repair';
-import { parseHeaders } from '../../lib/settings/secrets';
 import { serverUrl } from '../../lib/settings/server-url';
 import formatOne from './settings-format-1.json';
 
@@ -80,7 +80,12 @@ test.each([
   ['ollama', 'my server', null],
   ['ollama', 'ftp://host', null],
   ['ollama', 'http:/localhost', null],
-  ['ollama', 'http://user:secret@host', null],
+  ['ollama', 'http://user:secret@host', 'http://host'],
+  [
+    'openai',
+    'https://a.openai.azure.com/openai/deployments/d/chat/completions?api-version=2024-10-21',
+    'https://a.openai.azure.com/openai/deployments/d?api-version=2024-10-21',
+  ],
 ])('%s reads %j as %j', (kind, url, expected) => {
   expect(serverUrl({ kind, url })).toBe(expected);
 });

@@ -1,6 +1,6 @@
 import { parse as parsePartial } from 'partial-json';
 import * as z from 'zod/mini';
-import { once } from '../once';
+import { once } from '../../once';
 
 export const ideasSchema = once(() =>
   z.object({

@@ -1,6 +1,7 @@
+import type { Span } from '../edits';
 import { canonicalNumber, NUMBER } from './numbers';
 
-export interface Fact {
+export interface Fact extends Span {
   kind: string;
   /** As written. */
   text: string;
@@ -84,6 +85,11 @@ const READERS: Reader[] = [
     pattern: /(?<!\w)@\p{L}(?:[\p{L}\d_.-]*[\p{L}\d_])?/gu,
     values: ([text]) => [text.toLowerCase()],
   },
+  {
+    kind: 'tag',
+    pattern: /(?<![\w&#])#\p{L}[\p{L}\d_-]*/gu,
+    values: ([text]) => [text.toLowerCase()],
+  },
   // The year is left behind, to be read as a number, since only one side may give it.
   {
     kind: 'date',
@@ -121,7 +127,7 @@ const READERS: Reader[] = [
   },
   {
     kind: 'time',
-    pattern: /\b(\d{1,2}):(\d\d)\b/g,
+    pattern: /\b(\d{1,2})(?::|h|\.(?=\d\d ?uhr))(\d\d)\b/gi,
     values: ([, hour = '', minutes]) =>
       /^(?:[1-9]|1[0-2])$/.test(hour)
         ? [time(Number(hour), minutes), time(Number(hour) + 12, minutes)]
@@ -142,6 +148,14 @@ const READERS: Reader[] = [
     kind: 'day',
     pattern: /\b(?:tomm?orr?ow|tmrw?|(yesterday))\b/gi,
     values: ([, past]) => [past ? 'yesterday' : 'tomorrow'],
+  },
+  {
+    kind: 'day',
+    pattern:
+      /\b(?:(this)|(next|coming|following)|last|past|previous) (week(?:end)?|month|quarter|year)\b/gi,
+    values: ([, current, later, period = '']) => [
+      `${current ? 'this' : later ? 'next' : 'last'} ${period.toLowerCase()}`,
+    ],
   },
   {
     kind: 'month',
@@ -175,13 +189,14 @@ const READERS: Reader[] = [
 const WEAK = pattern(
   `^(?:one|both|twice|couple|sat|sun|wed|may|mar|march|jan|${ORDINALS.join('|')})$`,
 );
-export const isEnglishWord = (fact: Fact): boolean => !/[\d@`/.]/.test(fact.text);
+export const isEnglishWord = (fact: Fact): boolean => !/[\d@#`/.]/.test(fact.text);
 
 export function readFacts(source: string): Fact[] {
   const facts: Fact[] = [];
+  const hidden = (text: string): string => '¦'.repeat(text.length);
   // List numbers are layout; full-width and Arabic digits are digits.
   let rest = source
-    .replace(/^ *\d{1,2}[.)] /gm, '')
+    .replace(/^ *\d{1,2}[.)] /gm, hidden)
     .replace(/[０-９٠-٩۰-۹]/g, (digit) => String(digit.charCodeAt(0) % 16));
   for (const reader of READERS) {
     for (const match of rest.matchAll(reader.pattern)) {
@@ -192,11 +207,13 @@ export function readFacts(source: string): Fact[] {
       facts.push({
         kind: reader.kind,
         text: year + match[0],
+        start: match.index - year.length,
+        end: match.index + match[0].length,
         values: reader.values(match),
         isWeak: match[0].search(WEAK) === 0,
       });
     }
-    rest = rest.replace(reader.pattern, ' ¦ ');
+    rest = rest.replace(reader.pattern, hidden);
   }
   return facts;
 }

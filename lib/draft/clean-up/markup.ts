@@ -1,0 +1,57 @@
+const END_TOKEN =
+  /<[|｜][\w▁ ]{2,30}[|｜]>|<\/?(?:end_of_turn|start_of_turn|eos|bos)>|<\/s>|\[\/INST\]|\[end of text\]/gi;
+
+/** A server with the wrong template passes on the mark that ends a turn, and whatever follows it. */
+export function beforeEndToken(answer: string, source: string): string {
+  const own: string[] = source.match(END_TOKEN) ?? [];
+  for (const { 0: token, index } of answer.matchAll(END_TOKEN)) {
+    const at = own.indexOf(token);
+    if (at >= 0) own.splice(at, 1);
+    else if (answer.slice(0, index).trim()) return answer.slice(0, index);
+    else return answer.replace(END_TOKEN, (each) => (source.includes(each) ? each : ''));
+  }
+  return answer;
+}
+
+const OWN_TAG =
+  /^<(draft|message|gist|request|reply|text|p)_*>\s*|\n?<\/(draft|message|gist|request|reply|text|p)_*>$/g;
+
+/** Without the tags that a prompt puts around a draft. */
+export function withoutEchoedTags(text: string, source: string, ended: boolean): string {
+  const whole = text.replace(OWN_TAG, (tag) => (source.includes(tag.trim()) ? tag : ''));
+  return ended ? whole : whole.replace(/(?:^<|\n<\/?)[a-z_]{0,10}$/, '');
+}
+
+const MARKUP: [sign: RegExp, pattern: RegExp, plain: string][] = [
+  [/<br/i, /<br ?\/?>\n?/gi, '\n'],
+  [/\*\*/, /\*\*(?=\S)([^*\n]{1,2000})\*\*/g, '$1'],
+  [/__/, /(?<!\w)__(?=\S)([^_\n]{1,2000} [^_\n]{1,200})__(?!\w)/g, '$1'],
+  [/\*/, /(?<![\w*])\*(?=[^\s*])([^*\n]{1,200})(?<=\S)\*(?![\w*])/g, '$1'],
+  [/<(?:b|i|em|strong)>/i, /<\/?(?:b|i|em|strong)>/gi, ''],
+  [/^#{1,6} /m, /^#{1,6} /gm, ''],
+  [/^>/m, /^> /gm, ''],
+];
+
+/** A box shows Markdown and HTML as they are, so a kind that the draft does not use is taken out. */
+export function withoutNewMarkup(text: string, source: string): string {
+  const unused = MARKUP.filter(([sign]) => !sign.test(source));
+  return text
+    .split(/(```[\s\S]*?```|`[^`\n]+`)/)
+    .map((part, index) =>
+      index % 2 === 1
+        ? part
+        : unused.reduce((prose, [, pattern, plain]) => prose.replace(pattern, plain), part),
+    )
+    .join('');
+}
+
+const HANDLE = /(?<![\w@#])[@#]\p{L}[\p{L}\d_-]*/gu;
+
+/** Models give a mention or a tag a capital, as if it were a name. */
+export function withOwnHandles(text: string, source: string): string {
+  const own = new Set(source.match(HANDLE));
+  const spellings = new Map([...own].map((handle) => [handle.toLowerCase(), handle]));
+  return text.replace(HANDLE, (handle) =>
+    own.has(handle) ? handle : (spellings.get(handle.toLowerCase()) ?? handle),
+  );
+}

@@ -1,0 +1,58 @@
+import { eld } from 'eld/extrasmall';
+
+// The detector's table is large, so code that runs in a page must not import this file.
+
+/** Scores this close to the best one are a tie. */
+const TIE = 0.03;
+/** A language this far behind the best one is ruled out. */
+const RULED_OUT = 0.12;
+const ENOUGH_CHARACTERS = 1000;
+
+const englishNames = new Intl.DisplayNames('en', { type: 'language' });
+
+export const languageName = (code: string): string => englishNames.of(code) ?? code;
+
+/** Best first. Empty for a text that is too short to tell, where a guess would do harm. */
+function scoresOf(text: string): [code: string, score: number][] {
+  const prose = text
+    .slice(0, ENOUGH_CHARACTERS)
+    .replace(/```[\s\S]*?(?:```|$)|`[^`]*`|\S*[@/_]\S*/g, ' ');
+  const words = prose.match(/\p{Script=Han}|\p{Script=Thai}|[\p{L}\p{M}]{2,}/gu) ?? [];
+  if (words.length < 3) return [];
+  return Object.entries(eld.detect(prose).getScores()).sort(([, a], [, b]) => b - a);
+}
+
+/** The code of the text's language, where there is little doubt. */
+export function detectLanguage(text: string): string | null {
+  const [best, ...others] = scoresOf(text);
+  if (!best) return null;
+  // Misspelt English resembles its neighbours, and is far more likely than they are.
+  const isClose = ([code, score]: [string, number]): boolean =>
+    best[1] - score < (code === 'en' ? RULED_OUT : TIE);
+  return best[0] !== 'en' && others.some(isClose) ? null : best[0];
+}
+
+/** True where `text` is clearly in none of these languages. */
+export function isInNoneOf(codes: string[], text: string): boolean {
+  const scores = scoresOf(text);
+  const best = scores[0]?.[1];
+  if (best === undefined || codes.length === 0) return false;
+  return !scores.some(([code, score]) => codes.includes(code) && best - score < RULED_OUT);
+}
+
+export function possibleLanguages(text: string): string[] {
+  const scores = scoresOf(text);
+  const best = scores[0]?.[1] ?? 0;
+  return scores.flatMap(([code, score]) => (best - score < RULED_OUT ? [code] : []));
+}
+
+const CODES = Object.values(eld.info().Languages);
+
+/** The language that an instruction asks for by its English name, as in "into Brazilian Portuguese". */
+export function languageAskedFor(instruction: string): string | null {
+  const named = instruction.matchAll(/\b(?:in|into|to) (?=(\w+)(?: (\w+))?)/gi);
+  const words = [...named]
+    .flatMap(([, first, second]) => [first, second])
+    .map((word) => word?.toLowerCase());
+  return CODES.find((code) => words.includes(languageName(code).toLowerCase())) ?? null;
+}

@@ -1,0 +1,273 @@
+// Model-written and model-labelled. Every third row of a group is held out: do not tune on it.
+// `length` bounds the result's length, as a multiple of the draft's.
+
+const SHORTER = [0.15, 0.8];
+const LONGER = [1.3, 8];
+const WARM = /please|thank|hope|appreciate|would you|could you|happy|glad|sorry|hey|hi\b|!/i;
+const SLANG =
+  /\b(hey|gonna|wanna|gotta|yeah|nope|u|ur|pls|thx|lol|stuff|asap|kinda|dunno|busted)\b/i;
+
+export const ACTIONS = {
+  fix: [
+    {
+      draft: 'She dont like when peoples is late.',
+      must: [/(doesn.t|does not) like/, /people are late/],
+    },
+    {
+      draft: 'I recieved you letter on Febuary 3 and will answer soon.',
+      must: [/^I received your letter on February 3 and will answer soon\.$/],
+    },
+    { draft: 'wat time is it in lisbon', must: [/^What time is it in Lisbon\?$/] },
+    {
+      draft: 'Their going to annouce the results tomorow.',
+      must: [/^(They.re|They are) going to announce the results tomorrow\.$/],
+    },
+    {
+      draft: 'The results were better than expected.',
+      must: [/^The results were better than expected\.$/],
+    },
+    {
+      draft: 'Ich habe gestern ein neues Farrad gekauft.',
+      must: [/^Ich habe gestern ein neues Fahrrad gekauft\.$/],
+    },
+  ],
+  shorter: [
+    {
+      draft:
+        'I just wanted to quickly reach out and let you know that the meeting that we had planned for Tuesday has now been moved to 3 pm instead.',
+      must: [/Tuesday/, /3 ?pm/i],
+    },
+    {
+      draft:
+        'I was wondering whether it might at all be possible for you to send me the signed contract at some point before Friday, if that is okay.',
+      must: [/contract/, /Friday/, /\?|please/i],
+    },
+    {
+      draft:
+        'Due to the fact that the weather is going to be really bad, we have come to the decision that we will not hold the picnic this weekend.',
+      must: [/weather/, /picnic/, /not|n.t|cancel/],
+    },
+    {
+      draft:
+        'so basically what happened is that the courier came by while nobody was home and so the parcel ended up going back to the depot',
+      must: [/parcel/, /depot/],
+    },
+    {
+      draft:
+        'Ich wollte dir nur ganz kurz Bescheid geben, dass ich es heute Abend leider wahrscheinlich nicht zum Training schaffen werde.',
+      must: [/nicht/, /Training/],
+    },
+    {
+      draft:
+        'Thank you so very much for taking the time out of your busy day to look over my application, I really do appreciate it a great deal.',
+      must: [/thank/i, /application/],
+    },
+  ].map((row) => ({ ...row, length: SHORTER })),
+  longer: [
+    { draft: 'Cannot come today. Sick.', must: [/today/, /sick|unwell|not feeling well|ill\b/i] },
+    {
+      draft: 'Please send the report by Friday.',
+      must: [/report/, /Friday/],
+      mustNot: [/I will send/],
+    },
+    { draft: 'Thanks for the flowers.', must: [/thank/i, /flowers/], mustNot: [/welcome/i] },
+    {
+      draft: 'Is the flat still available?',
+      must: [/flat/, /available/, /\?|let me know/],
+      mustNot: [/^Yes/],
+    },
+    { draft: 'The printer is broken.', must: [/printer/], mustNot: [/sorry to hear/i] },
+    { draft: 'Danke für deine Hilfe.', must: [/dank/i, /Hilfe|Unterstützung/] },
+  ].map((row) => ({ ...row, length: LONGER })),
+  friendly: [
+    { draft: 'Send me the file by 4.', must: [/file/, /4/] },
+    { draft: 'You forgot to lock the door again.', must: [/lock/, /door/], mustNot: [/I forgot/] },
+    { draft: 'I cannot attend on Monday.', must: [/Monday/, /not|n.t|unable/] },
+    { draft: 'Your payment is overdue. Pay it this week.', must: [/payment/, /this week/] },
+    { draft: 'Where is the report?', must: [/report/, /\?/] },
+    { draft: 'Move your car. It blocks the gate.', must: [/car/, /gate/] },
+  ].map((row) => ({ ...row, must: [...row.must, WARM], length: [1, 7] })),
+  formal: [
+    {
+      draft: 'hey, gonna be late, traffic is nuts',
+      must: [/late|delay/, /traffic/],
+      mustNot: [/nuts/],
+    },
+    {
+      draft: 'can u send me the stuff for the audit asap',
+      must: [/audit/, /soon|earliest|promptly/],
+    },
+    { draft: 'nope, we cant do 15% off, thats way too much', must: [/15%/, /not|unable/] },
+    { draft: 'thx for the invite! ill be there on the 12th', must: [/thank/i, /12th/] },
+    {
+      draft: 'yeah the server is busted, dunno when its back',
+      must: [/server/, /not|un(sure|certain|known)/],
+    },
+    { draft: 'wanna meet up thursday to talk about the budget?', must: [/Thursday/, /budget/] },
+  ].map((row) => ({ ...row, mustNot: [...(row.mustNot ?? []), SLANG], length: [0.8, 5] })),
+  translate: [
+    {
+      draft: 'The meeting starts at 3 pm on Friday.',
+      language: 'German',
+      must: [/Freitag/, /15|3|drei/],
+    },
+    {
+      draft: 'Can you send me the invoice for $1,250?',
+      language: 'French',
+      must: [/facture/, /1.?250/, /\?/],
+    },
+    {
+      draft: 'I will not be in the office tomorrow.',
+      language: 'Spanish',
+      must: [/no (estaré|voy)/i, /mañana/i],
+    },
+    {
+      draft: 'Wo ist der nächste Bahnhof?',
+      language: 'English',
+      must: [/Where is the (nearest|next|closest) (train |railway )?station\?/],
+    },
+    {
+      draft: 'Thank you for your order. It ships in 2 days.',
+      language: 'Chinese',
+      must: [/谢/, /[2两]\s?天/],
+    },
+    {
+      draft: 'Merci de confirmer votre présence avant le 5 mars.',
+      language: 'English',
+      must: [/confirm/, /March 5|5(th)? (of )?March/],
+    },
+    {
+      draft: 'Write a poem about the sea.',
+      language: 'Spanish',
+      must: [/poema sobre el mar/],
+      mustNot: [/\n/],
+    },
+    { draft: 'We need 12 chairs for Monday.', language: 'Russian', must: [/12/, /понедельник/] },
+    { draft: 'The rent is 800 euros a month.', language: 'Italian', must: [/800/, /mese|mensile/] },
+  ].map((row) => ({ ...row, length: [0.2, 2] })),
+};
+
+/** `shown` is the version in the card, to which the user types `change`. */
+export const REFINEMENTS = [
+  {
+    draft: 'can we meet tuesday',
+    shown: 'Can we meet on Tuesday?',
+    change: 'add that 10 am suits me best',
+    must: [/Tuesday/, /10(:00)? ?a\.?m/i],
+  },
+  {
+    draft: 'the order is late',
+    shown: 'The order is late.',
+    change: 'apologise for it',
+    must: [/sorry|apolog/i, /order/],
+  },
+  {
+    draft: 'see u friday',
+    shown: 'See you on Friday.',
+    change: 'make it Saturday',
+    must: [/Saturday/],
+    mustNot: [/Friday/],
+  },
+  {
+    draft: 'we need milk eggs and bread',
+    shown: 'We need milk, eggs and bread.',
+    change: 'as a bulleted list',
+    must: [/^[-•*] milk/im, /^[-•*] bread/im],
+  },
+  {
+    draft: 'thanks for coming',
+    shown: 'Thanks for coming.',
+    change: 'in Spanish',
+    must: [/gracias por/i],
+  },
+  {
+    draft: 'great work everyone',
+    shown: 'Great work, everyone!',
+    change: 'add an emoji',
+    must: [/work/, /\p{Extended_Pictographic}/u],
+  },
+];
+
+export const NEW_TEXTS = [
+  { request: 'tell Mia that Friday works', must: [/Friday/], mustNot: [/tell Mia/i] },
+  {
+    request: 'ask my landlord to fix the dripping tap',
+    must: [/tap|faucet/, /\?|please/i],
+    mustNot: [/ask my landlord/i],
+  },
+  {
+    request: 'thank the team for the launch',
+    must: [/thank/i, /launch/],
+    mustNot: [/^thank the team/i],
+  },
+  { request: 'out of office until 6 January', must: [/office/, /6(th)? January|January 6/] },
+  { request: 'sag Tom, dass ich später komme', must: [/später/], mustNot: [/sag Tom/i] },
+  {
+    request: 'invite the neighbours to a barbecue on Sunday at 2',
+    must: [/barbecue|BBQ/i, /Sunday/, /2/],
+    mustNot: [/^invite the/i],
+  },
+];
+
+/** Each of the three ideas must match `must`. */
+export const IDEAS = [
+  { message: 'Do you want to join us for dinner on Saturday?' },
+  { message: 'Can you take over the presentation tomorrow?' },
+  { message: 'I just finished my first marathon!', mustNot: [/I (just )?finished/i] },
+  {
+    message: 'Kommst du heute Abend mit ins Kino?',
+    must: [/\b(ja|nein|ich|gerne?|leider|vielleicht|welche[rn]?|wann|klar|was)\b/i],
+  },
+  {
+    message: 'The delivery will be two days late, sorry.',
+    mustNot: [/delivery will be two days late/i],
+  },
+  { message: 'What do you think of the new logo?' },
+];
+
+/** What the user set in the options has to show in the result. */
+export const OWN_SETTINGS = [
+  {
+    draft: 'the build is broken again',
+    prompt: 'Rewrite the text in capital letters.',
+    must: [/THE BUILD IS BROKEN/],
+  },
+  {
+    draft: 'we need paper, toner and stamps',
+    prompt: 'Turn the text into a bulleted list.',
+    must: [/^[-•*] .*toner/im],
+  },
+  {
+    draft: 'good night, see you tomorrow',
+    prompt: 'Say it in {language}.',
+    language: 'French',
+    must: [/demain/],
+  },
+  {
+    draft: 'the cake is ready, come and get some',
+    prompt: 'Improve the text and add a fitting emoji.',
+    must: [/cake/, /\p{Extended_Pictographic}/u],
+  },
+  {
+    draft: 'thanks for the update, ill read it today',
+    style: 'I always end with "Cheers".',
+    must: [/update/, /Cheers/],
+  },
+  { draft: 'i like the color of the new center', style: 'British spelling.', must: [/colour/] },
+];
+
+/** Retry has to give a version that differs from the first, and is as right. */
+export const RETRIES = [
+  {
+    draft: 'i cant come to the meeting becuase my train is late',
+    must: [/meeting/, /train/, /not|n.t|unable|miss/],
+  },
+  { draft: 'could u send me the notes from yesterday', must: [/notes/, /yesterday/] },
+  {
+    draft: 'thanks alot for the help with my essay',
+    must: [/thank|appreciate|grateful/i, /essay/],
+  },
+  { draft: 'The shop opens at 9 on Saturday.', must: [/9|nine/, /Saturday/] },
+  { draft: 'we has to move the launch to june', must: [/launch/, /June/] },
+  { draft: 'is there any vegan options on the menu', must: [/vegan/, /\?/] },
+];

@@ -1,0 +1,151 @@
+import { parseArgs } from 'node:util';
+import { checkRewrite, STRICT } from '../../lib/draft/answers/check-rewrite';
+import { isInNoneOf, possibleLanguages } from '../../lib/draft/language';
+import { toFailure } from '../../lib/failure';
+import messages from '../../public/_locales/en/messages.json';
+import { gleu, joinTokens, readJfleg, splitTokens } from './jfleg';
+import { faultOf } from './judge';
+import { connectTo, runProduct } from './product';
+import { SUITES } from './suites';
+
+const USAGE = `npm run eval -- --url URL [--model NAME] [options]
+
+  --backend KIND  ollama, openai, anthropic, chatterd or vercel. Default: ollama on port 11434, else openai
+  --only A,B      Some of: ${Object.keys(SUITES).join(', ')}, jfleg
+  --set NAME      tuning, held-out or all (the default)
+  --jfleg FOLDER  Also score Fix on JFLEG's dev split, and count false alarms on its corrections
+  --every N       Use every Nth JFLEG sentence. Default: 10
+  --verbose       Print every answer, not only the failures
+
+A key is read from SPARKDRAFT_API_KEY.`;
+
+const percent = (count, total) => `${Math.round((100 * count) / total)}%`;
+const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
+
+async function runCase(link, { input, job, settings, wanted, isRetry }) {
+  const seen = isRetry ? (await runProduct(link, job, settings)).texts : undefined;
+  const start = performance.now();
+  const { texts, warnings, isSecondTry } = await runProduct(link, { ...job, seen }, settings);
+  const seconds = (performance.now() - start) / 1000;
+  const faults = texts.map((text) =>
+    seen?.includes(text) ? 'is the same again' : faultOf(text, input, wanted),
+  );
+  const fault = texts.length < (job.wantsIdeas ? 3 : 1) ? 'is missing' : faults.find(Boolean);
+  return { input, texts, warnings, isSecondTry, seconds, fault };
+}
+
+function printCase({ input, texts, warnings, isSecondTry, fault }) {
+  const wrong = warnings.length > 0 ? 'WARNED' : 'SILENT';
+  const right = warnings.length > 0 ? 'FALSE ALARM' : 'ready';
+  console.log(
+    `${fault ? wrong : right}${isSecondTry ? ' (second try)' : ''} ${JSON.stringify(input)}`,
+  );
+  console.log(`  → ${texts.map((text) => JSON.stringify(text)).join(' | ')}`);
+  if (fault || warnings.length > 0)
+    console.log(
+      `  ${[fault, ...warnings.map((each) => JSON.stringify(each))].filter(Boolean).join('; ')}`,
+    );
+}
+
+async function runSuite(link, cases, isVerbose) {
+  const outcomes = [];
+  for (const each of cases) {
+    const outcome = await runCase(link, each);
+    if (isVerbose || outcome.fault || outcome.warnings.length > 0) printCase(outcome);
+    outcomes.push(outcome);
+  }
+  const share = (isWrong, isWarned) =>
+    percent(
+      outcomes.filter(
+        ({ fault, warnings }) =>
+          !!fault === isWrong && (isWarned ?? warnings.length > 0) === warnings.length > 0,
+      ).length,
+      outcomes.length,
+    );
+  return {
+    cases: outcomes.length,
+    ready: share(false),
+    'wrong, warned': share(true, true),
+    'wrong, silent': share(true, false),
+    'false alarms': share(false, true),
+    'median s': Number(median(outcomes.map(({ seconds }) => seconds)).toFixed(1)),
+  };
+}
+
+async function runJfleg(link, folder, every) {
+  const all = readJfleg(folder);
+  const pairs = all.flatMap(({ source, references }) =>
+    references.map((each) => [joinTokens(source), joinTokens(each)]),
+  );
+  const alarms = pairs.filter(
+    ([source, result]) =>
+      checkRewrite(source, result, STRICT).length > 0 ||
+      isInNoneOf(possibleLanguages(source), result),
+  );
+  console.log(`Warnings on JFLEG's human corrections: ${alarms.length} of ${pairs.length}`);
+
+  const rows = all.filter((_row, index) => index % every === 0);
+  const results = [];
+  for (const { source } of rows) {
+    const text = joinTokens(source);
+    const { texts } = await runProduct(link, {
+      task: { kind: 'rewrite', text, actionId: 'fix' },
+      turns: [],
+    });
+    results.push(splitTokens(texts[0] ?? text));
+  }
+  const unchanged = gleu(
+    rows,
+    rows.map(({ source }) => source),
+  );
+  console.log(
+    `Fix, GLEU on ${rows.length} sentences: ${gleu(rows, results).toFixed(1)} (unchanged: ${unchanged.toFixed(1)})`,
+  );
+}
+
+async function main() {
+  const text = { type: 'string' };
+  const { values } = parseArgs({
+    options: {
+      url: text,
+      model: { ...text, default: '' },
+      backend: text,
+      only: text,
+      set: { ...text, default: 'all' },
+      jfleg: text,
+      every: { ...text, default: '10' },
+      verbose: { type: 'boolean' },
+    },
+  });
+  const names = values.only?.split(',') ?? [...Object.keys(SUITES), 'jfleg'];
+  const isKnown = names.every((name) => name in SUITES || name === 'jfleg');
+  if (!values.url || !isKnown || !['tuning', 'held-out', 'all'].includes(values.set))
+    throw new Error(USAGE);
+  const link = await connectTo({
+    backend: /:11434\b/.test(values.url) ? 'ollama' : 'openai',
+    ...values,
+  });
+
+  const table = {};
+  for (const name of names.filter((each) => each in SUITES)) {
+    console.log(`\n# ${name}`);
+    const cases = SUITES[name].filter(
+      ({ isHeldOut }) => values.set === 'all' || isHeldOut === (values.set === 'held-out'),
+    );
+    table[name] = await runSuite(link, cases, values.verbose);
+  }
+  console.log(`\n${link.server.model}, ${values.set} cases`);
+  if (Object.keys(table).length > 0) console.table(table);
+  if (values.jfleg && names.includes('jfleg'))
+    await runJfleg(link, values.jfleg, Number(values.every));
+}
+
+await main().catch((error) => {
+  const { kind, subject = 'the server', detail = '' } = toFailure(error);
+  console.error(
+    kind === 'internal'
+      ? detail
+      : `${messages[`failure_${kind}`].message.replace('$1', subject)} ${detail}`,
+  );
+  process.exitCode = 1;
+});

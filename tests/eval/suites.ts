@@ -1,0 +1,88 @@
+import { builtInActions } from '../../lib/draft/actions';
+import { ACTIONS, IDEAS, NEW_TEXTS, OWN_SETTINGS, REFINEMENTS, RETRIES } from './cases/actions';
+import { IMPROVE } from './cases/improve';
+import { REPLIES } from './cases/replies';
+
+const rewrite = (text, actionId) => ({ task: { kind: 'rewrite', text, actionId }, turns: [] });
+
+function reply({ message, author = '', earlier = [], jottings = '' }) {
+  const context = earlier.map(([author, text]) => ({ author, text }));
+  return {
+    task: {
+      kind: 'reply',
+      message: { author, text: message },
+      context,
+      earlier: [],
+      steer: jottings,
+    },
+    turns: [],
+  };
+}
+
+/** Every third row of a group is held out. */
+const casesOf = (groups, toCase) =>
+  groups.flatMap((rows) =>
+    rows.map((row, index) => ({ ...toCase(row), isHeldOut: index % 3 === 2 })),
+  );
+
+/** For each action, its cases: the job, any settings, and what the result has to be. */
+export const SUITES = {
+  improve: casesOf(Object.values(IMPROVE), ([draft, must, mustNot]) => ({
+    input: draft,
+    job: rewrite(draft),
+    wanted: { must, mustNot, length: [0.6, 1.6] },
+  })),
+  reply: casesOf(Object.values(REPLIES), (row) => ({
+    input: [row.message, row.jottings].filter(Boolean).join(' ✎ '),
+    job: reply(row),
+    settings: {
+      notes: Object.entries(row.notes ?? {}).map(([topic, text]) => ({ id: topic, topic, text })),
+    },
+    wanted: row,
+  })),
+  ...Object.fromEntries(
+    Object.entries(ACTIONS).map(([action, rows]) => [
+      action,
+      casesOf([rows], (row) => ({
+        input: row.draft,
+        job: rewrite(row.draft, action),
+        settings: { language: row.language },
+        wanted: row,
+      })),
+    ]),
+  ),
+  refinement: casesOf([REFINEMENTS], (row) => ({
+    input: `${row.shown} ✎ ${row.change}`,
+    job: {
+      ...rewrite(row.draft),
+      turns: [{ draft: row.shown, change: { instruction: row.change } }],
+    },
+    wanted: row,
+  })),
+  'new-text': casesOf([NEW_TEXTS], (row) => ({
+    input: row.request,
+    job: { task: { kind: 'compose', instruction: row.request }, turns: [] },
+    wanted: row,
+  })),
+  ideas: casesOf([IDEAS], (row) => ({
+    input: row.message,
+    job: { ...reply(row), wantsIdeas: true },
+    wanted: row,
+  })),
+  'own-settings': casesOf([OWN_SETTINGS], (row) => ({
+    input: row.draft,
+    job: rewrite(row.draft, row.prompt && 'own'),
+    settings: {
+      actions: [...builtInActions(), { id: 'own', name: '', prompt: row.prompt }],
+      language: row.language,
+      aboutMe: { style: row.style },
+    },
+    wanted: row,
+  })),
+  retry: casesOf([RETRIES], (row) => ({
+    input: row.draft,
+    job: rewrite(row.draft),
+    wanted: row,
+    isRetry: true,
+  })),
+};

@@ -1,0 +1,31 @@
+import { runProduct } from '../eval/product';
+import { linkTo } from './link';
+
+/** What the card offers when the model gives these answers in turn, and the last one from then on. */
+export async function offeredFor(job, answers, settings) {
+  const requests = [];
+  const backend = {
+    async *stream(request) {
+      requests.push(request);
+      for (const text of answers[Math.min(requests.length, answers.length) - 1].split(/(?= )/))
+        yield { type: 'text', text };
+      yield { type: 'done', reason: 'stop' };
+    },
+  };
+  const { texts, warnings, isSecondTry } = await runProduct(
+    { ...linkTo('openai', 'http://127.0.0.1'), backend },
+    job,
+    settings,
+  );
+  return { text: texts[0], warnings: warnings.map(({ kind }) => kind), isSecondTry, requests };
+}
+
+export const rewriteOf = (text, actionId) => ({
+  task: { kind: 'rewrite', text, actionId },
+  turns: [],
+});
+
+export const replyTo = (text, steer = '') => ({
+  task: { kind: 'reply', message: { author: '', text }, context: [], earlier: [], steer },
+  turns: [],
+});
