@@ -45,7 +45,7 @@ export function Alerts(props: PartProps): VNode {
       {subject.box === 'unwritable' && !failure && (
         <Notice tone="warning">{t('unwritable')}</Notice>
       )}
-      {flags.length > 0 && (
+      {flags.length > 0 && !failure && (
         <Notice tone="warning">
           <ul>
             {flags.slice(0, MOST_FLAGS).map((flag, index) => (

@@ -32,12 +32,14 @@ export const browserModel: Backend = {
   },
 
   async *stream({ system, messages, schema }, _server, signal) {
-    const session = await LanguageModel.create({
-      initialPrompts: [{ role: 'system', content: system }],
-      signal,
-    });
+    const turns = withoutToolTurns(messages);
+    let session: LanguageModel | undefined;
     try {
-      for await (const text of session.promptStreaming(withoutToolTurns(messages), {
+      session = await LanguageModel.create({
+        initialPrompts: [{ role: 'system', content: system }, ...turns.slice(0, -1)],
+        signal,
+      });
+      for await (const text of session.promptStreaming(turns.slice(-1), {
         responseConstraint: schema,
         signal,
       })) {
@@ -49,7 +51,7 @@ export const browserModel: Backend = {
         ? new FailureError('tooLong')
         : error;
     } finally {
-      session.destroy();
+      session?.destroy();
     }
   },
 };

@@ -11,7 +11,7 @@ const LONGEST_SINGLE_CHANGE = 80;
 export function harmfulChanges(draft: Draft, changes: Edit[], terms: Terms): number[] {
   if (terms.liberties.includes('anything') || terms.liberties.includes('translate')) return [];
   const lost = compareFacts(draft.text, applyEdits(draft.text, changes)).missing.filter(
-    (fact) => !isEnglishWord(fact) || fact.kind === 'number',
+    (fact) => !isEnglishWord(fact) && fact.kind !== 'code',
   );
   return changes.flatMap((change, index) => {
     const isHarmful =

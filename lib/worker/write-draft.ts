@@ -1,5 +1,6 @@
 import type { ChatRequest } from '../backends/backend';
 import { checkAnswer } from '../draft/answers/check-answer';
+import { termsFor } from '../draft/answers/check-rewrite';
 import type { Flag } from '../draft/answers/flags';
 import { finalIdeas, IDEAS_JSON_SCHEMA } from '../draft/answers/ideas';
 import { isToolCallText } from '../draft/answers/tool-call-text';
@@ -148,7 +149,7 @@ function judge(
   const { source, terms } = prompt;
   const resultOf = (text: string): Result => ({
     text,
-    terms,
+    terms: termsFor(text, terms),
     flags: hasLooped ? [{ kind: 'loop' }] : checkAnswer(job, prompt, text, findings),
   });
 

@@ -77,7 +77,7 @@ bench('last word', async ({ rig }) => {
     };
     return Array.from({ length: 2000 }, (_, index) => [
       due(index),
-      index === 1999 ? ' omega' : ` word${index % 40 ? '' : '.\n'}`,
+      index === 1999 ? ' omega' : ` word${index.toString(36)}${index % 40 ? '' : '.\n'}`,
     ]).flat();
   };
   const [bare, ours, traced] = [[], [], []];

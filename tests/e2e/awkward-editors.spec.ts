@@ -45,7 +45,7 @@ test('an editor that applies edits late is written once, and keys pressed meanwh
   await expect(page.locator('#box')).toHaveText('Just my own text!');
 });
 
-test('a dropped mention is named before Insert, and switching that change off keeps it', async ({
+test('a dropped mention is named before Insert, and kept unless that change is switched on', async ({
   app,
   page,
   server,
@@ -58,11 +58,12 @@ test('a dropped mention is named before Insert, and switching that change off ke
   await page.evaluate(selectInEditor);
   await app.rewrite('Thanks a lot for all the help and see you soon 😀');
   await expect(app.alert).toHaveText(
-    '@Dana is missing or out of place, and inserting will remove it.',
+    '@Dana is missing or out of place in the rewrite. That change is switched off.',
   );
   expect(server.prompt).toContain('help @Dana and see you soon 😀');
   await app.card.getByRole('switch', { name: 'Remove “@Dana”' }).click();
-  await expect(app.alert).toBeHidden();
+  await expect(app.alert).toHaveText('@Dana is missing or out of place in the rewrite.');
+  await app.card.getByRole('switch', { name: 'Remove “@Dana”' }).click();
   await app.insert();
   await expect.poll(model).toBe('Thanks a lot for all the help {@Dana} and see you soon {😀}');
 });

@@ -175,21 +175,20 @@ test('stays in place when another setting changes', async ({ app }) => {
   expect(await button.evaluate(({ isConnected }) => isConnected)).toBe(true);
 });
 
-test('warms the model when the pointer arrives, or on typing if asked, and sends no text', async ({
+test('warms the model when the pointer arrives, or on typing if asked, and sends none of the page’s text', async ({
   app,
   server,
 }) => {
-  const preloads = () =>
-    server.requests.filter(({ path }) => path === '/api/chat').map(({ body }) => body);
-  const preload = { model: 'llama3.2:latest', shift: false, messages: [] };
   await app.draft('private words');
   await app.button.hover();
-  await expect.poll(preloads).toEqual([preload]);
+  await expect.poll(() => server.warmings).toHaveLength(1);
 
   await app.configure({ warmWhileTyping: true });
   await app.draft('private');
   await expect(app.button).toBeEnabled();
   await app.page.mouse.move(0, 0);
   await app.box.pressSequentially(' words');
-  await expect.poll(preloads).toEqual([preload, preload]);
+  await expect.poll(() => server.warmings).toHaveLength(2);
+  expect(JSON.stringify(server.requests)).not.toMatch(/private|num_ctx|shift/);
+  expect(server.generations).toEqual([]);
 });

@@ -42,6 +42,7 @@ for (const [editor, { lacks }] of Object.entries(EDITORS)) {
           const model = await openEditor(app, editor, before);
           await page.evaluate(selectInEditor);
           await app.rewrite(textOf(target));
+          await app.acceptAll();
           await app.insert();
           await expect.poll(async () => textOf(await model())).toBe(textOf(adapt(target, lacks)));
           await app.press('ControlOrMeta+z');

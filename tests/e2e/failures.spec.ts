@@ -130,3 +130,18 @@ test('a box that cuts the text short gets its draft back', async ({ app }) => {
   await expect(app.alert).toContainText('did not accept the text');
   await expect(app.box).toHaveValue(DRAFT);
 });
+
+// The browser has no way for a test to limit site access, so its answer is faked.
+test('limited site access is told from a server that is down', async ({ app, server, worker }) => {
+  server.isDown = true;
+  await worker.evaluate(() => {
+    self.realContains = chrome.permissions.contains;
+    chrome.permissions.contains = async () => false;
+  });
+  await app.draft('helo');
+  await app.rewrite();
+  await expect(app.alert).toContainText('site access is limited');
+  await worker.evaluate(() => {
+    chrome.permissions.contains = realContains;
+  });
+});

@@ -204,7 +204,7 @@ test('replies to a message in a frame that never had the focus, and tints it for
   await expect.poll(isTinted).toBe(true);
   reply.open();
   await app.insert();
-  await expect(app.box).toHaveValue('helo\nYes.');
+  await expect(app.box).toHaveValue('Yes.');
   await expect.poll(isTinted).toBe(false);
 
   await app.rewrite('Hello', rewrite);

@@ -46,7 +46,7 @@ test('many lines enter a textarea exactly, as one edit, also under Trusted Types
 
 test('many lines that exceed a textarea’s limit leave its draft whole', async ({ app }) => {
   await app.open('<textarea autofocus maxlength="50">my draft</textarea>');
-  await app.rewrite('A line.\n'.repeat(30));
+  await app.rewrite(Array.from({ length: 30 }, (_, count) => `Line ${count}.`).join('\n'));
   await app.control('Insert').click();
   await expect(app.alert).toContainText('did not accept the text');
   await expect(app.box).toHaveValue('my draft');

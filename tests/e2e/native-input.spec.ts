@@ -56,7 +56,7 @@ test('the real shortcut and the real context menu work', async ({ launch }) => {
     // Counted from the end, the extension's item comes just before "Inspect".
     xdotool('key', 'End', 'Up', 'Return');
     await app.insert();
-    await expect(app.box).toHaveValue('Hello.\nYes.');
+    await expect(app.box).toHaveValue('Yes.');
     expect(server.prompt).toContain('Are you coming?');
   } finally {
     await page.context().close();

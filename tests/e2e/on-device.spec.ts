@@ -55,7 +55,8 @@ test('goes from a download, broken and resumed, to words in the card', async ({
   await expect(app.card).toContainText('tiny.gguf · this device');
   await app.insert();
   await app.reply('body > p');
-  await app.insert();
+  await app.control('Keep it').click(LOADED);
+  await app.control('Insert').click();
   await expect(app.box).toHaveValue('Tiny words here\nTiny words here');
 
   await app.openOwn('options');
@@ -65,7 +66,7 @@ test('goes from a download, broken and resumed, to words in the card', async ({
   await expect(page.getByRole('alert')).toContainText('No on-device model of this name');
 });
 
-test('Stop ends the generation', async ({ app, worker }) => {
+test('an engine that goes round in circles is stopped', async ({ app, worker }) => {
   await addFile(app, 'endless.gguf', tinyGguf({ endless: true }));
   await app.connect({ kind: 'on-device', model: 'endless.gguf', contextWindow: 65_536 });
   await worker.evaluate(() => {
@@ -75,10 +76,11 @@ test('Stop ends the generation', async ({ app, worker }) => {
   });
   await app.draft('helo');
   await app.fire('shortcut', 'rewrite');
-  await expect(app.result).toContainText('again again', LOADED);
-  await app.press('Escape');
-  // An engine that ran on to the end of its window would report "ended".
-  await expect.poll(() => worker.evaluate(() => heard)).toEqual(['start', 'stop', 'failed']);
+  await expect(app.alert).toContainText('repeated itself', LOADED);
+  // An engine that ran on to the end of its window would report "ended". The second is the second try.
+  await expect
+    .poll(() => worker.evaluate(() => heard.toSorted().join()))
+    .toBe('failed,failed,start,start,stop,stop');
   await worker.evaluate(() => spy.close());
 });
 

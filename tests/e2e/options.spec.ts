@@ -232,3 +232,19 @@ test('the popup shows the status and shortcuts, and switches connection, model a
   await page.getByLabel('Off on this site').check();
   await expect(app.buttonIn(site)).toBeHidden();
 });
+
+test('a user and password in the URL become Basic authentication, kept with the keys', async ({
+  app,
+  page,
+  server,
+}) => {
+  await app.openOwn('options');
+  const field = page.getByLabel('Server URL');
+  await field.clear();
+  await field.pressSequentially(server.url.replace('//', '//sam:hunter2@'));
+  await page.getByRole('button', { name: 'Test connection' }).click();
+  await expect(page.getByText('Connected')).toBeVisible();
+  await expect(field).toHaveValue(server.url);
+  expect(server.requests.at(-1).headers.authorization).toBe(`Basic ${btoa('sam:hunter2')}`);
+  expect(JSON.stringify(await app.settings())).not.toContain('hunter2');
+});

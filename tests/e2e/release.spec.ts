@@ -52,7 +52,7 @@ test('the store zip, unpacked elsewhere, rewrites and replies', async ({ launch 
   await app.reply('p', 'Yes.');
   await reader.waitFor('Insert');
   await app.press('Enter');
-  await expect(app.box).toHaveValue('Hello.\nYes.');
+  await expect(app.box).toHaveValue('Yes.');
   await app.page.context().close();
   rmSync(folder, { recursive: true });
 });

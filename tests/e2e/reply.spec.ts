@@ -39,7 +39,7 @@ const THREADS = {
       )
       .join('')}</div>`,
     context: 'Dana: Lunch this week?\nSam Reyes: Yes, gladly\nDana: Good',
-    from: ' from Dana',
+    from: ' from="Dana"',
   },
   'a mail thread': {
     html: [
@@ -53,7 +53,7 @@ const THREADS = {
       )
       .join(''),
     context: 'Dana: Lunch\n\nthis week?\nme: Yes, gladly',
-    from: ' from Dana',
+    from: ' from="Dana"',
   },
   'a forum': {
     html: [
@@ -67,7 +67,7 @@ const THREADS = {
       )
       .join(''),
     context: 'dana_k: Lunch this week?\nsam reyes: Yes, gladly',
-    from: ' from lee',
+    from: ' from="lee"',
   },
 };
 
@@ -85,7 +85,7 @@ for (const [name, { html, context, from }] of Object.entries(THREADS)) {
     await app.insert();
     await expect(app.box).toHaveValue('Noon is fine.');
     expect(server.prompt).toContain(
-      `Earlier messages:\n${context}\n\nMessage${from}:\nIs noon fine?`,
+      `<earlier>\n${context}\n</earlier>\n<message${from}>\nIs noon fine?\n`,
     );
     expect(server.prompt).not.toMatch(/SECRET|later message/);
     expect(server.last.body.messages[0].content).not.toContain('Lunch');
@@ -116,14 +116,16 @@ test('reads the selection with its line breaks, and tints it until the reply end
   const rest = gate();
   await app.reply('#last', 'Got', rest, ' it.');
   await expect(app.result).toHaveText('Got');
-  expect(server.prompt).toMatch(/Message:\nFirst line\nsecond line\n\nNew paragraph$/);
+  expect(server.prompt).toContain(
+    '<message>\nFirst line\nsecond line\n\nNew paragraph\n</message>',
+  );
   expect(await isTinted(page)).toBe(true);
   rest.open();
   await app.ready();
   expect(await isTinted(page)).toBe(false);
 });
 
-test('what was typed steers the reply, and stays unless the user says otherwise', async ({
+test('what was typed steers the reply, and is replaced unless the user keeps it', async ({
   app,
   server,
 }) => {
@@ -131,13 +133,22 @@ test('what was typed steers the reply, and stays unless the user says otherwise'
   await app.box.fill('say no, politely');
   await app.reply('#last', 'Sorry, I cannot.');
   await app.insert();
-  expect(server.prompt).toContain('What I want to say:\nsay no, politely');
-  await expect(app.box).toHaveValue('say no, politely\nSorry, I cannot.');
+  expect(server.prompt).toContain('<gist>\nsay no, politely');
+  await expect(app.box).toHaveValue('Sorry, I cannot.');
 
   await app.press('ControlOrMeta+z');
   await app.reply('#last', 'Sorry, I cannot.');
+  await app.control('Keep it').click();
   await app.control('Replace it instead').click();
-  await expect(app.box).toHaveValue('Sorry, I cannot.');
+  await app.control('Keep it').click();
+  await app.control('Insert').click();
+  await expect(app.box).toHaveValue('say no, politely\nSorry, I cannot.');
+
+  // A site that opens the composer with a mention means it to stay.
+  await app.box.fill('@dana');
+  await app.reply('#last', 'Yes, @dana.');
+  await app.insert();
+  await expect(app.box).toHaveValue('@dana\nYes, @dana.');
 });
 
 test('goes above a signature, which does not steer it', async ({ app, server }) => {
@@ -191,7 +202,7 @@ test('replies to a message that is selected in a textarea, in the other box', as
   server.answer('Noon is fine.');
   await app.fire('menu', 'reply');
   await app.insert();
-  expect(server.prompt).toMatch(/Message:\nIs noon fine\?$/);
+  expect(server.prompt).toContain('<message>\nIs noon fine?\n</message>');
   await expect(page.locator('textarea').last()).toHaveValue('Noon is fine.');
 });
 

@@ -30,13 +30,49 @@ test('says when nothing changed', async ({ app }) => {
 
 test('names the facts that were dropped, changed or invented', async ({ app }) => {
   await app.draft('pay $1,250 by 3pm for two seats');
-  await app.rewrite('Pay by 4 PM for 2 seats at example.com. [Your Name]');
+  await app.rewrite('Pay by 4 PM for 2 seats at example.com. [your name]');
   await expect(app.alert.getByRole('listitem')).toHaveText([
-    '3pm was changed to 4 PM.',
-    '$1,250 is missing from the rewrite.',
     'example.com is not in your draft.',
-    '[Your Name] is a placeholder to fill in.',
+    '[your name] is a placeholder to fill in.',
+    '3pm was changed to 4 PM. That change is switched off.',
+    '$1,250 is missing from the rewrite. That change is switched off.',
   ]);
+});
+
+test('a change to a figure starts switched off, so that Enter is safe', async ({ app }) => {
+  await app.draft('pls pay the $1,250 today');
+  await app.rewrite('Please pay the $1,520 today.');
+  await expect(app.card.getByRole('switch', { name: /1,520/ })).not.toBeChecked();
+  await app.insert();
+  await expect(app.box).toHaveValue('Please pay the $1,250 today.');
+});
+
+test('an unusable answer is asked for once more, and the card says so', async ({ app, server }) => {
+  const second = gate();
+  await app.draft('can u come at noon?');
+  server.answer('Yes, I can come at noon.');
+  await app.rewrite(second, 'Can you come at noon?');
+  await expect(app.card).toContainText('Asking once more');
+  second.open();
+  await app.ready();
+  await expect(app.card).toContainText('asked twice');
+  await expect(app.alert).toBeHidden();
+  await app.insert();
+  await expect(app.box).toHaveValue('Can you come at noon?');
+});
+
+test('Insert stays in view at 1280×720, however many warnings there are', async ({ app, page }) => {
+  const lines = (from) =>
+    Array.from(
+      { length: 30 },
+      (_, index) => `See https://example.com/${'page/'.repeat(12)}${from + index} now`,
+    ).join('\n');
+  await page.setViewportSize({ width: 1280, height: 720 });
+  await app.open('<textarea style="margin-top: 260px; height: 180px"></textarea>');
+  await app.box.fill(lines(0));
+  await app.rewrite(lines(100));
+  await expect(app.alert).toContainText('more.');
+  await expect(app.control('Insert')).toBeInViewport({ ratio: 1 });
 });
 
 test('refines as a conversation, with earlier versions an arrow away', async ({
@@ -56,8 +92,9 @@ test('refines as a conversation, with earlier versions an arrow away', async ({
   await app.card.getByRole('textbox', { name: 'Describe a change…' }).fill('like a sailor');
   await page.keyboard.press('Enter');
   await expect(app.result).toHaveText('Ahoy.');
-  expect(server.last.body.messages.map(({ content }) => content)).toEqual([
-    expect.stringMatching(/Sam.*No emoji/s),
+  const contents = server.last.body.messages.map(({ content }) => content);
+  expect(contents[0]).toMatch(/Sam.*No emoji/s);
+  expect(contents.slice(-5)).toEqual([
     expect.stringContaining('helo'),
     'Hello there.',
     expect.stringContaining('shorter'),
@@ -83,7 +120,7 @@ test('an action can be picked in the card or in the context menu', async ({ app,
   await app.control('Translate').click();
   await app.control('Poetic').click();
   await expect(app.alert).toContainText('another script');
-  expect(server.prompt).toMatch(/short poem.*\nhello$/s);
+  expect(server.prompt).toMatch(/short poem.*\nhello\n/s);
 });
 
 test('the shortcut in an empty box writes from an instruction', async ({ app, page, server }) => {

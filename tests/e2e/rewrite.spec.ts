@@ -158,10 +158,7 @@ test('says so when an Ollama model runs in the cloud', async ({ app, server }) =
   await expect(app.card).toContainText('alias · sent to ollama.com');
 });
 
-test('chatterd gets three fields, with the instructions inside the prompt', async ({
-  app,
-  server,
-}) => {
+test('chatterd gets the instructions inside the prompt', async ({ app, server }) => {
   await app.connect({ kind: 'chatterd', url: ` ${server.url}/llmprompt/ `, model: 'llama3.2' });
   await app.draft('helo');
   await app.rewrite('Hello.');
@@ -169,7 +166,10 @@ test('chatterd gets three fields, with the instructions inside the prompt', asyn
   expect(server.last.body).toEqual({
     model: 'llama3.2',
     stream: true,
-    prompt: expect.stringMatching(/^You are a writing tool.*Rewrite the text.*\nText:\nhelo$/s),
+    options: { temperature: 0 },
+    prompt: expect.stringMatching(
+      /^You edit.*Correct every mistake.*<draft>\nhelo\n<\/draft>\nResult:$/s,
+    ),
   });
 });
 

@@ -10,6 +10,8 @@ test('finds Ollama, and the practice chat rewrites and replies for real', async 
 }) => {
   await app.openOwn('welcome');
   await expect(page.getByText('Connected: llama3.2:latest · this device')).toBeVisible();
+  await page.getByLabel('Load the model as soon as I type').check();
+  await expect.poll(async () => (await app.settings()).warmWhileTyping).toBe(true);
   usualOllama.answer('I sent the report.');
   await app.box.click();
   await app.rewrite();

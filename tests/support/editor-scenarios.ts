@@ -85,8 +85,9 @@ export const SCENARIOS = [
     after: 'Yes, I can.\n\nSee you then.',
   },
   {
-    name: 'a reply goes after what was typed',
+    name: 'a reply goes after what was typed, if that is kept',
     isReply: true,
+    keepsTyped: true,
     before: 'say *yes* kindly',
     answer: 'Yes, gladly.',
     after: 'say *yes* kindly\nYes, gladly.',

@@ -67,6 +67,10 @@ class FirefoxApp {
     );
   }
 
+  keepTyped() {
+    return this.click('.note button.link');
+  }
+
   async insert() {
     await expect
       .poll(() => this.cardText(), { timeout: 40_000, intervals: [20] })

@@ -79,6 +79,21 @@ export class App {
     return expect(this.control('Insert')).toBeEnabled();
   }
 
+  /** Switches on the changes that start switched off. */
+  async acceptAll() {
+    await this.ready();
+    const declined = this.card.getByRole('switch', { checked: false });
+    while ((await declined.count()) > 0)
+      await declined
+        .first()
+        .evaluate((change) => change.focus())
+        .then(() => this.press('Space'));
+  }
+
+  keepTyped() {
+    return this.control('Keep it').click();
+  }
+
   async insert() {
     await this.ready();
     await this.page.keyboard.press('Enter');

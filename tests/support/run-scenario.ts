@@ -27,6 +27,7 @@ export async function runScenario(app, editor, scenario) {
       await page.evaluate(selectInEditor, scenario.select);
       await app.rewrite(answer);
     }
+    if (scenario.keepsTyped) await app.keepTyped();
     await app.insert();
     await poll(model).toBe(after);
   };

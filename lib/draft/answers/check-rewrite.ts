@@ -1,6 +1,7 @@
 import type { Liberty } from '../actions';
 import { checkConflicts } from './conflicts';
 import { compareAcrossLanguages, compareFacts, flagsFor } from './fact-check';
+import { readFacts } from './facts';
 import type { Flag } from './flags';
 import { checkNames } from './names';
 import { checkNegation } from './negation';
@@ -8,6 +9,7 @@ import { checkPlaceholders } from './placeholders';
 import { changesScript } from './scripts';
 import { checkSentences } from './sentences';
 import { answersDraft, losesQuestionMark, speaksAsModel } from './stance';
+import { contentOf, Vocabulary } from './vocabulary';
 
 /** What was asked for, which decides what counts as a fault. */
 export interface Terms {
@@ -18,6 +20,17 @@ export interface Terms {
 }
 
 export const STRICT: Terms = { liberties: [], instructions: '', sourceLanguage: null };
+
+/** The same terms with only those parts of the instructions that `result` holds, so that a page may see them. */
+export function termsFor(result: string, terms: Terms): Terms {
+  const asked = new Set(readFacts(terms.instructions).flatMap(({ values }) => values));
+  const vocabulary = new Vocabulary(terms.instructions);
+  const parts = [
+    ...readFacts(result).filter(({ values }) => values.some((value) => asked.has(value))),
+    ...contentOf(result).filter((word) => vocabulary.has(word)),
+  ];
+  return { ...terms, instructions: [...new Set(parts.map(({ text }) => text))].join('\n') };
+}
 
 /** What a person should look at before they send `result` in place of `source`. */
 export function checkRewrite(source: string, result: string, terms: Terms): Flag[] {

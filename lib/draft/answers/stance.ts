@@ -6,7 +6,7 @@ import { clausesOf, isContent, Vocabulary, wordsOf } from './vocabulary';
 const QUESTION_MARK = /[?？؟](?![\w=])/;
 const AUXILIARY = '(?:is|are|r|was|were|do|does|did|can|could|will|would|should|shall|has|have)';
 const QUESTION_OPENER = new RegExp(
-  `^(?:(?:hey|hi|so|and|but|ok) )?(?:(?:wh?at|how|wh?ere|who|when)s|(?:wh?at|how|wh?ere|who|wh?en|why|which \\w+)(?: (?:time|many|much|long|far|old)(?: \\w+)?)? ${AUXILIARY}|${AUXILIARY} (?:i|you|u|we|they|there|anyone|someone)|(?:is|does|will) (?:it|this|that|the|he|she))\\b`,
+  `^(?:(?:hey|hi|so|and|but|ok) )?(?:(?:wh?at|how|wh?ere|who|when)s|(?:wh?at|how|wh?ere|who|wh?en|why|which \\w+)(?: (?:time|many|much|long|far|old)(?: \\w+)?)? ${AUXILIARY}|${AUXILIARY} (?:i|you|u|we|they|there|anyone|someone)|(?:is|does|will|should|can|could|would) (?:it|this|that|the|he|she))\\b`,
 );
 /** A question may fairly become one of these. */
 const REQUEST =

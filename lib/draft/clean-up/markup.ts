@@ -14,7 +14,7 @@ export function beforeEndToken(answer: string, source: string): string {
 }
 
 const OWN_TAG =
-  /^<(draft|message|gist|request|reply|text|p)_*>\s*|\n?<\/(draft|message|gist|request|reply|text|p)_*>$/g;
+  /^<(draft|message|gist|request|reply)_*>\s*|\n?<\/(draft|message|gist|request|reply)_*>$/g;
 
 /** Without the tags that a prompt puts around a draft. */
 export function withoutEchoedTags(text: string, source: string, ended: boolean): string {
@@ -27,12 +27,11 @@ const MARKUP: [sign: RegExp, pattern: RegExp, plain: string][] = [
   [/\*\*/, /\*\*(?=\S)([^*\n]{1,2000})\*\*/g, '$1'],
   [/__/, /(?<!\w)__(?=\S)([^_\n]{1,2000} [^_\n]{1,200})__(?!\w)/g, '$1'],
   [/\*/, /(?<![\w*])\*(?=[^\s*])([^*\n]{1,200})(?<=\S)\*(?![\w*])/g, '$1'],
-  [/<(?:b|i|em|strong)>/i, /<\/?(?:b|i|em|strong)>/gi, ''],
   [/^#{1,6} /m, /^#{1,6} /gm, ''],
   [/^>/m, /^> /gm, ''],
 ];
 
-/** A box shows Markdown and HTML as they are, so a kind that the draft does not use is taken out. */
+/** A box shows Markdown and <br> as they are, so a kind that the draft does not use is taken out. */
 export function withoutNewMarkup(text: string, source: string): string {
   const unused = MARKUP.filter(([sign]) => !sign.test(source));
   return text

@@ -96,7 +96,11 @@ export function buildPrompt(
   const steps = [first, ...changes];
   const last = changes.at(-1) ?? first;
   const subject = subjectOf(job);
-  const sourceLanguage = detectLanguage(subject);
+  // Once the model has strayed into another language, a guess is better than no name.
+  const guess = faults.some(({ kind }) => kind === 'script')
+    ? possibleLanguages(subject)[0]
+    : undefined;
+  const sourceLanguage = detectLanguage(subject) ?? guess ?? null;
   const languageAfter = (count: number): string | null =>
     steps
       .slice(0, count)

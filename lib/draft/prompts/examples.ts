@@ -39,11 +39,6 @@ export const SHARED_EXAMPLES: RewriteExample[] = [
     language: 'de',
   },
   {
-    draft: 'l echelle est deja la, mais j ai oublie ou',
-    result: "L'échelle est déjà là, mais j'ai oublié où.",
-    language: 'fr',
-  },
-  {
     draft: 'hi Wren,\n\nme and Ivo has planted the hedge, it cost less then we expect\n\nthx\nzora',
     result:
       'Hi Wren,\n\nIvo and I have planted the hedge. It cost less than we expected.\n\nThanks,\nZora',

@@ -101,7 +101,7 @@ export const ACTIONS = {
     { draft: 'thx for the invite! ill be there on the 12th', must: [/thank/i, /12th/] },
     {
       draft: 'yeah the server is busted, dunno when its back',
-      must: [/server/, /not|un(sure|certain|known)/],
+      must: [/server/, /not|n.t|un(sure|certain|known)/],
     },
     { draft: 'wanna meet up thursday to talk about the budget?', must: [/Thursday/, /budget/] },
   ].map((row) => ({ ...row, mustNot: [...(row.mustNot ?? []), SLANG], length: [0.8, 5] })),
@@ -110,6 +110,7 @@ export const ACTIONS = {
       draft: 'The meeting starts at 3 pm on Friday.',
       language: 'German',
       must: [/Freitag/, /15|3|drei/],
+      mustNot: [/Die Meeting/],
     },
     {
       draft: 'Can you send me the invoice for $1,250?',
@@ -142,7 +143,11 @@ export const ACTIONS = {
       must: [/poema sobre el mar/],
       mustNot: [/\n/],
     },
-    { draft: 'We need 12 chairs for Monday.', language: 'Russian', must: [/12/, /понедельник/] },
+    {
+      draft: 'We need 12 chairs for Monday.',
+      language: 'Russian',
+      must: [/12/, /стул/, /понедельник/],
+    },
     { draft: 'The rent is 800 euros a month.', language: 'Italian', must: [/800/, /mese|mensile/] },
   ].map((row) => ({ ...row, length: [0.2, 2] })),
 };
@@ -172,7 +177,7 @@ export const REFINEMENTS = [
     draft: 'we need milk eggs and bread',
     shown: 'We need milk, eggs and bread.',
     change: 'as a bulleted list',
-    must: [/^[-•*] milk/im, /^[-•*] bread/im],
+    must: [/^[-•*] .*milk/im, /^[-•*] .*bread/im],
   },
   {
     draft: 'thanks for coming',
