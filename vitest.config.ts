@@ -1,6 +1,15 @@
+import { fileURLToPath } from 'node:url';
 import { defineConfig } from 'vitest/config';
 
 export default defineConfig({
+  // The polyfill refuses to load outside a browser.
+  resolve: {
+    alias: {
+      'webextension-polyfill': fileURLToPath(
+        new URL('tests/support/fake-browser.ts', import.meta.url),
+      ),
+    },
+  },
   test: {
     include: ['tests/unit/**/*.test.ts'],
     setupFiles: 'tests/support/seed.ts',

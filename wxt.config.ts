@@ -3,8 +3,12 @@ import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { defineConfig } from 'wxt';
+import {
+  assertNoRemoteCode,
+  assertWithinBudget,
+  withoutWllamaCdn,
+} from './scripts/check-package.js';
 import { collectLicences, licenceText } from './scripts/licences.js';
-import { assertWithinBudget, withoutScriptWrapper } from './scripts/page-scripts.js';
 
 const EVERY_FRAME = {
   matches: ['<all_urls>'],
@@ -25,7 +29,7 @@ export default defineConfig({
   manifestVersion: 3,
   zip: { excludeSources: ['tests/**', 'test-results/**'] },
   vite: () => ({
-    plugins: [collectLicences(), withoutScriptWrapper()],
+    plugins: [collectLicences(), withoutWllamaCdn()],
     // Under npx the sources are inside node_modules, where tsconfig.json is not read.
     esbuild: { jsx: 'automatic', jsxImportSource: 'preact' },
     build: {
@@ -57,7 +61,7 @@ export default defineConfig({
         ? [{ ...EVERY_FRAME, js: ['page.js'] }]
         : [
             { ...EVERY_FRAME, js: ['page.js'], all_frames: false },
-            { ...EVERY_FRAME, js: ['lookout.js'], world: 'MAIN' },
+            { ...EVERY_FRAME, js: ['frame-stub.js'], world: 'MAIN' },
           ],
     // An address that changes with each browser start keeps sites from detecting the extension.
     web_accessible_resources: [
@@ -101,15 +105,6 @@ export default defineConfig({
         }),
   }),
   hooks: {
-    // Terser is slower than esbuild and 4% tighter, which is worth it for what every page loads.
-    'vite:build:extendConfig': ([entrypoint], config) => {
-      if (entrypoint?.name !== 'page' && entrypoint?.name !== 'lookout') return;
-      config.build = {
-        ...config.build,
-        minify: 'terser',
-        terserOptions: { ecma: 2020, compress: { passes: 3, unsafe_arrows: true } },
-      };
-    },
     'build:publicAssets': ({ config }, assets) => {
       assets.push(
         { absoluteSrc: harperWasm, relativeDest: 'wasm/harper.wasm' },
@@ -122,6 +117,7 @@ export default defineConfig({
       writeFileSync(join(config.outDir, LICENCES_FILE), licenceText());
       output.publicAssets.push({ type: 'asset', fileName: LICENCES_FILE });
       const injected = output.manifest.content_scripts?.flatMap(({ js = [] }) => js) ?? [];
+      if (config.mode === 'production') assertNoRemoteCode(config.outDir);
       // Under npx the bundler's version is not locked, and a few bytes must not stop an install.
       if (config.mode === 'production' && !config.root.includes('node_modules'))
         assertWithinBudget(config.outDir, injected);

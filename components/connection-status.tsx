@@ -1,7 +1,7 @@
 import type { VNode } from 'preact';
 import type { Model } from '../lib/backends/backend';
+import type { Outcome } from '../lib/backends/probe';
 import { t } from '../lib/i18n';
-import type { Outcome } from '../lib/worker/probe';
 import { describeModel } from './model-label';
 import { FailureNotice, Notice } from './notice';
 

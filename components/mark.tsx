@@ -1,5 +1,5 @@
 import type { VNode } from 'preact';
-import { SPARKLES_PATH } from '../lib/page/sparkles';
+import { SPARKLES_PATH } from '../lib/content/button/sparkles-icon';
 
 export function Mark({ size }: { size: number }): VNode {
   return (

@@ -1,11 +1,12 @@
 import type { VNode } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
+import { listModels } from '../lib/backends/probe';
 import { t } from '../lib/i18n';
 import type { Connection } from '../lib/settings/schema';
 import { isOnThisDevice } from '../lib/settings/server-url';
-import { listModels } from '../lib/worker/probe';
-import { SelectField, TextField } from './controls';
-import { useLoaded } from './hooks';
+import { SelectField } from './form/select-field';
+import { TextField } from './form/text-field';
+import { useLoaded } from './use-loaded';
 
 const OTHER = '\n';
 

@@ -1,5 +1,6 @@
 import type { VNode } from 'preact';
-import { browser } from 'wxt/browser';
+import browser from 'webextension-polyfill';
+import { checkStatus } from '../lib/backends/probe';
 import { t } from '../lib/i18n';
 import { withConnection } from '../lib/settings/changes';
 import { connectionName } from '../lib/settings/names';
@@ -7,13 +8,14 @@ import { DEFAULT_CONNECTION } from '../lib/settings/presets';
 import { activeConnection } from '../lib/settings/schema';
 import { hasServer } from '../lib/settings/server-url';
 import { covers } from '../lib/settings/sites';
-import { checkStatus } from '../lib/worker/probe';
 import { ConnectionStatus } from './connection-status';
-import { Checkbox, SelectField } from './controls';
-import { type SettingsProps, useLoaded } from './hooks';
+import { Checkbox } from './form/checkbox';
+import { SelectField } from './form/select-field';
 import { Mark } from './mark';
 import { ModelField } from './model-field';
 import { Notice } from './notice';
+import { useLoaded } from './use-loaded';
+import type { SettingsProps } from './use-settings';
 
 async function currentHostname(): Promise<string | null> {
   const [tab] = await browser.tabs.query({ active: true, currentWindow: true });

@@ -1,15 +1,16 @@
 import { type FunctionComponent, render, type VNode } from 'preact';
 import { type MessageKey, t } from '../lib/i18n';
-import { type SettingsProps, useSettings } from './hooks';
 import { Notice } from './notice';
+import { type SettingsProps, useSettings } from './use-settings';
 import './pages.css';
 
 export function renderPage(title: MessageKey, Page: FunctionComponent<SettingsProps>): void {
   function WithSettings(): VNode | null {
-    const { settings, update, hasSaveFailed } = useSettings();
+    const { settings, isReadOnly, update, hasSaveFailed } = useSettings();
     if (!settings) return null;
     return (
       <>
+        {isReadOnly && <Notice tone="warning">{t('settingsNewer')}</Notice>}
         {hasSaveFailed && <Notice tone="error">{t('saveFailed')}</Notice>}
         <Page settings={settings} update={update} />
       </>

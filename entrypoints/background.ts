@@ -1,10 +1,10 @@
 import { defineBackground } from 'wxt/utils/define-background';
-import { serveLifecycle } from '../lib/worker/lifecycle';
-import { serveMenusAndShortcuts } from '../lib/worker/menus';
-import { serveTabs } from '../lib/worker/serve-tabs';
+import { serveLifecycle } from '../lib/background/lifecycle';
+import { serveMenusAndShortcuts } from '../lib/background/menus';
+import { serveMessages } from '../lib/background/serve-messages';
 
 export default defineBackground(() => {
-  serveTabs();
+  serveMessages();
   serveMenusAndShortcuts();
   serveLifecycle();
 });

@@ -1,9 +1,10 @@
-import type { UnlistedScriptDefinition } from 'wxt';
-import { createPageUi } from '../lib/card/page-ui';
+import { defineUnlistedScript } from 'wxt/utils/define-unlisted-script';
+import { createCardView } from '../components/card/card-view';
+import { createCardOpener } from '../lib/content/card/open-card';
 
-export default {
+export default defineUnlistedScript({
   globalName: false,
   main(): void {
-    globalThis.sparkdraftCreateUi = createPageUi;
+    globalThis.sparkdraftCreateUi = (page) => createCardOpener(page, createCardView);
   },
-} satisfies UnlistedScriptDefinition;
+});

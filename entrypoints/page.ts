@@ -1,16 +1,16 @@
-import type { UnlistedScriptDefinition } from 'wxt';
 import { browser } from 'wxt/browser';
-import { startPage } from '../lib/page/start';
+import { defineUnlistedScript } from 'wxt/utils/define-unlisted-script';
+import { startPage } from '../lib/content/button/start';
 
-// The content script. It is listed by hand in wxt.config.ts, which spares it WXT's content script context.
-export default {
+// The content script. wxt.config.ts lists it, since each browser needs it in other frames.
+export default defineUnlistedScript({
   globalName: false,
   main(): void {
     // The worker enters all of a tab's frames at once, also those that have the script.
     if (globalThis.sparkdraftIsRunning?.()) return;
-    globalThis.sparkdraftIsRunning = startPage(async (link) => {
+    globalThis.sparkdraftIsRunning = startPage(async (page) => {
       await import(/* @vite-ignore */ browser.runtime.getURL('/card.js'));
-      return globalThis.sparkdraftCreateUi(link);
+      return globalThis.sparkdraftCreateUi(page);
     });
   },
-} satisfies UnlistedScriptDefinition;
+});

@@ -1,10 +1,10 @@
-import type { UnlistedScriptDefinition } from 'wxt';
-import { createProofreader } from '../lib/engines/harper';
-import type { ProofreaderReply } from '../lib/engines/proofreader-thread';
+import { defineUnlistedScript } from 'wxt/utils/define-unlisted-script';
 import { messageOf } from '../lib/failure';
+import { createProofreader } from '../lib/offscreen/harper';
+import type { ProofreaderReply } from '../lib/offscreen/proofreader-thread';
 
 // A web worker, started by the engine page.
-export default {
+export default defineUnlistedScript({
   globalName: false,
   main(): void {
     const ready = createProofreader(new URL('/wasm/harper.wasm', location.href).href);
@@ -17,4 +17,4 @@ export default {
       }
     });
   },
-} satisfies UnlistedScriptDefinition;
+});

@@ -10,6 +10,8 @@ await build({
   outfile,
   bundle: true,
   packages: 'external',
+  // The polyfill refuses to load outside a browser. No server's backend calls it.
+  alias: { 'webextension-polyfill': join(ROOT, 'tests/support/fake-browser.ts') },
   platform: 'node',
   format: 'esm',
   tsconfigRaw: {},

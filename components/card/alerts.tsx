@@ -1,10 +1,10 @@
 import type { VNode } from 'preact';
-import type { Flag } from '../../lib/draft/answers/flags';
-import { currentJob } from '../../lib/draft/card-state';
+import { currentJob } from '../../lib/content/card/state';
 import type { Failure, FailureKind } from '../../lib/failure';
 import { t } from '../../lib/i18n';
+import type { Flag } from '../../lib/text/answers/checks/flags';
 import { FailureNotice, Notice } from '../notice';
-import type { PartProps } from './card';
+import type { PartProps } from './props';
 
 const MOST_FLAGS = 4;
 const SERVER_IS_DOWN: FailureKind[] = ['unreachable', 'unreachableTls', 'serverError', 'timeout'];

@@ -1,9 +1,9 @@
 import type { VNode } from 'preact';
 import { useEffect, useRef, useState } from 'preact/hooks';
 import { t } from '../../lib/i18n';
-import type { Activity } from '../../lib/protocol';
-import type { PartProps } from './card';
+import type { Activity } from '../../lib/messages/to-content';
 import { Diff } from './diff';
+import type { PartProps } from './props';
 
 /** More than this fills the card's text area. */
 const LONGEST_SIZER = 1200;

@@ -1,30 +1,14 @@
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
-import type { Intent } from '../../lib/card/session';
-import { type CardState, currentVersion, reviewOf, type Version } from '../../lib/draft/card-state';
-import type { Review } from '../../lib/draft/review';
+import { currentVersion, reviewOf, type Version } from '../../lib/content/card/state';
 import { t } from '../../lib/i18n';
-import type { OwnPage } from '../../lib/protocol';
-import type { Settings } from '../../lib/settings/schema';
 import { Alerts } from './alerts';
 import { Body } from './body';
 import { Footer } from './footer';
 import { Header } from './header';
 import { Notes } from './notes';
+import type { CardProps } from './props';
 import { Refine } from './refine';
-
-export interface CardProps {
-  state: CardState;
-  settings: Settings;
-  onIntent(intent: Intent): void;
-  onCopy(text: string): Promise<boolean>;
-  onOpenPage(page: OwnPage): void;
-}
-
-export interface PartProps extends CardProps {
-  /** Of the finished version in view. */
-  review: Review | undefined;
-}
 
 export function Card(props: CardProps): VNode {
   const { state } = props;

@@ -1,7 +1,7 @@
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
-import type { Edit } from '../../lib/draft/edits';
 import { t } from '../../lib/i18n';
+import type { Edit } from '../../lib/text/edits';
 
 interface DiffProps {
   draft: string;

@@ -1,10 +1,10 @@
 import { Check, ChevronLeft, ChevronRight, CornerDownLeft } from 'lucide-preact';
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
-import { isBusy } from '../../lib/draft/card-state';
+import { isBusy } from '../../lib/content/card/state';
 import { t } from '../../lib/i18n';
 import { FailureNotice } from '../notice';
-import type { PartProps } from './card';
+import type { PartProps } from './props';
 
 export function Footer(props: PartProps & { showsDiff: boolean; onToggleDiff(): void }): VNode {
   const { state, review, showsDiff, onToggleDiff, onIntent, onCopy } = props;

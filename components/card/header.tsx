@@ -1,16 +1,15 @@
 import { ChevronDown } from 'lucide-preact';
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
-import { currentJob } from '../../lib/draft/card-state';
+import { currentJob } from '../../lib/content/card/state';
 import { t } from '../../lib/i18n';
 import { actionName } from '../../lib/settings/names';
-import { activeConnection } from '../../lib/settings/schema';
 import { Mark } from '../mark';
 import { describeModel } from '../model-label';
-import type { PartProps } from './card';
+import type { PartProps } from './props';
 
 export function Header(props: PartProps): VNode {
-  const { state, settings, review, onIntent } = props;
+  const { state, preferences, review, onIntent } = props;
   const [isOpen, setOpen] = useState(false);
   const isRewrite = currentJob(state)?.task.kind === 'rewrite';
   const hasMenu = isRewrite || review !== undefined;
@@ -48,13 +47,11 @@ export function Header(props: PartProps): VNode {
         ) : (
           <span class="title">{title}</span>
         )}
-        <span class="model">
-          {state.model ? describeModel(state.model) : activeConnection(settings)?.model}
-        </span>
+        <span class="model">{state.model && describeModel(state.model)}</span>
       </div>
       {hasMenu && isOpen && (
         <div class="menu">
-          {settings.actions.map((action) => (
+          {preferences.actions.map((action) => (
             <button
               type="button"
               key={action.id}
@@ -70,14 +67,14 @@ export function Header(props: PartProps): VNode {
   );
 }
 
-function titleOf({ state, settings, review }: PartProps): string {
+function titleOf({ state, preferences, review }: PartProps): string {
   const task = currentJob(state)?.task;
   if (state.subject.conversation) return t('titleReply');
   if (task?.kind !== 'rewrite') return t('titleWrite');
   if (state.model?.isProofreader && (review || state.phase.kind === 'running'))
     return t('titleProofread');
-  const action = settings.actions.find(
-    ({ id }) => id === (task.actionId ?? settings.defaultActionId),
+  const action = preferences.actions.find(
+    ({ id }) => id === (task.actionId ?? preferences.defaultActionId),
   );
   return action ? actionName(action) : t('action_improve');
 }

@@ -1,9 +1,9 @@
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
-import { currentVersion } from '../../lib/draft/card-state';
-import { contextOf } from '../../lib/draft/jobs';
+import { contextOf } from '../../lib/content/card/jobs';
+import { currentVersion } from '../../lib/content/card/state';
 import { t } from '../../lib/i18n';
-import type { PartProps } from './card';
+import type { PartProps } from './props';
 
 /** The small print under the result. */
 export function Notes(props: PartProps): VNode {

@@ -2,11 +2,11 @@ import type { VNode } from 'preact';
 import { useRef } from 'preact/hooks';
 import { t } from '../../lib/i18n';
 import { actionName } from '../../lib/settings/names';
-import type { PartProps } from './card';
+import type { PartProps } from './props';
 
 const QUICK_ACTIONS = ['shorter', 'friendly', 'formal', 'fix'];
 
-export function Refine({ state, settings, onIntent }: PartProps): VNode | null {
+export function Refine({ state, preferences, onIntent }: PartProps): VNode | null {
   const input = useRef<HTMLInputElement>(null);
   const { phase, subject, model } = state;
   if (phase.kind === 'ownMessage' || phase.kind === 'incomplete' || model?.isProofreader)
@@ -15,7 +15,7 @@ export function Refine({ state, settings, onIntent }: PartProps): VNode | null {
   const isReady = phase.kind === 'review';
   const isReply = subject.conversation !== null;
   const quick = QUICK_ACTIONS.slice(0, isReply ? -1 : undefined).flatMap(
-    (id) => settings.actions.find((action) => action.id === id) ?? [],
+    (id) => preferences.actions.find((action) => action.id === id) ?? [],
   );
 
   function submit(event: KeyboardEvent): void {

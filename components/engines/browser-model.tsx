@@ -1,8 +1,8 @@
 import type { VNode } from 'preact';
 import { browserModelAvailability, downloadBrowserModel } from '../../lib/backends/browser-model';
 import { t } from '../../lib/i18n';
-import { useLoaded } from '../hooks';
 import { useDownload } from '../use-download';
+import { useLoaded } from '../use-loaded';
 
 export function BrowserModel({ onUse }: { onUse?(): void }): VNode {
   const download = useDownload();

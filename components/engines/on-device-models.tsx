@@ -1,12 +1,13 @@
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
-import { MODEL_CATALOG } from '../../lib/engines/catalog';
-import { downloadModel, importModel } from '../../lib/engines/model-download';
-import { deleteStoredModel, listStoredModels } from '../../lib/engines/model-store';
+import { MODEL_CATALOG } from '../../lib/backends/model-catalog';
+import { downloadModel, importModel } from '../../lib/backends/model-download';
 import { t } from '../../lib/i18n';
-import { DeleteButton, FileButton, TextField } from '../controls';
-import { useLoaded } from '../hooks';
+import { deleteStoredModel, listStoredModels } from '../../lib/settings/model-files';
+import { DeleteButton, FileButton } from '../form/buttons';
+import { TextField } from '../form/text-field';
 import { useDownload } from '../use-download';
+import { useLoaded } from '../use-loaded';
 
 function formatSize(bytes: number): string {
   const [unit, size] = bytes >= 1e9 ? ['gigabyte', bytes / 1e9] : ['megabyte', bytes / 1e6];

@@ -1,12 +1,15 @@
 import { ArrowDown, ArrowUp, Plus } from 'lucide-preact';
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
-import { type Action, BUILT_IN_PROMPTS, builtInActions, isBuiltIn } from '../../lib/draft/actions';
 import { t } from '../../lib/i18n';
 import { replaceById } from '../../lib/settings/changes';
 import { actionName } from '../../lib/settings/names';
-import { DeleteButton, Panel, SelectField, TextField } from '../controls';
-import type { SettingsProps } from '../hooks';
+import { type Action, BUILT_IN_PROMPTS, builtInActions, isBuiltIn } from '../../lib/text/actions';
+import { DeleteButton } from '../form/buttons';
+import { SelectField } from '../form/select-field';
+import { TextField } from '../form/text-field';
+import type { SettingsProps } from '../use-settings';
+import { Panel } from './panel';
 import { PromptField } from './prompt-field';
 
 export function Actions({ settings, update }: SettingsProps): VNode {

@@ -11,9 +11,10 @@ import {
 import { connectionName } from '../../lib/settings/names';
 import { activeConnection, type Settings } from '../../lib/settings/schema';
 import { serverUrl } from '../../lib/settings/server-url';
-import { FileButton, Panel } from '../controls';
-import type { SettingsProps } from '../hooks';
+import { FileButton } from '../form/buttons';
 import { Notice } from '../notice';
+import type { SettingsProps } from '../use-settings';
+import { Panel } from './panel';
 
 export function Backup({ settings, update }: SettingsProps): VNode {
   const [result, setResult] = useState<ImportResult | 'imported'>();

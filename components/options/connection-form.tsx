@@ -1,6 +1,7 @@
 import type { ComponentChildren, VNode } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
 import type { Model } from '../../lib/backends/backend';
+import { type Outcome, testConnection } from '../../lib/backends/probe';
 import { t } from '../../lib/i18n';
 import { isHeaderValue, parseHeaders, withLogin } from '../../lib/settings/headers';
 import { isPresetId, PRESET_IDS, PRESETS, presetOf } from '../../lib/settings/presets';
@@ -13,12 +14,13 @@ import {
   serverUrl,
   splitLogin,
 } from '../../lib/settings/server-url';
-import { type Outcome, testConnection } from '../../lib/worker/probe';
 import { ConnectionStatus } from '../connection-status';
-import { NumberField, SelectField, TextField } from '../controls';
 import { BrowserModel } from '../engines/browser-model';
 import { isOffered } from '../engines/offered';
 import { OnDeviceModels } from '../engines/on-device-models';
+import { NumberField } from '../form/number-field';
+import { SelectField } from '../form/select-field';
+import { TextField } from '../form/text-field';
 import { ModelField } from '../model-field';
 import { Notice } from '../notice';
 

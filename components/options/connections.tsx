@@ -6,9 +6,10 @@ import { connectionName } from '../../lib/settings/names';
 import { DEFAULT_CONNECTION, newConnection } from '../../lib/settings/presets';
 import { activeConnection, type Connection } from '../../lib/settings/schema';
 import { deleteSecrets } from '../../lib/settings/secrets';
-import { DeleteButton, Panel } from '../controls';
-import type { SettingsProps } from '../hooks';
+import { DeleteButton } from '../form/buttons';
+import type { SettingsProps } from '../use-settings';
 import { ConnectionForm } from './connection-form';
+import { Panel } from './panel';
 
 export function Connections({ settings, update }: SettingsProps): VNode {
   const active = activeConnection(settings);

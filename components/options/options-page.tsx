@@ -1,12 +1,15 @@
 import type { VNode } from 'preact';
 import { t } from '../../lib/i18n';
 import { DEFAULT_WAIT_MINUTES, RANGES } from '../../lib/settings/schema';
-import { Checkbox, NumberField, Panel, TextField } from '../controls';
-import type { SettingsProps } from '../hooks';
+import { Checkbox } from '../form/checkbox';
+import { NumberField } from '../form/number-field';
+import { TextField } from '../form/text-field';
 import { Mark } from '../mark';
+import type { SettingsProps } from '../use-settings';
 import { Actions } from './actions';
 import { Backup } from './backup';
 import { Connections } from './connections';
+import { Panel } from './panel';
 import { Replies } from './replies';
 import { Sites } from './sites';
 

@@ -1,7 +1,7 @@
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import { t } from '../../lib/i18n';
-import { TextField } from '../controls';
+import { TextField } from '../form/text-field';
 
 interface PromptProps {
   label: string;

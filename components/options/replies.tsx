@@ -1,10 +1,12 @@
 import { Plus } from 'lucide-preact';
 import type { VNode } from 'preact';
-import { BUILT_IN_REPLY_PROMPT } from '../../lib/draft/actions';
 import { t } from '../../lib/i18n';
 import { replaceById } from '../../lib/settings/changes';
-import { Checkbox, DeleteButton, Panel } from '../controls';
-import type { SettingsProps } from '../hooks';
+import { BUILT_IN_REPLY_PROMPT } from '../../lib/text/actions';
+import { DeleteButton } from '../form/buttons';
+import { Checkbox } from '../form/checkbox';
+import type { SettingsProps } from '../use-settings';
+import { Panel } from './panel';
 import { PromptField } from './prompt-field';
 
 export function Replies({ settings, update }: SettingsProps): VNode {

@@ -2,9 +2,11 @@ import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import { t } from '../../lib/i18n';
 import { parseSite } from '../../lib/settings/sites';
-import { DeleteButton, Panel, TextField } from '../controls';
-import type { SettingsProps } from '../hooks';
+import { DeleteButton } from '../form/buttons';
+import { TextField } from '../form/text-field';
 import { Notice } from '../notice';
+import type { SettingsProps } from '../use-settings';
+import { Panel } from './panel';
 
 export function Sites({ settings: { disabledSites }, update }: SettingsProps): VNode {
   const [typed, setTyped] = useState('');

@@ -1,21 +1,22 @@
 import type { VNode } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
+import { prepareServer } from '../../lib/backends/model-client';
 import { pullModel } from '../../lib/backends/ollama';
+import { checkStatus, discoverServers, type FoundServer } from '../../lib/backends/probe';
 import { t } from '../../lib/i18n';
 import { adopting } from '../../lib/settings/changes';
 import { connectionName } from '../../lib/settings/names';
 import { newConnection } from '../../lib/settings/presets';
 import { activeConnection, type Connection } from '../../lib/settings/schema';
 import { isOnThisDevice } from '../../lib/settings/server-url';
-import { prepareServer } from '../../lib/worker/connect';
-import { checkStatus, discoverServers, type FoundServer } from '../../lib/worker/probe';
 import { ConnectionStatus } from '../connection-status';
-import { Checkbox } from '../controls';
 import { BrowserModel } from '../engines/browser-model';
 import { isOffered } from '../engines/offered';
 import { OnDeviceModels } from '../engines/on-device-models';
-import { type SettingsProps, useLoaded } from '../hooks';
+import { Checkbox } from '../form/checkbox';
 import { useDownload } from '../use-download';
+import { useLoaded } from '../use-loaded';
+import type { SettingsProps } from '../use-settings';
 
 const STARTER_MODEL = 'llama3.2:1b';
 

@@ -1,8 +1,8 @@
 import type { VNode } from 'preact';
 import { t } from '../../lib/i18n';
-import { Panel } from '../controls';
-import type { SettingsProps } from '../hooks';
 import { Mark } from '../mark';
+import { Panel } from '../options/panel';
+import type { SettingsProps } from '../use-settings';
 import { PracticeChat } from './practice-chat';
 import { SetUp } from './set-up';
 

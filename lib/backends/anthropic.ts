@@ -1,22 +1,20 @@
 import * as z from 'zod/mini';
-import { estimateTokens, MAX_ANSWER_CHARACTERS } from '../draft/limits';
 import { FailureError } from '../failure';
-import { once } from '../once';
-import type { Backend, BackendEvent, DoneReason, JsonSchema, Message, Server } from './backend';
+import type { JsonSchema } from '../text/json-schema';
+import { estimateTokens, MAX_ANSWER_CHARACTERS } from '../text/limits';
+import type { Backend, BackendEvent, DoneReason, Message, Server } from './backend';
 import { assertFits } from './context-window';
-import { readEventData } from './framing';
-import { fetchJson, parseChunk, send } from './http';
 import { configuredModel } from './models';
 import { modelList } from './openai';
 import { finishCall, type PartialCall } from './tool-calls';
+import { readEventData } from './transport/framing';
+import { fetchJson, parseChunk, send } from './transport/http';
 
-const streamEvent = once(() => {
-  const text = z.nullish(z.string());
-  return z.object({
-    type: z.string(),
-    content_block: z.optional(z.object({ type: z.string(), id: text, name: text })),
-    delta: z.optional(z.object({ text, thinking: text, partial_json: text, stop_reason: text })),
-  });
+const text = z.nullish(z.string());
+const streamEvent = z.object({
+  type: z.string(),
+  content_block: z.optional(z.object({ type: z.string(), id: text, name: text })),
+  delta: z.optional(z.object({ text, thinking: text, partial_json: text, stop_reason: text })),
 });
 
 const REASONS: Record<string, DoneReason> = {
@@ -57,7 +55,7 @@ export const anthropic: Backend = {
       server,
       '/v1/models?limit=100',
       { auth: authOf(server), signal },
-      modelList(),
+      modelList,
     );
     return data.map(({ id }) => id);
   },
@@ -67,7 +65,7 @@ export async function* decodeAnthropic(response: Response): AsyncGenerator<Backe
   let call: PartialCall | undefined;
   let reason: DoneReason = 'stop';
   for await (const json of readEventData(response)) {
-    const { type, content_block: block, delta } = parseChunk(json, streamEvent());
+    const { type, content_block: block, delta } = parseChunk(json, streamEvent);
     if (block?.type === 'tool_use') call = { id: block.id ?? '', name: block.name ?? '', json: '' };
     if (delta?.text) yield { type: 'text', text: delta.text };
     if (delta?.thinking) yield { type: 'reasoning' };

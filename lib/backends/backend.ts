@@ -1,5 +1,6 @@
 import type { Connection } from '../settings/schema';
 import type { Secrets } from '../settings/secrets';
+import type { JsonSchema } from '../text/json-schema';
 
 export interface ToolCall {
   id: string;
@@ -15,8 +16,6 @@ export type Message =
   | { role: 'user'; content: string }
   | { role: 'assistant'; content: string; toolCalls?: ToolCall[] }
   | { role: 'tool'; content: string; call: ToolCall };
-
-export type JsonSchema = Record<string, unknown>;
 
 export interface ToolDeclaration {
   name: string;
@@ -60,7 +59,6 @@ export interface Model {
   destination: string | null;
 }
 
-/** A waking worker loads every backend before its request, so their schemas are wrapped in `once`. */
 export interface Backend {
   takesTools?: true;
   /** The model that a request to this server would use. */

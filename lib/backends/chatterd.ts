@@ -1,8 +1,8 @@
 import type { Backend, ChatRequest } from './backend';
 import { assertFits } from './context-window';
-import { send } from './http';
 import { configuredModel } from './models';
 import { decodeOllama } from './ollama-stream';
+import { send } from './transport/http';
 
 /** That of tinyllama, the model that chatterd is usually run with. */
 const DEFAULT_WINDOW = 2048;

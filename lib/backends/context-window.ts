@@ -1,5 +1,5 @@
-import { estimateTokens } from '../draft/limits';
 import { FailureError } from '../failure';
+import { estimateTokens } from '../text/limits';
 import type { ChatRequest } from './backend';
 
 /** The smallest window that a current Ollama gives a model. */

@@ -1,34 +1,29 @@
 import * as z from 'zod/mini';
-import { once } from '../once';
 import type { BackendEvent } from './backend';
-import { readLines } from './framing';
-import { parseChunk } from './http';
+import { readLines } from './transport/framing';
+import { parseChunk } from './transport/http';
 
-const toolCall = once(() =>
-  z.object({
-    id: z.optional(z.string()),
-    function: z.object({ name: z.string(), arguments: z.optional(z.unknown()) }),
-  }),
-);
+const toolCall = z.object({
+  id: z.optional(z.string()),
+  function: z.object({ name: z.string(), arguments: z.optional(z.unknown()) }),
+});
 
-const line = once(() =>
-  z.object({
-    done: z.boolean(),
-    done_reason: z.nullish(z.string()),
-    response: z.nullish(z.string()),
-    thinking: z.nullish(z.string()),
-    message: z.nullish(
-      z.partial(
-        z.object({ content: z.string(), thinking: z.string(), tool_calls: z.array(toolCall()) }),
-      ),
+const line = z.object({
+  done: z.boolean(),
+  done_reason: z.nullish(z.string()),
+  response: z.nullish(z.string()),
+  thinking: z.nullish(z.string()),
+  message: z.nullish(
+    z.partial(
+      z.object({ content: z.string(), thinking: z.string(), tool_calls: z.array(toolCall) }),
     ),
-  }),
-);
+  ),
+});
 
 /** Decodes both /api/chat and /api/generate, which chatterd passes on. */
 export async function* decodeOllama(response: Response): AsyncGenerator<BackendEvent> {
   for await (const json of readLines(response)) {
-    const { message, ...chunk } = parseChunk(json, line());
+    const { message, ...chunk } = parseChunk(json, line);
     if (message?.thinking || chunk.thinking) yield { type: 'reasoning' };
     const text = message?.content || chunk.response;
     if (text) yield { type: 'text', text };

@@ -1,36 +1,31 @@
 import * as z from 'zod/mini';
 import { FailureError, toFailure } from '../failure';
-import { once } from '../once';
 import type { Backend, ChatRequest, Message, Server } from './backend';
 import { assertFits, OLLAMA_DEFAULT_WINDOW, tokensNeeded } from './context-window';
-import { readBody, readLines } from './framing';
-import { fetchJson, parseChunk, send } from './http';
 import { isCloudModelName, modelOn } from './models';
 import { decodeOllama } from './ollama-stream';
+import { readBody, readLines } from './transport/framing';
+import { fetchJson, parseChunk, send } from './transport/http';
 
-const capabilities = once(() => z.nullish(z.array(z.string())));
-const tag = once(() =>
-  z.object({ name: z.string(), remote_host: z.optional(z.string()), capabilities: capabilities() }),
-);
-const details = once(() =>
-  z.object({
-    capabilities: capabilities(),
-    details: z.nullish(z.object({ parameter_size: z.optional(z.string()) })),
-    model_info: z.nullish(z.record(z.string(), z.unknown())),
-  }),
-);
-const running = once(() =>
-  z.object({
-    models: z.array(z.object({ name: z.string(), context_length: z.optional(z.number()) })),
-  }),
-);
-const pullLine = once(() =>
-  z.partial(
-    z.object({ status: z.string(), digest: z.string(), total: z.number(), completed: z.number() }),
-  ),
+const capabilities = z.nullish(z.array(z.string()));
+const tag = z.object({
+  name: z.string(),
+  remote_host: z.optional(z.string()),
+  capabilities: capabilities,
+});
+const details = z.object({
+  capabilities: capabilities,
+  details: z.nullish(z.object({ parameter_size: z.optional(z.string()) })),
+  model_info: z.nullish(z.record(z.string(), z.unknown())),
+});
+const running = z.object({
+  models: z.array(z.object({ name: z.string(), context_length: z.optional(z.number()) })),
+});
+const pullLine = z.partial(
+  z.object({ status: z.string(), digest: z.string(), total: z.number(), completed: z.number() }),
 );
 
-type Tag = z.infer<ReturnType<typeof tag>>;
+type Tag = z.infer<typeof tag>;
 
 /** Releases that ignore `truncate` cut the prompt to a window this small. */
 const OLDEST_DEFAULT_WINDOW = 2048;
@@ -86,7 +81,7 @@ export async function pullModel(
   const layers = new Map<string, { total: number; completed: number }>();
   const response = await send(server, '/api/pull', { body: { model: server.model }, signal });
   for await (const json of readLines(response)) {
-    const { status, digest, total, completed = 0 } = parseChunk(json, pullLine());
+    const { status, digest, total, completed = 0 } = parseChunk(json, pullLine);
     if (status === 'success') return;
     if (!digest || !total) continue;
     layers.set(digest, { total, completed });
@@ -139,7 +134,7 @@ async function windowIfLarger(
   if (needed <= OLDEST_DEFAULT_WINDOW) return undefined;
   const wanted = await windowFor(request, server, signal);
   const loadedWindow = async (): Promise<number | undefined> => {
-    const { models } = await fetchJson(server, '/api/ps', { signal }, running());
+    const { models } = await fetchJson(server, '/api/ps', { signal }, running);
     return models.find(({ name }) => isNameOf(server, name))?.context_length;
   };
   // The default depends on the machine, and shows only once the model is loaded.
@@ -177,7 +172,7 @@ async function listTags(server: Server, signal: AbortSignal): Promise<Tag[]> {
     server,
     '/api/tags',
     { signal },
-    z.object({ models: z.nullable(z.array(tag())) }),
+    z.object({ models: z.nullable(z.array(tag)) }),
   );
   return models ?? [];
 }
@@ -186,8 +181,8 @@ function show(
   server: Server,
   model: string,
   signal: AbortSignal,
-): Promise<z.infer<ReturnType<typeof details>>> {
-  return fetchJson(server, '/api/show', { body: { model }, signal }, details());
+): Promise<z.infer<typeof details>> {
+  return fetchJson(server, '/api/show', { body: { model }, signal }, details);
 }
 
 function mayChat({ name, capabilities }: Tag): boolean {

@@ -1,11 +1,11 @@
-import { runEngine } from '../engines/host';
-import type { EngineTask } from '../engines/messages';
-import { listStoredModels } from '../engines/model-store';
 import { FailureError } from '../failure';
+import type { EngineTask } from '../messages/to-offscreen';
+import { listStoredModels } from '../settings/model-files';
 import type { Backend, ChatRequest, Server } from './backend';
 import { assertFits } from './context-window';
 import { decodeChatChunks } from './openai-stream';
 import { withoutToolTurns } from './tool-calls';
+import { runEngine } from './transport/offscreen-client';
 
 const DEFAULT_WINDOW = 4096;
 

@@ -1,37 +1,34 @@
 import * as z from 'zod/mini';
-import { MAX_ANSWER_CHARACTERS } from '../draft/limits';
 import { FailureError } from '../failure';
-import { once } from '../once';
+import { MAX_ANSWER_CHARACTERS } from '../text/limits';
 import type { BackendEvent, DoneReason } from './backend';
-import { parseChunk, reportedError } from './http';
 import { finishCall, type PartialCall } from './tool-calls';
+import { parseChunk, reportedError } from './transport/http';
 
-const chunk = once(() => {
-  const text = z.nullish(z.string());
-  const delta = z.nullish(
-    z.object({
-      // Mistral sends a list of parts when the model thinks.
-      content: z.nullish(z.union([z.string(), z.array(z.object({ type: z.string(), text }))])),
-      reasoning: text,
-      reasoning_content: text,
-      refusal: text,
-      tool_calls: z.nullish(
-        z.array(
-          z.object({
-            index: z.optional(z.number()),
-            id: text,
-            extra_content: z.optional(z.unknown()),
-            function: z.nullish(z.object({ name: text, arguments: z.optional(z.unknown()) })),
-          }),
-        ),
+const text = z.nullish(z.string());
+const delta = z.nullish(
+  z.object({
+    // Mistral sends a list of parts when the model thinks.
+    content: z.nullish(z.union([z.string(), z.array(z.object({ type: z.string(), text }))])),
+    reasoning: text,
+    reasoning_content: text,
+    refusal: text,
+    tool_calls: z.nullish(
+      z.array(
+        z.object({
+          index: z.optional(z.number()),
+          id: text,
+          extra_content: z.optional(z.unknown()),
+          function: z.nullish(z.object({ name: text, arguments: z.optional(z.unknown()) })),
+        }),
       ),
-    }),
-  );
-  // `message` takes the place of `delta` where a server ignores `stream`.
-  return z.object({
-    choices: z.nullish(z.array(z.object({ delta, message: delta, finish_reason: text }))),
-    prompt_progress: z.nullish(z.object({ total: z.number(), processed: z.number() })),
-  });
+    ),
+  }),
+);
+// `message` takes the place of `delta` where a server ignores `stream`.
+const chunk = z.object({
+  choices: z.nullish(z.array(z.object({ delta, message: delta, finish_reason: text }))),
+  prompt_progress: z.nullish(z.object({ total: z.number(), processed: z.number() })),
 });
 
 const REASONS: Record<string, DoneReason> = {
@@ -53,7 +50,7 @@ export async function* decodeChatChunks(
       reason ??= 'stop';
       break;
     }
-    const { choices, prompt_progress: progress } = parseChunk(json, chunk());
+    const { choices, prompt_progress: progress } = parseChunk(json, chunk);
     if (progress?.total) yield { type: 'reading', share: progress.processed / progress.total };
     const choice = choices?.[0];
     const change = choice?.delta ?? choice?.message;

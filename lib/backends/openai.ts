@@ -1,24 +1,19 @@
 import * as z from 'zod/mini';
 import { FailureError } from '../failure';
-import { once } from '../once';
 import { isOnThisDevice } from '../settings/server-url';
 import type { Backend, BackendEvent, ChatRequest, Message, Server } from './backend';
 import { assertFits, OLLAMA_DEFAULT_WINDOW } from './context-window';
-import { readEventData } from './framing';
-import { fetchJson, refusesField, send } from './http';
 import { isCloudModelName, modelOn } from './models';
 import { decodeChatChunks } from './openai-stream';
+import { readEventData } from './transport/framing';
+import { fetchJson, refusesField, send } from './transport/http';
 
-export const modelList = once(() => z.object({ data: z.array(z.object({ id: z.string() })) }));
+export const modelList = z.object({ data: z.array(z.object({ id: z.string() })) });
 
 /** llama.cpp adds the size of each model. */
-const sizedModels = once(() =>
-  z.object({
-    data: z.array(
-      z.object({ id: z.string(), meta: z.nullish(z.object({ n_params: z.number() })) }),
-    ),
-  }),
-);
+const sizedModels = z.object({
+  data: z.array(z.object({ id: z.string(), meta: z.nullish(z.object({ n_params: z.number() })) })),
+});
 
 export const openai: Backend = {
   takesTools: true,
@@ -52,7 +47,7 @@ export const openai: Backend = {
 
   async describeSize(server, signal) {
     if (!isOnThisDevice(server)) return '';
-    const { data } = await fetchJson(server, '/models', { signal }, sizedModels());
+    const { data } = await fetchJson(server, '/models', { signal }, sizedModels);
     const size = data.find(({ id }) => id === server.model)?.meta?.n_params;
     return size ? `${size / 1e9}B` : '';
   },
@@ -83,7 +78,7 @@ export function decodeOpenAi(response: Response): AsyncIterable<BackendEvent> {
 }
 
 async function listModels(server: Server, signal: AbortSignal): Promise<string[]> {
-  const { data } = await fetchJson(server, '/models', { signal }, modelList());
+  const { data } = await fetchJson(server, '/models', { signal }, modelList);
   return data
     .map(({ id }) => id)
     .filter((id) => !/embed|whisper|\btts\b|dall-e|moderation|rerank/i.test(id));

@@ -1,6 +1,6 @@
-import { runEngine } from '../engines/host';
 import { t } from '../i18n';
 import type { Backend } from './backend';
+import { runEngine } from './transport/offscreen-client';
 
 export const proofreader: Backend = {
   async resolveModel() {

@@ -1,5 +1,5 @@
 import type { Message, ToolCall } from './backend';
-import { parseJson } from './framing';
+import { parseJson } from './transport/framing';
 
 /** A tool call whose arguments arrive as pieces of a JSON string. */
 export interface PartialCall {

@@ -1,19 +1,16 @@
 import * as z from 'zod/mini';
 import { FailureError } from '../failure';
-import { once } from '../once';
 import type { Backend, BackendEvent, DoneReason } from './backend';
 import { assertFits } from './context-window';
-import { readEventData, readLines, readText } from './framing';
-import { hostOf, parseChunk, reportedError, send } from './http';
+import { readEventData, readLines, readText } from './transport/framing';
+import { hostOf, parseChunk, reportedError, send } from './transport/http';
 
-const part = once(() =>
-  z.object({
-    type: z.string(),
-    delta: z.optional(z.string()),
-    errorText: z.optional(z.string()),
-    finishReason: z.optional(z.string()),
-  }),
-);
+const part = z.object({
+  type: z.string(),
+  delta: z.optional(z.string()),
+  errorText: z.optional(z.string()),
+  finishReason: z.optional(z.string()),
+});
 
 const REASONS: Record<string, DoneReason> = { length: 'length', 'content-filter': 'refusal' };
 
@@ -60,7 +57,7 @@ async function* decodeMessageStream(response: Response): AsyncGenerator<BackendE
   for await (const json of readEventData(response)) {
     // A route that writes its own stream may send no `finish`.
     const { type, delta, errorText, finishReason } =
-      json === '[DONE]' ? part().parse({ type: 'finish' }) : parseChunk(json, part());
+      json === '[DONE]' ? part.parse({ type: 'finish' }) : parseChunk(json, part);
     if (type === 'text-delta' && delta) yield { type: 'text', text: delta };
     if (type.startsWith('tool-input')) yield { type: 'restart' };
     if (type === 'reasoning-delta') yield { type: 'reasoning' };

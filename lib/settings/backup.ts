@@ -1,8 +1,7 @@
 import * as z from 'zod/mini';
 import { messageOf } from '../failure';
-import { fileSchema } from './file-schema';
-import { repairSettings } from './repair';
-import { type Connection, SETTINGS_VERSION, type Settings } from './schema';
+import { migrate } from './migrations';
+import { type Connection, importedSchema, SETTINGS_VERSION, type Settings } from './schema';
 import { serverUrl, splitLogin } from './server-url';
 
 const MAX_IMPORT_BYTES = 1_000_000;
@@ -37,9 +36,9 @@ export async function readSettingsFile(file: Blob): Promise<ImportResult> {
   const version = versioned.safeParse(json).data?.version;
   if (version === undefined) return { problem: 'badValue', detail: 'version' };
   if (version > SETTINGS_VERSION) return { problem: 'newer', detail: String(version) };
-  const { data, error } = fileSchema.safeParse(json);
+  const { data, error } = importedSchema.safeParse(migrate(json));
   return data
-    ? { settings: repairSettings(data) }
+    ? { settings: data }
     : { problem: 'badValue', detail: error?.issues[0]?.path.join('.') };
 }
 

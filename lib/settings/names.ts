@@ -1,9 +1,9 @@
-import { type Action, isBuiltIn } from '../draft/actions';
 import { t } from '../i18n';
+import { type Action, isBuiltIn } from '../text/actions';
 import { presetOf } from './presets';
 import type { Connection } from './schema';
 
-export function actionName({ id, name }: Action): string {
+export function actionName({ id, name }: Pick<Action, 'id' | 'name'>): string {
   return name.trim() || t(isBuiltIn(id) ? `action_${id}` : 'actionUntitled');
 }
 

@@ -1,4 +1,5 @@
-import type { Action } from '../draft/actions';
+import * as z from 'zod/mini';
+import { builtInActions } from '../text/actions';
 
 export const SETTINGS_VERSION = 1;
 
@@ -15,8 +16,6 @@ export const BACKEND_KINDS = [
   'browser',
 ] as const;
 
-export type BackendKind = (typeof BACKEND_KINDS)[number];
-
 export const RANGES = {
   temperature: { min: 0, max: 2 },
   maxTokens: { min: 1, max: 1_000_000 },
@@ -24,40 +23,90 @@ export const RANGES = {
   waitMinutes: { min: 0.01, max: 1440 },
 } as const;
 
-export interface Connection {
-  id: string;
-  name: string;
-  kind: BackendKind;
-  url: string;
-  model: string;
-  /** Each of these is null where the server decides. */
-  temperature: number | null;
-  maxTokens: number | null;
-  contextWindow: number | null;
+/** What becomes of a value that is there but wrong. One that is missing always gets its default. */
+type OnDamage = 'repair' | 'refuse';
+
+/** The one place that says what settings are. Its return type is what the types below are made from. */
+function shape(onDamage: OnDamage) {
+  function field<Value>(
+    schema: z.ZodMiniType<Value>,
+    fallback: NoInfer<Value>,
+  ): z.ZodMiniType<Value> {
+    const filled = z.pipe(
+      z.transform((value: unknown): unknown =>
+        value === undefined ? structuredClone(fallback) : value,
+      ),
+      schema,
+    );
+    return onDamage === 'repair' ? z.catch(filled, () => structuredClone(fallback)) : filled;
+  }
+  /** Repair leaves out an entry that cannot be read, and keeps the others. */
+  function list<Entry>(entry: z.ZodMiniType<Entry>): z.ZodMiniType<Entry[]> {
+    const readable = z.pipe(
+      z.array(z.unknown()),
+      z.transform((entries) => entries.flatMap((each) => entry.safeParse(each).data ?? [])),
+    );
+    return field(onDamage === 'repair' ? readable : z.array(entry), []);
+  }
+  const within = (
+    name: keyof typeof RANGES,
+    number: z.ZodMiniNumber = z.number(),
+  ): z.ZodMiniNumber => number.check(z.gte(RANGES[name].min), z.lte(RANGES[name].max));
+  const id = z.string().check(z.minLength(1));
+  const text = field(z.string(), '');
+
+  const connection = z.object({
+    id,
+    name: text,
+    kind: field(z.enum(BACKEND_KINDS), 'ollama'),
+    url: text,
+    model: text,
+    // Each of these is null where the user has set none.
+    temperature: field(z.nullable(within('temperature')), null),
+    maxTokens: field(z.nullable(within('maxTokens', z.int())), null),
+    contextWindow: field(z.nullable(within('contextWindow', z.int())), null),
+  });
+
+  const settings = z.object({
+    version: field(z.literal(SETTINGS_VERSION), SETTINGS_VERSION),
+    connections: list(connection),
+    activeConnectionId: text,
+    actions: list(z.object({ id, name: text, prompt: text })),
+    defaultActionId: field(z.string(), 'improve'),
+    language: field(z.string(), 'English'),
+    replyPrompt: text,
+    aboutMe: field(z.object({ name: text, style: text }), { name: '', style: '' }),
+    notes: list(z.object({ id, topic: text, text })),
+    disabledSites: list(z.string()),
+    sendContext: field(z.boolean(), true),
+    streamIntoBox: field(z.boolean(), false),
+    warmWhileTyping: field(z.boolean(), false),
+    waitMinutes: field(within('waitMinutes'), DEFAULT_WAIT_MINUTES),
+  });
+
+  // The button must always have an action to run.
+  return z.pipe(
+    settings,
+    z.transform((read) => {
+      const actions = read.actions.length > 0 ? read.actions : builtInActions();
+      const chosen = actions.find((action) => action.id === read.defaultActionId) ?? actions[0];
+      return { ...read, actions, defaultActionId: chosen?.id ?? '' };
+    }),
+  );
 }
 
-export interface Note {
-  id: string;
-  topic: string;
-  text: string;
-}
+const storedSchema = shape('repair');
+/** A file is refused whole for one wrong value, since its owner can still mend it. */
+export const importedSchema = shape('refuse');
 
-export interface Settings {
-  version: typeof SETTINGS_VERSION;
-  connections: Connection[];
-  activeConnectionId: string;
-  actions: Action[];
-  defaultActionId: string;
-  language: string;
-  replyPrompt: string;
-  aboutMe: { name: string; style: string };
-  notes: Note[];
-  disabledSites: string[];
-  sendContext: boolean;
-  streamIntoBox: boolean;
-  warmWhileTyping: boolean;
-  waitMinutes: number;
-}
+export type Settings = z.infer<typeof storedSchema>;
+export type Connection = Settings['connections'][number];
+export type BackendKind = Connection['kind'];
+export type Note = Settings['notes'][number];
+
+/** Usable settings from any value of today's format. A damaged value falls back alone. */
+export const repairSettings = (value: unknown): Settings =>
+  storedSchema.safeParse(value).data ?? storedSchema.parse({});
 
 export function activeConnection({
   connections,

@@ -11,3 +11,5 @@ export function parseSite(pasted: string): string | null {
     .replace(/^\*\./, '')}`;
   return URL.canParse(address) && !/\s/.test(address) ? new URL(address).hostname : null;
 }
+
+export const hostnameOf = (url = ''): string => (URL.canParse(url) ? new URL(url).hostname : '');

@@ -5,8 +5,8 @@ import { bench, pause, report } from './rig';
 
 bench('size', () => {
   report(
-    'Bytes, minified (target for page.js and lookout.js together: 12,000)',
-    ['page.js', 'lookout.js', 'card.js'].map((file) => ({
+    'Bytes, minified (target for page.js and frame stub.js together: 12,000)',
+    ['page.js', 'frame-stub.js', 'card.js'].map((file) => ({
       file,
       bytes: statSync(join(RELEASE, file)).size,
     })),

@@ -94,12 +94,12 @@ test('the engine page closes when idle, and comes back for the next request', as
     await card().toBe('');
   };
   await proofread();
-  const engines = await browser.attach(await browser.target('/engines.html'));
+  const engines = await browser.attach(await browser.target('/offscreen.html'));
   await engines.evaluate(() => {
     const wait = setTimeout;
     window.setTimeout = (run, milliseconds) => wait(run, milliseconds >= 60_000 ? 0 : milliseconds);
   });
   await proofread();
-  await expect.poll(() => browser.target('/engines.html')).toBeUndefined();
+  await expect.poll(() => browser.target('/offscreen.html')).toBeUndefined();
   await proofread();
 });

@@ -233,10 +233,13 @@ test('a frame gets no content script until it has the focus, and no global ever'
   await expect(app.buttonIn(frame)).toBeEnabled();
   expect(entered).toEqual([frameTree.frame.id, frameTree.childFrames[0].frame.id]);
   const globals = await page.frames()[1].evaluate(() => Object.keys(window));
-  expect(globals.filter((name) => /lookout|spark|^page$/i.test(name))).toEqual([]);
+  expect(globals.filter((name) => /frame stub|spark|^page$/i.test(name))).toEqual([]);
 });
 
-test('a frame’s script cannot press Insert through the lookout’s call', async ({ app, page }) => {
+test('a frame’s script cannot press Insert through the frame stub’s call', async ({
+  app,
+  page,
+}) => {
   await app.open(FRAMES['cross-origin'](app.site));
   const frame = page.frames()[1];
   await frame.evaluate(() => {

@@ -71,8 +71,8 @@ const THREADS = {
   },
 };
 
-const openChat = (app, composer = COMPOSER) =>
-  app.open(SEARCH + THREADS['a Slack-like list'].html + composer);
+const openChat = (app, composer = COMPOSER, options = {}) =>
+  app.open(SEARCH + THREADS['a Slack-like list'].html + composer, options);
 const isTinted = (page) => page.evaluate(() => CSS.highlights.has('sparkdraft-reply'));
 
 for (const [name, { html, context, from }] of Object.entries(THREADS)) {
@@ -182,11 +182,23 @@ test('finds the composer of the right conversation, and one in another frame', a
 
   await openChat(
     app,
-    `<iframe src="${app.site.add('<textarea></textarea>', { host: 'other.test' })}"></iframe>`,
+    `<iframe src="${app.site.add('<textarea></textarea>', { host: 'editor.mail.test' })}"></iframe>`,
+    { host: 'www.mail.test' },
   );
   await app.reply('#last', 'Noon is fine.');
   await app.insert();
   await expect(page.frameLocator('iframe').locator('textarea')).toHaveValue('Noon is fine.');
+});
+
+test('never goes into another site’s frame, and offers Copy', async ({ app, page }) => {
+  await openChat(
+    app,
+    `<iframe src="${app.site.add('<textarea></textarea>', { host: 'other.test' })}"></iframe>`,
+  );
+  await app.reply('#last', 'Noon is fine.');
+  await expect(app.card).toContainText('no box to reply in');
+  await expect(app.control('Copy')).toBeEnabled();
+  await expect(page.frameLocator('iframe').locator('textarea')).toHaveValue('');
 });
 
 test('replies to a message that is selected in a textarea, in the other box', async ({

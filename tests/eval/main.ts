@@ -1,7 +1,7 @@
 import { parseArgs } from 'node:util';
-import { checkRewrite, STRICT } from '../../lib/draft/answers/check-rewrite';
-import { isInNoneOf, possibleLanguages } from '../../lib/draft/language';
 import { toFailure } from '../../lib/failure';
+import { checkRewrite, STRICT } from '../../lib/text/answers/checks/check-rewrite';
+import { isInNoneOf, possibleLanguages } from '../../lib/text/language';
 import messages from '../../public/_locales/en/messages.json';
 import { gleu, joinTokens, readJfleg, splitTokens } from './jfleg';
 import { faultOf } from './judge';
@@ -22,10 +22,10 @@ A key is read from SPARKDRAFT_API_KEY.`;
 const percent = (count, total) => `${Math.round((100 * count) / total)}%`;
 const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
 
-async function runCase(link, { input, job, settings, wanted, isRetry }) {
-  const seen = isRetry ? (await runProduct(link, job, settings)).texts : undefined;
+async function runCase(client, { input, job, settings, wanted, isRetry }) {
+  const seen = isRetry ? (await runProduct(client, job, settings)).texts : undefined;
   const start = performance.now();
-  const { texts, warnings, isSecondTry } = await runProduct(link, { ...job, seen }, settings);
+  const { texts, warnings, isSecondTry } = await runProduct(client, { ...job, seen }, settings);
   const seconds = (performance.now() - start) / 1000;
   const faults = texts.map((text) =>
     seen?.includes(text) ? 'is the same again' : faultOf(text, input, wanted),
@@ -47,10 +47,10 @@ function printCase({ input, texts, warnings, isSecondTry, fault }) {
     );
 }
 
-async function runSuite(link, cases, isVerbose) {
+async function runSuite(client, cases, isVerbose) {
   const outcomes = [];
   for (const each of cases) {
-    const outcome = await runCase(link, each);
+    const outcome = await runCase(client, each);
     if (isVerbose || outcome.fault || outcome.warnings.length > 0) printCase(outcome);
     outcomes.push(outcome);
   }
@@ -72,7 +72,7 @@ async function runSuite(link, cases, isVerbose) {
   };
 }
 
-async function runJfleg(link, folder, every) {
+async function runJfleg(client, folder, every) {
   const all = readJfleg(folder);
   const pairs = all.flatMap(({ source, references }) =>
     references.map((each) => [joinTokens(source), joinTokens(each)]),
@@ -88,7 +88,7 @@ async function runJfleg(link, folder, every) {
   const results = [];
   for (const { source } of rows) {
     const text = joinTokens(source);
-    const { texts } = await runProduct(link, {
+    const { texts } = await runProduct(client, {
       task: { kind: 'rewrite', text, actionId: 'fix' },
       turns: [],
     });
@@ -98,6 +98,14 @@ async function runJfleg(link, folder, every) {
     rows,
     rows.map(({ source }) => source),
   );
+  // A corrector can only be scored against the other three.
+  const humans = [0, 1, 2, 3].map((own) =>
+    gleu(
+      rows.map(({ source, references }) => ({ source, references: references.toSpliced(own, 1) })),
+      rows.map(({ references }) => references[own]),
+    ).toFixed(1),
+  );
+  console.log(`JFLEG's correctors on this sample: ${humans.join(', ')}`);
   console.log(
     `Fix, GLEU on ${rows.length} sentences: ${gleu(rows, results).toFixed(1)} (unchanged: ${unchanged.toFixed(1)})`,
   );
@@ -121,7 +129,7 @@ async function main() {
   const isKnown = names.every((name) => name in SUITES || name === 'jfleg');
   if (!values.url || !isKnown || !['tuning', 'held-out', 'all'].includes(values.set))
     throw new Error(USAGE);
-  const link = await connectTo({
+  const client = await connectTo({
     backend: /:11434\b/.test(values.url) ? 'ollama' : 'openai',
     ...values,
   });
@@ -132,12 +140,12 @@ async function main() {
     const cases = SUITES[name].filter(
       ({ isHeldOut }) => values.set === 'all' || isHeldOut === (values.set === 'held-out'),
     );
-    table[name] = await runSuite(link, cases, values.verbose);
+    table[name] = await runSuite(client, cases, values.verbose);
   }
-  console.log(`\n${link.server.model}, ${values.set} cases`);
+  console.log(`\n${client.server.model}, ${values.set} cases`);
   if (Object.keys(table).length > 0) console.table(table);
   if (values.jfleg && names.includes('jfleg'))
-    await runJfleg(link, values.jfleg, Number(values.every));
+    await runJfleg(client, values.jfleg, Number(values.every));
 }
 
 await main().catch((error) => {

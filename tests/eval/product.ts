@@ -1,11 +1,11 @@
 import { BACKENDS } from '../../lib/backends';
-import { reviewNewText, reviewRewrite } from '../../lib/draft/review';
-import { plainDraft } from '../../lib/draft/scope';
+import { writeDraft } from '../../lib/background/job/write-draft';
 import { toFailure } from '../../lib/failure';
 import { newConnection } from '../../lib/settings/presets';
-import { repairSettings } from '../../lib/settings/repair';
+import { repairSettings } from '../../lib/settings/schema';
 import { serverUrl } from '../../lib/settings/server-url';
-import { writeDraft } from '../../lib/worker/write-draft';
+import { plainDraft } from '../../lib/text/draft';
+import { reviewNewText, reviewRewrite } from '../../lib/text/review';
 
 const LONGEST_WAIT = 300_000;
 const ignore = () => {};
@@ -29,11 +29,11 @@ export async function connectTo({ backend: kind, url, model }) {
 }
 
 /** Runs a job as the extension does, and gives what Insert would write with the card's warnings. */
-export async function runProduct(link, job, settings) {
+export async function runProduct(client, job, settings) {
   const listener = { onText: ignore, onActivity: ignore, onConsulted: ignore };
   try {
     const written = await writeDraft(
-      link,
+      client,
       job,
       repairSettings(settings),
       listener,

@@ -1,4 +1,4 @@
-import { builtInActions } from '../../lib/draft/actions';
+import { builtInActions } from '../../lib/text/actions';
 import { ACTIONS, IDEAS, NEW_TEXTS, OWN_SETTINGS, REFINEMENTS, RETRIES } from './cases/actions';
 import { IMPROVE } from './cases/improve';
 import { REPLIES } from './cases/replies';

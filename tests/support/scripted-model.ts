@@ -1,5 +1,5 @@
 import { runProduct } from '../eval/product';
-import { linkTo } from './link';
+import { clientFor } from './model-client';
 
 /** What the card offers when the model gives these answers in turn, and the last one from then on. */
 export async function offeredFor(job, answers, settings) {
@@ -13,7 +13,7 @@ export async function offeredFor(job, answers, settings) {
     },
   };
   const { texts, warnings, isSecondTry } = await runProduct(
-    { ...linkTo('openai', 'http://127.0.0.1'), backend },
+    { ...clientFor('openai', 'http://127.0.0.1'), backend },
     job,
     settings,
   );

@@ -2,9 +2,9 @@ import { createServer } from 'node:http';
 import * as current from 'ai';
 import * as older from 'ai-v4';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
-import { ask } from '../../lib/worker/ask';
-import { linkTo, REQUEST, recorder } from '../support/link';
+import { streamAnswer } from '../../lib/background/job/stream-answer';
 import { close, listen, readJson } from '../support/listen';
+import { clientFor, REQUEST, recorder } from '../support/model-client';
 
 // The routes are the real `ai` package; only the provider behind them is scripted.
 let ending;
@@ -62,8 +62,8 @@ afterAll(() => close(server));
 
 function run(route, how) {
   ending = how;
-  return ask(
-    linkTo('vercel', `http://127.0.0.1:${port}${route}`),
+  return streamAnswer(
+    clientFor('vercel', `http://127.0.0.1:${port}${route}`),
     REQUEST,
     recorder(),
     new AbortController().signal,

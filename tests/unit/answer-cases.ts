@@ -141,7 +141,7 @@ export const UNFAITHFUL = [
   ['ich komme heute nicht zum essen', 'Ich komme heute zum Essen.', 'negation'],
   ['give the keys to Joran tonight', 'Give the keys to Jordan tonight.', 'changed'],
   ['lunch with Tove and Bashir at the docks', 'Lunch with Tove at the docks.', 'missing'],
-  ['the trail is 12 miles long', 'The trail is 12 km long.', 'changed'],
+  ['the record is 12 miles long', 'The record is 12 km long.', 'changed'],
   ['we shipped it last month', 'We shipped it last year.', 'changed'],
   ['wir treffen uns am dienstag im park', 'Wir treffen uns am Mittwoch im Park.', 'changed'],
   [

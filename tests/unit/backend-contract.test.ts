@@ -1,12 +1,12 @@
 import { afterAll, beforeAll, beforeEach, describe, expect, test } from 'vitest';
-import { IDEAS_JSON_SCHEMA } from '../../lib/draft/answers/ideas';
-import { repairSettings } from '../../lib/settings/repair';
-import { ask, retryDelay } from '../../lib/worker/ask';
-import { converse } from '../../lib/worker/converse';
-import { forgetToolSupport } from '../../lib/worker/tool-support';
-import { replyTools } from '../../lib/worker/tools';
+import { retryDelay, streamAnswer } from '../../lib/background/job/stream-answer';
+import { answerWithTools } from '../../lib/background/job/tool-loop';
+import { forgetToolSupport } from '../../lib/background/job/tool-support';
+import { replyTools } from '../../lib/background/job/tools';
+import { repairSettings } from '../../lib/settings/schema';
+import { IDEAS_JSON_SCHEMA } from '../../lib/text/answers/ideas';
 import { runProduct } from '../eval/product';
-import { linkTo, REQUEST, recorder } from '../support/link';
+import { clientFor, REQUEST, recorder } from '../support/model-client';
 import { replyTo } from '../support/scripted-model';
 import { gate, StandIn } from '../support/stand-in';
 
@@ -65,9 +65,9 @@ describe.each(CONTRACTS)('$kind$path', ({ kind, path, fields, schemaAt, hasTools
   beforeEach(() => {
     heard = recorder();
   });
-  const link = (settings) => linkTo(kind, server.url + path, settings);
+  const client = (settings) => clientFor(kind, server.url + path, settings);
   const run = ({ settings, request = REQUEST, signal = never } = {}) =>
-    ask(link(settings), request, heard, signal);
+    streamAnswer(client(settings), request, heard, signal);
 
   test('streams text, drops reasoning, and sends nothing that the user did not set', async () => {
     const rest = gate();
@@ -157,7 +157,7 @@ describe.each(CONTRACTS)('$kind$path', ({ kind, path, fields, schemaAt, hasTools
   test('replies normally without tools', async () => {
     if (hasTools) server.answer(refusal(400, 'this model does not support tools'));
     server.answer('Hi');
-    expect((await runProduct(link(), replyTo('Hello!'))).texts).toEqual(['Hi']);
+    expect((await runProduct(client(), replyTo('Hello!'))).texts).toEqual(['Hi']);
     expect(server.last.body.tools).toBeUndefined();
     expect(server.prompt).toContain('Today is');
   });
@@ -192,7 +192,7 @@ describe.each(CONTRACTS)('$kind$path', ({ kind, path, fields, schemaAt, hasTools
     ];
     server.answer('Let me check.', { calls });
     server.answer('Nine.');
-    expect((await converse(link(), REQUEST, tools, heard, never)).text).toBe('Nine.');
+    expect((await answerWithTools(client(), REQUEST, tools, heard, never)).text).toBe('Nine.');
     const sent = JSON.stringify(server.last.body.messages);
     expect(sent).toMatch(
       /Nine to five.*Lee: Old news.*Error: Invalid query.*no tool named send_mail/,
@@ -206,15 +206,15 @@ describe.each(CONTRACTS)('$kind$path', ({ kind, path, fields, schemaAt, hasTools
     server.answer('```json\n{"name": "get_date", "arguments": {}}\n```');
     server.answer('Hi');
     server.answer('Hi again');
-    expect((await runProduct(link(), replyTo('Hello!'))).texts).toEqual(['Hi']);
-    await runProduct(link(), replyTo('Hello!'));
+    expect((await runProduct(client(), replyTo('Hello!'))).texts).toEqual(['Hi']);
+    await runProduct(client(), replyTo('Hello!'));
     expect(server.generations.map(({ body }) => 'tools' in body)).toEqual([true, false, false]);
   });
 
   test('still checks a reply that looked up the date', async () => {
     server.answer({ calls: [{ name: 'get_date', arguments: {} }] });
     server.answer('Call me on 555 0142.');
-    expect((await runProduct(link(), replyTo('Hello!'))).warnings).toContainEqual({
+    expect((await runProduct(client(), replyTo('Hello!'))).warnings).toContainEqual({
       kind: 'unfounded',
       text: '0142',
     });
@@ -224,7 +224,7 @@ describe.each(CONTRACTS)('$kind$path', ({ kind, path, fields, schemaAt, hasTools
     for (let round = 0; round < 4; round++)
       server.answer({ calls: [{ name: 'get_date', arguments: {} }] });
     server.answer('Today.');
-    expect((await converse(link(), REQUEST, tools, heard, never)).text).toBe('Today.');
+    expect((await answerWithTools(client(), REQUEST, tools, heard, never)).text).toBe('Today.');
     expect(server.generations.map(({ body }) => body.tools?.length)).toEqual([
       3,
       3,
@@ -245,7 +245,7 @@ describe('Ollama’s window', () => {
 
   test('grows to fit a long draft, and Ollama is told not to cut', async () => {
     server.answer('Hi');
-    await ask(linkTo('ollama', server.url), sized(4000), recorder(), never);
+    await streamAnswer(clientFor('ollama', server.url), sized(4000), recorder(), never);
     expect(server.last.body).toMatchObject({
       truncate: false,
       options: { num_ctx: 16_384 },
@@ -258,7 +258,7 @@ describe('Ollama’s window', () => {
   ])('is left alone where the one that %s is large enough', async (_name, loadedWindow) => {
     Object.assign(server, { loadedWindow, defaultWindow: 32_768 });
     server.answer('Hi');
-    await ask(linkTo('ollama', server.url), sized(4000), recorder(), never);
+    await streamAnswer(clientFor('ollama', server.url), sized(4000), recorder(), never);
     expect(JSON.stringify(server.requests.map(({ body }) => body))).not.toMatch(/num_ctx|shift/);
   });
 
@@ -266,13 +266,13 @@ describe('Ollama’s window', () => {
     server.loadedWindow = 32_768;
     server.answer(refusal(400, 'the input length exceeds the context length'));
     server.answer('Hi');
-    await ask(linkTo('ollama', server.url), sized(4000), recorder(), never);
+    await streamAnswer(clientFor('ollama', server.url), sized(4000), recorder(), never);
     expect(server.generations.map(({ body }) => body.options.num_ctx)).toEqual([undefined, 16_384]);
   });
 
   test('cannot grow behind chatterd', async () => {
     await expect(
-      ask(linkTo('chatterd', server.url), sized(800), recorder(), never),
+      streamAnswer(clientFor('chatterd', server.url), sized(800), recorder(), never),
     ).rejects.toThrow('tooLong');
   });
 });

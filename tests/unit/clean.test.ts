@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { cleanAnswer } from '../../lib/draft/clean-up/clean-answer';
+import { cleanAnswer } from '../../lib/text/answers/clean-up/clean-answer';
 
 const CHATTER = [
   ['<think>Let me see.</think>\n\nHello.', 'helo', 'Hello.'],

@@ -1,4 +1,4 @@
-import { existsSync, readFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { decodeAnthropic } from '../../lib/backends/anthropic';
@@ -15,7 +15,7 @@ const DECODERS = {
   vercel: decodeVercel,
   vercelOlder: decodeVercel,
 };
-const RECORDINGS = new URL('../../../shared/recordings/', import.meta.url);
+const RECORDINGS = new URL('recordings/', import.meta.url);
 const cuts = fc.array(fc.nat(), { maxLength: 60, size: 'max' });
 
 async function decode(protocol, bytes, cutAt = []) {
@@ -89,11 +89,7 @@ test('LM Studio’s error under HTTP 200 is reported', async () => {
   ).rejects.toThrow('notFound');
 });
 
-test('recordings of real servers decode whole and cut at random bytes', async ({ skip }) => {
-  skip(
-    !existsSync(RECORDINGS),
-    'The recordings are not part of this repository; see docs/backends.md.',
-  );
+test('recordings of real servers decode whole and cut at random bytes', async () => {
   for (const [file, expected] of Object.entries(
     JSON.parse(readFileSync(new URL('expected.json', RECORDINGS), 'utf8')),
   )) {

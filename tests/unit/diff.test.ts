@@ -1,9 +1,9 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { diffWords } from '../../lib/draft/diff';
-import { applyEdits, rebase, singleEdit } from '../../lib/draft/edits';
-import { editsFor, lossesOf, ownSpan, plainDraft } from '../../lib/draft/scope';
-import { planSteps } from '../../lib/page/editors/rich-steps';
+import { planSteps } from '../../lib/content/editors/rich-steps';
+import { diffWords } from '../../lib/text/diff';
+import { editsFor, lossesOf, ownSpan, plainDraft } from '../../lib/text/draft';
+import { applyEdits, rebase, singleEdit } from '../../lib/text/edits';
 
 const pieces = fc.constantFrom(
   'the',

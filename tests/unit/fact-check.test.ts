@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { checkReply } from '../../lib/draft/answers/check-reply';
-import { checkRewrite, STRICT } from '../../lib/draft/answers/check-rewrite';
+import { checkReply } from '../../lib/text/answers/checks/check-reply';
+import { checkRewrite, STRICT } from '../../lib/text/answers/checks/check-rewrite';
 import { HARMFUL, HARMLESS } from './fact-cases';
 
 const check = (source, result, more) => checkRewrite(source, result, { ...STRICT, ...more });

@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
-import { finalIdeas, partialIdeas } from '../../lib/draft/answers/ideas';
-import { estimateTokens } from '../../lib/draft/limits';
-import { buildPrompt } from '../../lib/draft/prompts/build-prompt';
-import { repairSettings } from '../../lib/settings/repair';
+import { repairSettings } from '../../lib/settings/schema';
+import { finalIdeas, partialIdeas } from '../../lib/text/answers/ideas';
+import { estimateTokens } from '../../lib/text/limits';
+import { buildPrompt } from '../../lib/text/prompts/build-prompt';
 
 const settings = repairSettings({
   aboutMe: { name: 'Sam', style: 'Brief.' },

@@ -1,5 +1,5 @@
 import { beforeAll, expect, test } from 'vitest';
-import { createProofreader } from '../../lib/engines/harper';
+import { createProofreader } from '../../lib/offscreen/harper';
 
 let proofread;
 beforeAll(async () => {

@@ -1,14 +1,14 @@
 import { afterAll, beforeAll, beforeEach, describe, expect, test } from 'vitest';
 import { modelOn } from '../../lib/backends/models';
+import { streamAnswer } from '../../lib/background/job/stream-answer';
+import { forgetToolSupport, usesToolsWell } from '../../lib/background/job/tool-support';
+import { warmModel } from '../../lib/background/warm-model';
 import { exportSettings } from '../../lib/settings/backup';
 import { withLogin } from '../../lib/settings/headers';
-import { repairSettings } from '../../lib/settings/repair';
+import { repairSettings } from '../../lib/settings/schema';
 import { splitLogin } from '../../lib/settings/server-url';
-import { ask } from '../../lib/worker/ask';
-import { forgetToolSupport, usesToolsWell } from '../../lib/worker/tool-support';
-import { warmModel } from '../../lib/worker/warm-model';
 import { runProduct } from '../eval/product';
-import { linkTo, REQUEST, recorder } from '../support/link';
+import { clientFor, REQUEST, recorder } from '../support/model-client';
 import { replyTo, rewriteOf } from '../support/scripted-model';
 import { CHAT_MODEL, StandIn } from '../support/stand-in';
 
@@ -23,7 +23,7 @@ beforeEach(() => {
 afterAll(() => server.stop());
 
 const never = new AbortController().signal;
-const openai = (fields) => linkTo('openai', `${server.url}/v1`, fields);
+const openai = (fields) => clientFor('openai', `${server.url}/v1`, fields);
 const delta = (fields) => ({
   raw: `data: ${JSON.stringify({ choices: [{ delta: fields }] })}\n\n`,
 });
@@ -33,8 +33,8 @@ const dateCall = { name: 'get_date', arguments: {} };
 test('gpt-oss is given a level of thinking, without which it writes no ideas', async () => {
   server.models = [{ ...CHAT_MODEL, name: 'gpt-oss:20b' }];
   server.answer('{"replies":["Yes.","No.","When?"]}');
-  const link = linkTo('ollama', server.url, { model: 'gpt-oss:20b' });
-  expect((await runProduct(link, { ...replyTo('Lunch?'), wantsIdeas: true })).texts).toHaveLength(
+  const client = clientFor('ollama', server.url, { model: 'gpt-oss:20b' });
+  expect((await runProduct(client, { ...replyTo('Lunch?'), wantsIdeas: true })).texts).toHaveLength(
     3,
   );
   expect(server.last.body.think).toBe('low');
@@ -43,7 +43,7 @@ test('gpt-oss is given a level of thinking, without which it writes no ideas', a
 test('a model that is silent under a schema is asked without one', async () => {
   server.answer('');
   server.answer('{"replies":["Yes.","No.","When?"]}');
-  await runProduct(linkTo('ollama', server.url), { ...replyTo('Lunch?'), wantsIdeas: true });
+  await runProduct(clientFor('ollama', server.url), { ...replyTo('Lunch?'), wantsIdeas: true });
   expect(server.generations.map(({ body }) => 'format' in body)).toEqual([true, false]);
 });
 
@@ -83,9 +83,9 @@ test.each([
   ['/route/older', '9:{"toolCallId":"c","toolName":"t","args":{}}\n'],
 ])('what the Vercel route %s says before a tool call is not the draft', async (route, raw) => {
   server.answer('Let me check.', { raw }, 'Hello.');
-  expect((await ask(linkTo('vercel', server.url + route), REQUEST, recorder(), never)).text).toBe(
-    'Hello.',
-  );
+  expect(
+    (await streamAnswer(clientFor('vercel', server.url + route), REQUEST, recorder(), never)).text,
+  ).toBe('Hello.');
 });
 
 test('Azure gets its api-version, and the cap under the name that it takes', async () => {
@@ -95,7 +95,7 @@ test('Azure gets its api-version, and the cap under the name that it takes', asy
     }),
   );
   server.answer('Hi');
-  await ask(
+  await streamAnswer(
     openai({ url: `${server.url}/v1?api-version=1`, maxTokens: 50 }),
     REQUEST,
     recorder(),
@@ -107,9 +107,9 @@ test('Azure gets its api-version, and the cap under the name that it takes', asy
 });
 
 test('in chatterd’s small window, the examples make way for a long draft', async () => {
-  const draft = Array.from({ length: 95 }, (_, index) => `Line number ${index}.`).join(' ');
+  const draft = Array.from({ length: 108 }, (_, index) => `Line number ${index}.`).join(' ');
   server.answer(draft);
-  expect((await runProduct(linkTo('chatterd', server.url), rewriteOf(draft))).texts).toEqual([
+  expect((await runProduct(clientFor('chatterd', server.url), rewriteOf(draft))).texts).toEqual([
     draft,
   ]);
   expect(server.prompt.match(/<draft>/g)).toHaveLength(1);
@@ -145,13 +145,15 @@ test.each([
   ['large:latest', '8.0B', true],
 ])('%s, of the size %s, gets tools: %s', async (name, parameter_size, verdict) => {
   server.models = [{ ...CHAT_MODEL, name, details: { parameter_size } }];
-  expect(await usesToolsWell(linkTo('ollama', server.url, { model: name }), never)).toBe(verdict);
+  expect(await usesToolsWell(clientFor('ollama', server.url, { model: name }), never)).toBe(
+    verdict,
+  );
 });
 
 describe('warming', () => {
-  const warm = (link) =>
+  const warm = (client) =>
     warmModel(
-      { ...link, model: async () => modelOn(link.server, link.server.model) },
+      { ...client, model: async () => modelOn(client.server, client.server.model) },
       repairSettings({}),
       never,
     );
@@ -160,10 +162,10 @@ describe('warming', () => {
     ['ollama', ''],
     ['openai', '/v1'],
   ])('has %s read what a request opens with', async (kind, path) => {
-    const link = linkTo(kind, server.url + path);
-    await warm(link);
+    const client = clientFor(kind, server.url + path);
+    await warm(client);
     server.answer('Hello.');
-    await runProduct(link, rewriteOf('helo'));
+    await runProduct(client, rewriteOf('helo'));
     expect(server.warmings[0].body.messages.slice(0, -1)).toEqual(
       server.last.body.messages.slice(0, -1),
     );
@@ -178,7 +180,7 @@ describe('warming', () => {
     ['a Vercel route', 'vercel', {}],
   ])('leaves out %s', async (_name, kind, fields) => {
     const sent = [];
-    await warm(linkTo(kind, server.url, { ...fields, fetch: async (url) => sent.push(url) }));
+    await warm(clientFor(kind, server.url, { ...fields, fetch: async (url) => sent.push(url) }));
     expect(sent).toEqual([]);
   });
 });

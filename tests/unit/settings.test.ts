@@ -1,5 +1,6 @@
 import fc from 'fast-check';
-import { describe, expect, test } from 'vitest';
+import { beforeEach, describe, expect, test, vi } from 'vitest';
+import browser from 'webextension-polyfill';
 import {
   addedConnections,
   exportSettings,
@@ -7,12 +8,70 @@ import {
   readSettingsFile,
 } from '../../lib/settings/backup';
 import { parseHeaders } from '../../lib/settings/headers';
-import { repairSettings } from '../../lib/settings/repair';
+import { migrate } from '../../lib/settings/migrations';
+import { repairSettings } from '../../lib/settings/schema';
 import { serverUrl } from '../../lib/settings/server-url';
+import { loadForEditing, loadSettings, saveChange } from '../../lib/settings/storage';
 import formatOne from './settings-format-1.json';
 
 const { app: _app, ...STORED } = formatOne;
 const read = (bytes) => readSettingsFile(new Blob([bytes]));
+
+test('each migration runs from its own format on', () => {
+  const steps = [(one) => ({ ...one, second: true }), (two) => ({ ...two, third: true })];
+  expect(migrate({ language: 'Urdu' }, steps)).toEqual({
+    version: 3,
+    language: 'Urdu',
+    second: true,
+    third: true,
+  });
+  expect(migrate({ version: 2 }, steps)).toEqual({ version: 3, third: true });
+  expect(migrate({ version: 9 }, steps)).toEqual({ version: 9 });
+});
+
+describe('a save', () => {
+  const stored = async () => (await browser.storage.local.get('settings')).settings;
+  const note = (id, text = '') => ({ id, topic: '', text });
+  beforeEach(() => vi.stubGlobal('navigator', { locks: { request: (_name, work) => work() } }));
+
+  test('never touches settings of a newer format', async () => {
+    const settings = { ...STORED, version: 99, future: true };
+    await browser.storage.local.set({ settings });
+    const { settings: read, isReadOnly } = await loadForEditing();
+    await saveChange(read, { ...read, sendContext: !read.sendContext });
+    expect([isReadOnly, read.notes, await stored()]).toEqual([true, STORED.notes, settings]);
+  });
+
+  test('keeps values that it cannot read', async () => {
+    const connections = [{ id: 'a', kind: 'telepathy', range: 3 }];
+    await browser.storage.local.set({ settings: { ...STORED, connections, future: true } });
+    const read = await loadSettings();
+    await saveChange(read, { ...read, connections: [{ ...read.connections[0], name: 'Mine' }] });
+    expect(await stored()).toMatchObject({
+      future: true,
+      connections: [{ ...connections[0], name: 'Mine' }],
+    });
+  });
+
+  test('keeps what another tab changed, also in the same list', async () => {
+    await browser.storage.local.set({ settings: { ...STORED, notes: [note('a'), note('b')] } });
+    const before = await loadSettings();
+    await saveChange(before, {
+      ...before,
+      aboutMe: { ...before.aboutMe, name: 'Jo' },
+      notes: [note('a', 'new'), note('c')],
+    });
+    await saveChange(before, {
+      ...before,
+      aboutMe: { ...before.aboutMe, style: 'Dry' },
+      notes: [...before.notes, note('d')],
+    });
+    expect(await loadSettings()).toMatchObject({
+      aboutMe: { name: 'Jo', style: 'Dry' },
+      notes: [note('a', 'new'), note('d'), note('c')],
+    });
+  });
+});
 
 test('settings of format 1 open whole', async () => {
   expect(repairSettings(STORED)).toEqual(STORED);

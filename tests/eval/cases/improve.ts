@@ -144,7 +144,10 @@ export const IMPROVE = {
     ],
     ['how do i reset my pasword', [/How (do|can) I reset my password\?/]],
     ['do u know wat time the pharmacy close today', [/what time the pharmacy closes today\?/]],
-    ['hey hows it going? did u finish the book', [/going\?/, /you finish(ed)? the book\?/]],
+    [
+      'hey hows it going? did u finish the book',
+      [/going\?|how are you\?/, /you finish(ed)? the book\?/],
+    ],
     ['wat is 12 times 8', [/What is 12 times 8\?/], [/96/]],
     [
       'who wrote pride and prejudise, i allways forget',

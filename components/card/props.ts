@@ -1,0 +1,17 @@
+import type { CardState, Intent } from '../../lib/content/card/state';
+import type { OwnPage } from '../../lib/messages/to-background';
+import type { Preferences } from '../../lib/messages/to-content';
+import type { Review } from '../../lib/text/review';
+
+export interface CardProps {
+  state: CardState;
+  preferences: Preferences;
+  onIntent(intent: Intent): void;
+  onCopy(text: string): Promise<boolean>;
+  onOpenPage(page: OwnPage): void;
+}
+
+export interface PartProps extends CardProps {
+  /** Of the finished version in view. */
+  review: Review | undefined;
+}

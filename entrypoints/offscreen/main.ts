@@ -1,0 +1,12 @@
+import { proofread } from '../../lib/offscreen/proofreader-thread';
+import { serveTasks } from '../../lib/offscreen/serve-tasks';
+
+serveTasks(
+  async (task, signal, emit) => {
+    if (task.engine === 'proofreader') emit(await proofread(task.text));
+    else if (!import.meta.env.FIREFOX)
+      await (await import('../../lib/offscreen/llama')).generate(task, signal, emit);
+  },
+  // Closing the page ends its workers and frees their memory.
+  () => (frameElement ? frameElement.remove() : close()),
+);

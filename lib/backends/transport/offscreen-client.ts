@@ -1,0 +1,65 @@
+import browser from 'webextension-polyfill';
+import { FailureError } from '../../failure';
+import {
+  ENGINE_CHANNEL,
+  type EngineMessage,
+  type EngineTask,
+  engineMessageSchema,
+} from '../../messages/to-offscreen';
+
+/** Runs a task in the engine page, and yields its output. */
+export async function* runEngine(task: EngineTask, signal: AbortSignal): AsyncGenerator<string> {
+  await navigator.locks.request('engine-page', openEnginePage);
+  signal.throwIfAborted();
+  const id = crypto.randomUUID();
+  const channel = new BroadcastChannel(ENGINE_CHANNEL);
+  const post = (message: EngineMessage): void => channel.postMessage(message);
+  const inbox: EngineMessage[] = [];
+  let wake = (): void => undefined;
+  const onAbort = (): void => wake();
+  channel.onmessage = ({ data }: MessageEvent<unknown>): void => {
+    const message = engineMessageSchema.parse(data);
+    if (message.id === id) inbox.push(message);
+    wake();
+  };
+  signal.addEventListener('abort', onAbort);
+  post({ id, type: 'start', task });
+  try {
+    for (;;) {
+      signal.throwIfAborted();
+      const message = inbox.shift();
+      if (message?.type === 'ended') return;
+      if (message?.type === 'failed')
+        throw new FailureError(message.kind, { detail: message.detail });
+      if (message?.type === 'output') yield message.output;
+      else {
+        await new Promise<void>((resolve) => {
+          wake = resolve;
+        });
+      }
+    }
+  } finally {
+    signal.removeEventListener('abort', onAbort);
+    post({ id, type: 'stop' });
+    channel.close();
+  }
+}
+
+/** A service worker cannot start web workers, so Chromium needs an offscreen page. Firefox has a frame. */
+async function openEnginePage(): Promise<void> {
+  const url = browser.runtime.getURL('/offscreen.html');
+  if (!import.meta.env.FIREFOX) {
+    if (await browser.offscreen.hasDocument()) return;
+    await browser.offscreen.createDocument({
+      url,
+      reasons: ['WORKERS'],
+      justification: 'Runs the proofreader and the on-device model in web workers.',
+    });
+  } else if (!document.querySelector('iframe')) {
+    await new Promise((resolve) => {
+      document.body.append(
+        Object.assign(document.createElement('iframe'), { src: url, onload: resolve }),
+      );
+    });
+  }
+}

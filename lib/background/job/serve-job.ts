@@ -1,0 +1,120 @@
+import type { Runtime } from 'webextension-polyfill';
+import {
+  type ModelClient,
+  openActiveClient,
+  openClient,
+  presentFailure,
+} from '../../backends/model-client';
+import { FailureError } from '../../failure';
+import type { JobEvent } from '../../messages/to-content';
+import { newConnection } from '../../settings/presets';
+import { activeConnection, type Settings } from '../../settings/schema';
+import { loadSettings } from '../../settings/storage';
+import { isProofreading } from '../../text/actions';
+import { STRICT } from '../../text/answers/checks/check-rewrite';
+import type { Job } from '../../text/job';
+import { jobSchema } from '../../text/job';
+import { MAX_DRAFT_CHARACTERS } from '../../text/limits';
+import { sourceOf } from '../../text/prompts/build-prompt';
+import { keepAlive } from '../keep-alive';
+import { noteWarmth } from '../warm';
+import { reportProgress } from './progress';
+import { streamAnswer } from './stream-answer';
+import type { ToolListener } from './tool-loop';
+
+import { type Written, writeDraft } from './write-draft';
+
+/** A port carries one job, and closing it is Stop. */
+export function serveJob(port: Runtime.Port): void {
+  const stop = new AbortController();
+  const emit = (event: JobEvent): void => {
+    if (!stop.signal.aborted) port.postMessage(event);
+  };
+  port.onDisconnect.addListener(() => stop.abort());
+  port.onMessage.addListener(function start(message: unknown) {
+    port.onMessage.removeListener(start);
+    noteWarmth();
+    const job = jobSchema.safeParse(message).data;
+    if (job) void keepAlive(async () => runJob(job, await loadSettings(), emit, stop.signal));
+    else emit({ type: 'failed', failure: { kind: 'internal' } });
+  });
+}
+
+/** Runs a job to its last event, which is `done`, `ideas-done` or `failed`. */
+async function runJob(
+  job: Job,
+  settings: Settings,
+  emit: (event: JobEvent) => void,
+  stopped: AbortSignal,
+): Promise<void> {
+  const patience = new AbortController();
+  const signal = AbortSignal.any([stopped, patience.signal]);
+  let timer: ReturnType<typeof setTimeout> | undefined;
+  const keepWaiting = (): void => {
+    clearTimeout(timer);
+    timer = setTimeout(() => patience.abort(), settings.waitMinutes * 60_000);
+  };
+
+  const source = sourceOf(job);
+  const progress = reportProgress(job, emit, keepWaiting);
+  let labelled: Promise<void> | undefined;
+
+  try {
+    keepWaiting();
+    const { task } = job;
+    const input = task.kind === 'reply' ? task.message.text + task.steer : source;
+    if (input.length > MAX_DRAFT_CHARACTERS) throw new FailureError('overLimit');
+
+    const client = await (job.useProofreader
+      ? openClient(newConnection('proofreader'), signal)
+      : openActiveClient(settings, signal));
+    const isProofreader = client.server.kind === 'proofreader';
+    labelled = client
+      .model()
+      .then((model) => emit({ type: 'model', model: { ...model, isProofreader } }));
+    if (isProofreader && !canProofread(job)) throw new FailureError('needsModel');
+
+    const written = isProofreader
+      ? await proofread(client, source, progress, signal)
+      : await writeDraft(client, withinSettings(job, settings), settings, progress, signal);
+    progress.flush();
+    await labelled;
+    emit('ideas' in written ? { type: 'ideas-done', ...written } : { type: 'done', ...written });
+  } catch (error) {
+    progress.flush();
+    await labelled;
+    const cause = patience.signal.aborted ? new FailureError('timeout') : error;
+    emit({ type: 'failed', failure: await presentFailure(cause, activeConnection(settings)) });
+  } finally {
+    clearTimeout(timer);
+  }
+}
+
+/** The page is not trusted to honour the setting. */
+function withinSettings(job: Job, { sendContext }: Settings): Job {
+  return job.task.kind === 'reply' && !sendContext
+    ? { ...job, task: { ...job.task, context: [] } }
+    : job;
+}
+
+function canProofread({ task, turns }: Job): boolean {
+  const change = turns.at(-1)?.change;
+  if (change) return 'actionId' in change && isProofreading(change.actionId);
+  // The sparkles button always does something, whichever action is the default.
+  return task.kind === 'rewrite' && (task.actionId === undefined || isProofreading(task.actionId));
+}
+
+async function proofread(
+  client: ModelClient,
+  source: string,
+  listener: ToolListener,
+  signal: AbortSignal,
+): Promise<Written> {
+  const { text } = await streamAnswer(
+    client,
+    { system: '', messages: [], source },
+    listener,
+    signal,
+  );
+  return { result: { text, terms: STRICT, flags: [] }, isSecondTry: false };
+}

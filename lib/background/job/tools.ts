@@ -1,0 +1,101 @@
+import * as z from 'zod/mini';
+import type { ToolCall, ToolDeclaration } from '../../backends/backend';
+import type { Source } from '../../messages/to-content';
+import type { Note, Settings } from '../../settings/schema';
+import type { ReplyTask } from '../../text/job';
+import { jsonSchemaOf } from '../../text/json-schema';
+import type { Background } from '../../text/prompts/build-prompt';
+import { transcript } from '../../text/transcript';
+import { contentOf } from '../../text/vocabulary';
+
+export interface Tool {
+  declaration: ToolDeclaration;
+  source: Source;
+  run(input: unknown): ToolResult;
+}
+
+export type ToolResult = { output: string } | { error: string };
+
+function defineTool<Input>(
+  source: Source,
+  name: string,
+  description: string,
+  schema: z.ZodMiniType<Input>,
+  run: (input: Input) => string,
+): Tool {
+  const parameters = jsonSchemaOf(schema);
+  return {
+    source,
+    declaration: { name, description, parameters },
+    run(input) {
+      const parsed = schema.safeParse(input);
+      if (parsed.success) return { output: run(parsed.data) };
+      const invalid = parsed.error.issues
+        .map(({ path }) => path.join('.') || 'arguments')
+        .join(', ');
+      return {
+        error: `Invalid ${invalid}. The arguments must match ${JSON.stringify(parameters)}`,
+      };
+    },
+  };
+}
+
+export function replyTools(task: ReplyTask, { notes, sendContext }: Settings): Tool[] {
+  const thread = [...task.earlier, ...task.context];
+  const date = defineTool(
+    'date',
+    'get_date',
+    "Today's date, the time and my time zone.",
+    z.object({}),
+    () => {
+      const format = new Intl.DateTimeFormat('en', { dateStyle: 'full', timeStyle: 'short' });
+      return `${format.format()} (${format.resolvedOptions().timeZone})`;
+    },
+  );
+  const earlier = defineTool(
+    'thread',
+    'get_earlier_messages',
+    'The messages before the one being answered, oldest first.',
+    z.object({ count: z.optional(z.int().check(z.gte(1), z.lte(50))) }),
+    ({ count = 20 }) => transcript(thread.slice(-count)),
+  );
+  const search = defineTool(
+    'notes',
+    'search_notes',
+    'Searches my own notes, such as office hours or an address.',
+    z.object({ query: z.string().check(z.minLength(1)) }),
+    ({ query }) => searchNotes(notes, query).join('\n') || 'No note matches.',
+  );
+  return sendContext && thread.length > 0 ? [date, earlier, search] : [date, search];
+}
+
+export function runTool(tools: Tool[], call: ToolCall): ToolResult & { source?: Source } {
+  const tool = tools.find(({ declaration }) => declaration.name === call.name);
+  return tool
+    ? { ...tool.run(call.arguments), source: tool.source }
+    : { error: `There is no tool named ${call.name}.` };
+}
+
+/** What the tools would have found, for a model that is given none. */
+export function backgroundFor({ message, steer }: ReplyTask, notes: Note[]): Background {
+  return {
+    date: new Intl.DateTimeFormat('en', { dateStyle: 'full' }).format(),
+    notes: searchNotes(notes, `${message.text}\n${steer}`),
+  };
+}
+
+/** At most three notes, so that no query hands over the whole table. */
+function searchNotes(notes: Note[], query: string): string[] {
+  const singular = (text: string): string[] =>
+    contentOf(text).map(({ key }) => key.replace(/(?<=\w{3})s$/, ''));
+  const wanted = new Set(singular(query));
+  return notes
+    .map(({ topic, text }) => ({
+      line: `${topic}: ${text}`,
+      score: new Set(singular(`${topic} ${text}`).filter((word) => wanted.has(word))).size,
+    }))
+    .filter(({ score }) => score > 0)
+    .sort((a, b) => b.score - a.score)
+    .slice(0, 3)
+    .map(({ line }) => line);
+}

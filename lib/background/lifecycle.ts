@@ -1,0 +1,32 @@
+import browser from 'webextension-polyfill';
+import { closeStorageToContentScripts, watchSettings } from '../settings/storage';
+import { enterFrames } from './frames';
+import { forgetToolSupport } from './job/tool-support';
+import { rebuildMenus } from './menus';
+import { openPage } from './open-page';
+import { announcePreferences } from './preferences';
+import { forgetWarmth } from './warm';
+
+export function serveLifecycle(): void {
+  void closeStorageToContentScripts();
+  browser.runtime.onStartup.addListener(rebuildMenus);
+  browser.runtime.onInstalled.addListener(({ reason }) => {
+    void rebuildMenus();
+    void enterOpenTabs();
+    if (reason === 'install') void openPage('welcome');
+  });
+  watchSettings(() => {
+    forgetWarmth();
+    forgetToolSupport();
+    void rebuildMenus();
+    void announcePreferences();
+  });
+}
+
+async function enterOpenTabs(): Promise<void> {
+  const tabs = await browser.tabs.query({
+    url: ['http://*/*', 'https://*/*', 'file:///*'],
+    discarded: false,
+  });
+  for (const { id } of tabs) if (id !== undefined) void enterFrames(id);
+}

@@ -1,0 +1,7 @@
+import browser from 'webextension-polyfill';
+import type { OwnPage } from '../messages/to-background';
+
+export async function openPage(page: OwnPage): Promise<void> {
+  if (page === 'options') await browser.runtime.openOptionsPage();
+  else await browser.tabs.create({ url: browser.runtime.getURL('/welcome.html') });
+}

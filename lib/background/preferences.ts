@@ -1,0 +1,25 @@
+import browser from 'webextension-polyfill';
+import type { Preferences } from '../messages/to-content';
+import type { Settings } from '../settings/schema';
+import { covers } from '../settings/sites';
+import { deliver } from './frames';
+import type { Sender } from './sender';
+
+export function preferencesFor({ hostnames }: Sender, settings: Settings): Preferences {
+  const { disabledSites, warmWhileTyping, sendContext, streamIntoBox, actions, defaultActionId } =
+    settings;
+  return {
+    isOff: disabledSites.some((site) => hostnames.some((hostname) => covers(site, hostname))),
+    warmWhileTyping,
+    sendContext,
+    streamIntoBox,
+    actions: actions.map(({ id, name }) => ({ id, name })),
+    defaultActionId,
+  };
+}
+
+export async function announcePreferences(): Promise<void> {
+  for (const { id } of await browser.tabs.query({ discarded: false }))
+    if (id !== undefined)
+      void deliver(id, undefined, { delivery: { type: 'preferences-changed' } });
+}

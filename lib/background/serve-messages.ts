@@ -1,0 +1,47 @@
+import browser, { type Runtime } from 'webextension-polyfill';
+import { type BackgroundRequest, backgroundRequestSchema } from '../messages/to-background';
+import { loadSettings } from '../settings/storage';
+import { enterFrames } from './frames';
+import { serveJob } from './job/serve-job';
+import { openPage } from './open-page';
+import { preferencesFor } from './preferences';
+import { findComposerFrame, offerComposer, relay } from './relay';
+import { type Sender, senderOf } from './sender';
+import { warm } from './warm';
+
+/** A content script may have been taken over by its page, so every message is parsed and its sender checked. */
+export function serveMessages(): void {
+  browser.runtime.onConnect.addListener((port) =>
+    senderOf(port.sender) ? serveJob(port) : port.disconnect(),
+  );
+  browser.runtime.onMessage.addListener((message: unknown, from: Runtime.MessageSender) => {
+    const request = backgroundRequestSchema.safeParse(message).data;
+    const sender = senderOf(from);
+    return request && sender ? answer(request, sender) : undefined;
+  });
+}
+
+async function answer(request: BackgroundRequest, sender: Sender): Promise<unknown> {
+  switch (request.type) {
+    case 'preferences':
+      return preferencesFor(sender, await loadSettings());
+    case 'warm':
+      return void warm();
+    case 'enter-frames':
+      return enterFrames(sender.tabId);
+    case 'open-page':
+      return openPage(request.page);
+    case 'match-user': {
+      const name = (await loadSettings()).aboutMe.name.trim().toLowerCase();
+      return request.authors.filter(
+        (author) => name !== '' && author.trim().toLowerCase() === name,
+      );
+    }
+    case 'find-composer':
+      return findComposerFrame(sender, request.id);
+    case 'offer-composer':
+      return offerComposer(sender, request.id);
+    case 'relay':
+      return relay(sender, request.frameId, request.message);
+  }
+}

@@ -1,0 +1,39 @@
+import type { Model } from '../backends/backend';
+import type { ModelClient } from '../backends/model-client';
+import { OLLAMA_CLOUD } from '../backends/models';
+import type { Settings } from '../settings/schema';
+import { isNearby } from '../settings/server-url';
+import { buildPrompt } from '../text/prompts/build-prompt';
+
+/** Stands in for a draft, so that the server also reads the instruction that most drafts get. */
+const SAMPLE = 'This is a test of the model.';
+/** A proxy on this machine may pass these on to their makers. */
+const HOSTED_MODEL = /^(?:\w+\/)?(?:gpt-\d|o\d|claude|gemini|grok)/i;
+
+/** Loads the model, and has it read the part of the prompt that every request opens with. */
+export async function warmModel(
+  client: ModelClient,
+  settings: Settings,
+  signal: AbortSignal,
+): Promise<void> {
+  const { backend, server } = client;
+  if (backend.warm) return backend.warm(server, signal);
+  if (!isFreeToUse(client, await client.model())) return;
+  const { system, examples, messages } = buildPrompt(
+    { task: { kind: 'rewrite', text: SAMPLE }, turns: [] },
+    settings,
+  );
+  const request = { system, messages: [...examples, ...messages], source: '' };
+  // Not every server honours the cap, so the connection closes at the first token.
+  for await (const _first of backend.stream(request, { ...server, maxTokens: 1 }, signal)) return;
+}
+
+function isFreeToUse({ server }: ModelClient, { name, destination }: Model): boolean {
+  if (server.kind === 'on-device') return true;
+  if (destination === OLLAMA_CLOUD || !['ollama', 'chatterd', 'openai'].includes(server.kind))
+    return false;
+  const { hostname } = new URL(server.url);
+  if (destination !== null && destination !== hostname) return false;
+  if (server.kind !== 'openai') return isNearby(hostname) || !server.apiKey;
+  return isNearby(hostname) && !server.apiKey && !HOSTED_MODEL.test(name);
+}

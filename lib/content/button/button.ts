@@ -1,0 +1,114 @@
+import { browser } from 'wxt/browser';
+import { onAbort } from '../dom';
+import { anchorOf, isEmpty, isTextControl, isUsable } from '../fields';
+import { createOverlay, POINTING_EVENTS, setLengths } from '../overlay';
+import { watchPosition } from '../watch-position';
+import { BUTTON_SIZE, findSpot } from './button-position';
+import { SPARKLES_PATH } from './sparkles-icon';
+
+const CSS = `div{inset:auto;margin:0;border:0;padding:0;background:none;overflow:visible;cursor:pointer}
+:has(:disabled){cursor:default}
+button{all:unset;display:grid;place-items:center;width:${BUTTON_SIZE}px;height:${BUTTON_SIZE}px;border-radius:50%;background:#2563eb;color:#fff;box-shadow:0 1px 3px #0005}
+div:hover :enabled{background:#1d4ed8}
+:disabled{background:light-dark(#e2e4e9,#3f434b);color:light-dark(#777c87,#a3a8b2);box-shadow:none;pointer-events:none;color-scheme:light dark}
+:focus-visible{outline:2px solid #2563eb;outline-offset:2px}
+[hidden]{display:none}
+@media print{button{display:none}}
+svg{width:16px;fill:currentColor}`;
+
+export interface ButtonEvents {
+  isBusy(): boolean;
+  onClick(): void;
+  onApproach(): void;
+  onTyping(): void;
+  onFieldGone(): void;
+}
+
+/** Shows the sparkles button beside `field`. Returns the function that brings its state up to date. */
+export function showButton(
+  field: HTMLElement,
+  events: ButtonEvents,
+  signal: AbortSignal,
+): () => void {
+  const anchor = anchorOf(field);
+  const owner = anchor.ownerDocument;
+  const button = owner.createElement('button');
+  const overlay = createOverlay(
+    owner,
+    CSS,
+    POINTING_EVENTS,
+    (event) => {
+      // The field keeps its focus and its selection.
+      if (event.type === 'mousedown') event.preventDefault();
+      if (event.type === 'click' && !button.disabled) events.onClick();
+    },
+    signal,
+  );
+  const { layer } = overlay;
+
+  const svg = (name: string): Element => owner.createElementNS('http://www.w3.org/2000/svg', name);
+  const icon = svg('svg');
+  icon.setAttribute('viewBox', '0 0 24 24');
+  icon.appendChild(svg('path')).setAttribute('d', SPARKLES_PATH);
+  button.append(icon);
+  button.title = browser.i18n.getMessage('buttonName');
+  button.ariaLabel = button.title;
+  layer.append(button);
+
+  const refresh = (): void => {
+    const disabled = events.isBusy() || isEmpty(field);
+    if (button.disabled !== disabled) button.disabled = disabled;
+  };
+  refresh();
+  layer.addEventListener(
+    'pointerenter',
+    ({ isTrusted }) => {
+      refresh();
+      if (isTrusted && !button.disabled) events.onApproach();
+    },
+    { signal },
+  );
+  // A page that empties a field after sending fires no input event, but the selection moves.
+  for (const type of ['input', 'selectionchange'])
+    field.addEventListener(type, refresh, { signal });
+  // On the key's release, so that the letter is painted first.
+  field.addEventListener(
+    'keyup',
+    ({ isTrusted }) => {
+      refresh();
+      if (isTrusted) events.onTyping();
+    },
+    { signal },
+  );
+
+  // Many rich editors cancel the browser's edit and make their own, with no input event.
+  const changes = new MutationObserver((records) => {
+    if (
+      records.some(({ target, type }) => type === 'attributes' && target === field) &&
+      !isUsable(field)
+    )
+      events.onFieldGone();
+    else refresh();
+  });
+  const deep = !isTextControl(field);
+  changes.observe(field, {
+    attributeFilter: ['readonly', 'disabled', 'type', 'contenteditable'],
+    childList: deep,
+    characterData: deep,
+    subtree: deep,
+  });
+  onAbort(signal, () => changes.disconnect());
+
+  watchPosition(
+    anchor,
+    () => {
+      if (!field.isConnected) return events.onFieldGone();
+      overlay.raise(anchor);
+      const spot = findSpot(anchor, BUTTON_SIZE * (layer.currentCSSZoom || 1));
+      layer.hidden = !spot;
+      if (spot) setLengths(layer, spot);
+    },
+    signal,
+  );
+  return refresh;
+}

@@ -1,0 +1,29 @@
+import { onAbort } from '../dom';
+import type { InterceptKeys } from '../keys';
+import { KEY_CALL, KEY_EVENTS, keepListening } from './frame-stub';
+
+/** Takes the first place in line for keys, before the page's scripts run or through the frame's frame stub. */
+export function interceptKeysEarly(isOrphan: () => boolean, signal: AbortSignal): InterceptKeys {
+  const handlers = new Set<(event: KeyboardEvent) => void>();
+  let last: Event | undefined;
+
+  function onKey(event: Event | undefined): void {
+    if (handlers.size === 0 || event === last) return;
+    if (!(event instanceof KeyboardEvent) || !event.isTrusted || isOrphan()) return;
+    last = event;
+    for (const handler of [...handlers]) handler(event);
+  }
+
+  // Once the frame stub's listener has returned, and before the page's next, `window.event` is the real key.
+  const onKeyCall = (): void => queueMicrotask(() => onKey(window.event));
+
+  keepListening(() => {
+    for (const type of KEY_EVENTS) addEventListener(type, onKey, { capture: true, signal });
+    addEventListener(KEY_CALL, onKeyCall, { signal });
+  });
+
+  return (handler, until) => {
+    handlers.add(handler);
+    onAbort(until, () => handlers.delete(handler));
+  };
+}

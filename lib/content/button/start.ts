@@ -1,0 +1,154 @@
+import { browser } from 'wxt/browser';
+import type { ContentMessage, Delivery, Preferences } from '../../messages/to-content';
+import { covers, hostnameOf } from '../../settings/sites';
+import { askBackground } from '../ask-background';
+import { childController, focusedElement, isFrame } from '../dom';
+import { EDITABLE, focusedField } from '../fields';
+import { CARD_EVENTS, listenEarly, OVERLAY_TAG } from '../overlay';
+import type { CardOpener, PageServices } from '../page-services';
+import { showButton } from './button';
+import { interceptKeysEarly } from './early-keys';
+import { followFocus } from './follow-focus';
+import { keepListening, onFocusCall } from './frame-stub';
+
+const TAKEOVER_EVENT = 'sparkdraft-started';
+const WARM_EVERY_MILLISECONDS = 20_000;
+
+/** The top frame keeps its button while the address bar or another window has the focus. */
+const isFrameInUse = (): boolean => document.hasFocus() || window === top;
+
+/**
+ * All that runs in a frame until the user asks for something. `loadUi` brings in the rest.
+ * Returns a function that tells whether it is still running.
+ */
+export function startPage(loadUi: (page: PageServices) => Promise<CardOpener>): () => boolean {
+  const life = new AbortController();
+  const { signal } = life;
+  const eventBlockers = new Set<EventListener>();
+  let preferences: Preferences | null = null;
+  let ui: Promise<CardOpener> | undefined;
+  let shown: { field: HTMLElement; controller: AbortController; refresh?: () => void } | undefined;
+  let isBusy = false;
+  let warmAgainAt = 0;
+  let lastFocused: Element | null;
+
+  const isOrphan = (): boolean => {
+    if (!browser.runtime?.id) life.abort();
+    return signal.aborted;
+  };
+
+  const page: PageServices = {
+    signal,
+    isOrphan,
+    eventBlockers,
+    isBusy: () => isBusy,
+    interceptKeys: interceptKeysEarly(isOrphan, signal),
+    setBusy(busy) {
+      isBusy = busy;
+      shown?.refresh?.();
+    },
+  };
+  const getUi = (): Promise<CardOpener> => {
+    ui ??= loadUi(page);
+    return ui;
+  };
+
+  const getPreferences = async (): Promise<Preferences | null> => {
+    preferences ??= await askBackground({ type: 'preferences' });
+    return preferences;
+  };
+
+  const warm = (): void => {
+    if (isOrphan() || Date.now() < warmAgainAt) return;
+    warmAgainAt = Date.now() + WARM_EVERY_MILLISECONDS;
+    void askBackground({ type: 'warm' });
+    void getUi();
+  };
+
+  const hideButton = (): void => {
+    shown?.controller.abort();
+    shown = undefined;
+  };
+
+  async function updateButton(): Promise<void> {
+    if (isOrphan()) return;
+    const focused = focusedElement();
+    // A frame in which no script may run has no frame stub.
+    if (focused && isFrame(focused) && focused !== lastFocused) void enterFrames();
+    lastFocused = focused;
+    const field = isFrameInUse() ? focusedField() : null;
+    if (field === shown?.field) return;
+    hideButton();
+    if (!field) return;
+
+    const current: typeof shown = { field, controller: childController(signal) };
+    shown = current;
+    if ((await getPreferences())?.isOff !== false || shown !== current) return;
+    current.refresh = showButton(
+      field,
+      {
+        isBusy: page.isBusy,
+        onApproach: warm,
+        onTyping: async () => !isOrphan() && (await getPreferences())?.warmWhileTyping && warm(),
+        onFieldGone: hideButton,
+        onClick: () => isOrphan() || getUi().then((loaded) => loaded.rewrite(field)),
+      },
+      current.controller.signal,
+    );
+  }
+
+  async function onPreferencesChanged(): Promise<void> {
+    preferences = null;
+    if (!shown) return;
+    // A button that stays is not drawn anew, which could swallow a click.
+    if ((await getPreferences())?.isOff || !shown?.refresh) hideButton();
+    void updateButton();
+  }
+
+  async function enterFrames(): Promise<void> {
+    await askBackground({ type: 'enter-frames' });
+    (await ui)?.repeatBusy();
+  }
+
+  function concernsThisFrame(message: ContentMessage, from: number | undefined): boolean {
+    if (message.type === 'find-composer') {
+      // The top frame, whose id is 0, has looked before it asks.
+      const isOfSite = message.sites.some((site) =>
+        covers(site, hostnameOf(origin) || location.hostname),
+      );
+      if (!isOfSite || (window === top && !from)) return false;
+      return document.designMode === 'on' || !!document.querySelector(EDITABLE);
+    }
+    if (message.type !== 'rewrite' && message.type !== 'reply') return true;
+    const focused = focusedElement();
+    return !message.onlyIfFocused || (isFrameInUse() && !(focused && isFrame(focused)));
+  }
+
+  browser.runtime.onMessage.addListener(
+    ({ delivery: message, from }: Partial<Delivery>, _sender, respond) => {
+      if (message?.type === 'preferences-changed') void onPreferencesChanged();
+      else if (message?.type === 'busy') {
+        // The card's frame knows sooner than its own message can tell it.
+        if (window === top) return false;
+        page.setBusy(message.cardId !== null);
+        void ui?.then((loaded) => loaded.handle(message, from));
+      } else if (message && concernsThisFrame(message, from)) {
+        void getUi().then(async (loaded) => respond((await loaded.handle(message, from)) ?? null));
+        return true;
+      }
+      return false;
+    },
+  );
+
+  dispatchEvent(new Event(TAKEOVER_EVENT));
+  keepListening(() => addEventListener(TAKEOVER_EVENT, isOrphan, { signal }));
+  // Firefox stops the scripts of an updated extension before they can clean up.
+  if (import.meta.env.FIREFOX)
+    for (const stale of document.querySelectorAll(OVERLAY_TAG)) stale.remove();
+  followFocus(updateButton, signal);
+  if (window === top) {
+    onFocusCall(enterFrames, signal);
+    listenEarly(window, CARD_EVENTS, eventBlockers, signal);
+  }
+  return () => !isOrphan();
+}

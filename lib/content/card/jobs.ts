@@ -1,0 +1,60 @@
+import type { Draft } from '../../text/draft';
+import type { Job, ThreadMessage } from '../../text/job';
+import type { CardState } from './state';
+
+const CONTEXT_MESSAGES = 5;
+/** Leaves room in a 4,096-token window. */
+const CONTEXT_CHARACTERS = 2500;
+
+/** The last few messages, which go into the prompt. */
+export function contextOf(earlier: ThreadMessage[]): ThreadMessage[] {
+  const recent = earlier.slice(-CONTEXT_MESSAGES);
+  while (recent.reduce((sum, { text }) => sum + text.length, 0) > CONTEXT_CHARACTERS)
+    recent.shift();
+  return recent;
+}
+
+/** A first request about the card's subject, given what the box holds now. */
+export function firstJob(
+  { subject: { conversation }, sendsContext }: CardState,
+  draft: Draft,
+  actionId?: string,
+): Job {
+  if (!conversation) return { task: { kind: 'rewrite', text: draft.text, actionId }, turns: [] };
+  const thread = sendsContext ? conversation.earlier : [];
+  const context = contextOf(thread);
+  const earlier = thread.slice(0, thread.length - context.length);
+  return {
+    task: { kind: 'reply', message: conversation.message, context, earlier, steer: draft.text },
+    turns: [],
+  };
+}
+
+const MOST_SEEN = 5;
+
+/** `job` again, for another version than those that it has given. */
+export function retriedJob(state: CardState, job: Job, draft: Draft): Job {
+  const again = { ...repeatedJob(state, job, draft), useProofreader: false };
+  const askOf = ({ task, turns }: Job): string => JSON.stringify([task, turns]);
+  const texts = state.versions
+    .filter((version) => askOf(version.job) === askOf(again))
+    .map(({ result }) => result.text);
+  const ideas = state.phase.kind === 'choosing' ? state.phase.ideas.map(({ text }) => text) : [];
+  return { ...again, seen: [...texts, ...ideas].slice(-MOST_SEEN) };
+}
+
+/** `job` again. If the draft under it has changed, its refinements no longer apply. */
+export function repeatedJob(state: CardState, job: Job, draft: Draft): Job {
+  if (job.task.kind === 'compose') return job;
+  const { task } = firstJob(
+    state,
+    draft,
+    job.task.kind === 'rewrite' ? job.task.actionId : undefined,
+  );
+  return {
+    ...job,
+    seen: [],
+    task,
+    turns: draft.text === state.subject.draft.text ? job.turns : [],
+  };
+}

@@ -1,0 +1,138 @@
+import { once } from 'es-toolkit';
+import type {
+  AskField,
+  CardKey,
+  FieldEvent,
+  FieldPosition,
+  Opening,
+} from '../../messages/between-frames';
+import type { Preferences } from '../../messages/to-content';
+import { childController, focusedElement, onAbort } from '../dom';
+import { isComposing, swallowPress } from '../keys';
+import { nextTask } from '../next-task';
+import { OVERLAY_TAG } from '../overlay';
+import type { PageServices } from '../page-services';
+import { Session } from './session';
+import type { CardState, Intent } from './state';
+
+/** Long enough to hear that the editor took an insert back. */
+const LINGER_MILLISECONDS = 2000;
+
+export interface CardView {
+  draw(state: CardState): void;
+  hide(): void;
+  enter(): void;
+  /** Tells where the box is, when it is in another frame. */
+  follow(box: FieldPosition): void;
+}
+
+export interface ViewOptions {
+  /** The box, or else the frame or message that stands in for it. */
+  near: HTMLElement | null;
+  preferences: Preferences;
+  page: PageServices;
+  onIntent(intent: Intent): void;
+  onKey(key: CardKey): void;
+  onNearGone(): void;
+}
+
+/** The views are a layer above this one, so an entry point hands them in. */
+export type CreateCardView = (options: ViewOptions, signal: AbortSignal) => CardView;
+
+export interface MountedCard {
+  id: number;
+  isWriting(): boolean;
+  hear(event: FieldEvent): void;
+  close(): void;
+}
+
+/** Opens a card in this frame, and ties its session to its view and to the keys. */
+export function mountCard(
+  opening: Opening,
+  field: AskField,
+  near: HTMLElement | null,
+  preferences: Preferences,
+  page: PageServices,
+  createCardView: CreateCardView,
+): MountedCard {
+  const life = childController(page.signal);
+  const close = (): void => life.abort();
+  let lingering: ReturnType<typeof setTimeout> | undefined;
+  let isDrawDue = false;
+
+  async function draw(): Promise<void> {
+    if (isDrawDue) return;
+    isDrawDue = true;
+    // A task of its own keeps the drawing apart from the diff, and both short.
+    await nextTask();
+    isDrawDue = false;
+    if (!life.signal.aborted && !lingering) view().draw(session.state);
+  }
+
+  const session = new Session(
+    opening,
+    field,
+    {
+      show: draw,
+      hide() {
+        view().hide();
+        lingering = setTimeout(close, LINGER_MILLISECONDS);
+      },
+    },
+    page,
+    preferences,
+    life,
+  );
+  session.begin(opening.actionId, preferences.streamIntoBox);
+
+  function onKey(key: CardKey): void {
+    if (key === 'Tab') view().enter();
+    else if (key === 'Enter') void session.act({ type: 'insert' });
+    else void session.act({ type: session.state.phase.kind === 'running' ? 'stop' : 'discard' });
+  }
+
+  function loseBox(): void {
+    if (opening.subject.box === 'writable' && !lingering) session.loseBox();
+  }
+
+  const view = once(() =>
+    createCardView(
+      {
+        near,
+        preferences,
+        page,
+        onIntent: (intent) => void session.act(intent),
+        // In the card, Tab is passed on only from the last control.
+        onKey: (key) => (key === 'Tab' ? void field({ type: 'focus' }) : onKey(key)),
+        onNearGone: loseBox,
+      },
+      life.signal,
+    ),
+  );
+
+  // Escape also works while the focus is on something else in the page, unless that is a field or the card.
+  page.interceptKeys((event) => {
+    if (event.type !== 'keydown' || event.key !== 'Escape' || event.defaultPrevented) return;
+    if (lingering || isComposing(event) || focusedElement()?.matches(`:read-write,${OVERLAY_TAG}`))
+      return;
+    swallowPress(event, page.interceptKeys);
+    onKey('Escape');
+  }, life.signal);
+  onAbort(life.signal, () => clearTimeout(lingering));
+
+  return {
+    id: opening.id,
+    isWriting: () => session.state.phase.kind === 'inserting' && !lingering && !life.signal.aborted,
+    close,
+    hear(event) {
+      if (life.signal.aborted) return;
+      if (event.type === 'key') onKey(event.key);
+      else if (event.type === 'reverted') {
+        clearTimeout(lingering);
+        lingering = undefined;
+        session.dispatch({ type: 'problem', failure: { kind: 'writeRejected' } });
+      } else if (event.rect) view().follow(event);
+      else loseBox();
+    },
+  };
+}

@@ -1,0 +1,191 @@
+import type { AskField, Opening, Placement } from '../../messages/between-frames';
+import type { JobEvent, Preferences } from '../../messages/to-content';
+import type { Draft } from '../../text/draft';
+import type { Change, Job } from '../../text/job';
+import { MAX_DRAFT_CHARACTERS } from '../../text/limits';
+import { childController, onAbort } from '../dom';
+import type { PageServices } from '../page-services';
+import { firstJob, repeatedJob, retriedJob } from './jobs';
+import { requestJob } from './request-job';
+import type { Intent } from './state';
+import {
+  type CardEvent,
+  type CardState,
+  currentJob,
+  currentVersion,
+  isBusy,
+  openCard,
+  reduce,
+  reviewOf,
+} from './state';
+import { StreamIntoField } from './stream-into-field';
+
+export interface SessionView {
+  show(state: CardState): void;
+  hide(): void;
+}
+
+/** One card from opening to closing: turns intents into requests and writes. */
+export class Session {
+  state: CardState;
+  readonly #life: AbortController;
+  readonly #field: AskField;
+  readonly #view: SessionView;
+  readonly #page: PageServices;
+  #request: AbortController | undefined;
+  #stream: StreamIntoField | undefined;
+
+  constructor(
+    { subject }: Opening,
+    field: AskField,
+    view: SessionView,
+    page: PageServices,
+    preferences: Preferences,
+    life: AbortController,
+  ) {
+    this.state = openCard(subject, preferences.sendContext);
+    this.#field = field;
+    this.#view = view;
+    this.#page = page;
+    this.#life = life;
+    onAbort(life.signal, () => void field({ type: 'close' }));
+  }
+
+  begin(actionId: string | undefined, streamIntoBox: boolean): void {
+    const { subject, phase } = this.state;
+    if (phase.kind === 'ownMessage' || (!subject.conversation && !subject.draft.text))
+      this.#view.show(this.state);
+    else
+      this.#start(
+        firstJob(this.state, subject.draft, actionId),
+        subject.draft,
+        streamIntoBox && subject.box === 'writable',
+      );
+  }
+
+  async act(intent: Intent): Promise<void> {
+    if (intent.type === 'discard') return this.#discard();
+    if (intent.type === 'stop') return this.#end({ type: 'stopped' });
+    if (this.state.phase.kind === 'inserting') return;
+    const job = currentJob(this.state);
+    switch (intent.type) {
+      case 'insert':
+        return this.#insert();
+      case 'run':
+        return this.#restart((draft) => firstJob(this.state, draft, intent.actionId));
+      case 'ideas':
+        return this.#restart((draft) => ({ ...firstJob(this.state, draft), wantsIdeas: true }));
+      case 'proofread':
+        return this.#restart((draft) => ({
+          ...firstJob(this.state, draft, 'fix'),
+          useProofreader: true,
+        }));
+      case 'retry':
+        return job && this.#restart((draft) => retriedJob(this.state, job, draft));
+      case 'refine':
+        return this.#refine(intent.change);
+      case 'context-toggled':
+        this.dispatch(intent);
+        return job && this.#restart((draft) => repeatedJob(this.state, job, draft));
+      default:
+        this.dispatch(intent);
+    }
+  }
+
+  dispatch(event: CardEvent): void {
+    if (this.#life.signal.aborted) return;
+    this.state = reduce(this.state, event);
+    this.#view.show(this.state);
+  }
+
+  /** The box has left the page. A finished draft stays, to be copied. */
+  loseBox(): void {
+    const failure = { kind: 'fieldGone' } as const;
+    if (this.state.phase.kind === 'running') void this.#end({ type: 'failed', failure });
+    else if (this.state.phase.kind === 'review') this.dispatch({ type: 'problem', failure });
+  }
+
+  #start(job: Job, draft: Draft, isDirect = false): void {
+    if (this.#life.signal.aborted) return;
+    this.#request?.abort();
+    const request = childController(this.#life.signal);
+    this.#request = request;
+    this.#stream = isDirect
+      ? new StreamIntoField(this.#field, (kind) =>
+          this.dispatch({ type: 'problem', failure: { kind } }),
+        )
+      : undefined;
+    const isTooLong = draft.text.length > MAX_DRAFT_CHARACTERS;
+    if (!isTooLong) requestJob(job, (event) => this.#hear(event), request.signal);
+    this.#page.setBusy(true);
+    onAbort(request.signal, () => this.#page.setBusy(false));
+    this.dispatch({ type: 'started', job, draft });
+    if (isTooLong) void this.#end({ type: 'failed', failure: { kind: 'overLimit' } });
+  }
+
+  async #restart(jobFor: (draft: Draft) => Job): Promise<void> {
+    await this.#end({ type: 'stopped' });
+    const { draft = this.state.subject.draft } = await this.#field({ type: 'recapture' });
+    this.#start(jobFor(draft), draft);
+  }
+
+  #refine(change: Change): void {
+    const { subject } = this.state;
+    const version = currentVersion(this.state);
+    if (isBusy(this.state)) return;
+    if (version) {
+      const turns = [...version.job.turns, { draft: reviewOf(subject, version).result, change }];
+      this.#start({ task: version.job.task, turns }, subject.draft);
+    } else if ('instruction' in change) {
+      this.#start(
+        { task: { kind: 'compose', instruction: change.instruction }, turns: [] },
+        subject.draft,
+      );
+    }
+  }
+
+  #hear(event: JobEvent): void {
+    if (this.#page.isOrphan()) return;
+    if (event.type === 'done' || event.type === 'failed' || event.type === 'ideas-done') {
+      void this.#end(event);
+      return;
+    }
+    this.dispatch(event);
+    // A stranger's message can fish for notes, and the page reads whatever enters its box.
+    if (event.type === 'consulted' && event.source === 'notes') void this.#stream?.withdraw();
+    if (event.type === 'text' && event.text) void this.#stream?.show(event.text, this.#placement());
+  }
+
+  async #end(event: CardEvent): Promise<void> {
+    if (this.state.phase.kind !== 'running') return;
+    this.#request?.abort();
+    this.dispatch(event);
+    const version = currentVersion(this.state);
+    const review = version && reviewOf(this.state.subject, version);
+    if (await this.#stream?.finish(review)) await this.#insert();
+  }
+
+  async #insert(): Promise<void> {
+    const { subject } = this.state;
+    const version = currentVersion(this.state);
+    if (!version || subject.box !== 'writable') return;
+    this.dispatch({ type: 'inserting' });
+    const { failure } = await this.#field({
+      type: 'insert',
+      text: reviewOf(subject, version).result,
+      placement: this.#placement(),
+    });
+    if (failure) this.dispatch({ type: 'problem', failure: { kind: failure } });
+    else this.#view.hide();
+  }
+
+  async #discard(): Promise<void> {
+    await this.#end({ type: 'stopped' });
+    void this.#field({ type: 'focus' });
+    this.#life.abort();
+  }
+
+  #placement(): Placement {
+    return this.state.subject.conversation && this.state.keepsTyped ? 'append' : 'replace';
+  }
+}

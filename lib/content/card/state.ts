@@ -1,0 +1,254 @@
+import type { Failure } from '../../failure';
+import type { Subject } from '../../messages/between-frames';
+import type { Activity, JobEvent, ModelLabel, Source } from '../../messages/to-content';
+import type { Draft } from '../../text/draft';
+import { applyEdits } from '../../text/edits';
+import type { Change, Job } from '../../text/job';
+import { type Result, type Review, reviewNewText, reviewRewrite } from '../../text/review';
+
+export interface Version {
+  job: Job;
+  result: Result;
+  isSecondTry: boolean;
+  consulted: Source[];
+  /** The changes that the user switched, by their place in the diff. */
+  toggled: number[];
+}
+
+export type Phase =
+  | { kind: 'asking' }
+  | { kind: 'ownMessage' }
+  | {
+      kind: 'running';
+      job: Job;
+      text: string;
+      ideas: string[];
+      activity: Activity;
+      isSecondTry: boolean;
+      consulted: Source[];
+    }
+  | { kind: 'choosing'; job: Job; ideas: Result[] }
+  | { kind: 'review'; problem: Failure | null }
+  | { kind: 'inserting' }
+  /** Stopped by the user where there is no failure. */
+  | { kind: 'incomplete'; job: Job; text: string; failure: Failure | null };
+
+export interface CardState {
+  subject: Subject;
+  phase: Phase;
+  model: ModelLabel | null;
+  versions: Version[];
+  /** The version in view. */
+  index: number;
+  sendsContext: boolean;
+  /** A reply goes after what the user had typed, and does not take its place. */
+  keepsTyped: boolean;
+}
+
+export type CardEvent =
+  | JobEvent
+  | { type: 'started'; job: Job; draft: Draft }
+  | { type: 'stopped' }
+  | { type: 'idea-picked'; index: number }
+  | { type: 'version-shown'; index: number }
+  | { type: 'change-toggled'; change: number }
+  | { type: 'context-toggled' }
+  | { type: 'typed-toggled' }
+  | { type: 'inserting' }
+  | { type: 'problem'; failure: Failure };
+
+/** What a person can ask of the card. */
+export type Intent =
+  | Extract<
+      CardEvent,
+      {
+        type:
+          | 'idea-picked'
+          | 'version-shown'
+          | 'change-toggled'
+          | 'context-toggled'
+          | 'typed-toggled';
+      }
+    >
+  | { type: 'insert' }
+  | { type: 'run'; actionId?: string }
+  | { type: 'refine'; change: Change }
+  | { type: 'stop' }
+  | { type: 'discard' }
+  | { type: 'retry' }
+  | { type: 'ideas' }
+  | { type: 'proofread' };
+
+export function openCard(subject: Subject, sendsContext: boolean): CardState {
+  const phase: Phase = { kind: subject.conversation?.isOwn ? 'ownMessage' : 'asking' };
+  return {
+    subject,
+    phase,
+    model: null,
+    versions: [],
+    index: 0,
+    sendsContext,
+    keepsTyped: addressesOnly(subject.draft),
+  };
+}
+
+/** Many sites open a reply with the sender's mention, which is meant to stay. */
+function addressesOnly({ text, atoms }: Draft): boolean {
+  const typed = applyEdits(
+    text,
+    atoms.map((atom) => ({ ...atom, text: '' })),
+  );
+  return text !== '' && !/[\p{L}\d]/u.test(typed.replace(/@\S+/g, ''));
+}
+
+export function reduce(state: CardState, event: CardEvent): CardState {
+  const { phase, subject, versions } = state;
+  switch (event.type) {
+    case 'started': {
+      // A version made from another draft cannot be compared with this one.
+      const isStale = !subject.conversation && event.draft.text !== subject.draft.text;
+      return {
+        ...state,
+        subject: { ...subject, draft: event.draft },
+        ...(isStale && { versions: [], index: 0 }),
+        phase: {
+          kind: 'running',
+          job: event.job,
+          text: '',
+          ideas: [],
+          activity: { kind: 'loading' },
+          isSecondTry: false,
+          consulted: [],
+        },
+      };
+    }
+    case 'idea-picked': {
+      const result = phase.kind === 'choosing' && phase.ideas[event.index];
+      return result
+        ? withVersion(state, {
+            job: { ...phase.job, wantsIdeas: false },
+            result,
+            isSecondTry: false,
+            consulted: [],
+            toggled: [],
+          })
+        : state;
+    }
+    case 'version-shown':
+      return versions[event.index] && !isBusy(state)
+        ? { ...state, index: event.index, phase: { kind: 'review', problem: null } }
+        : state;
+    case 'change-toggled': {
+      const toggle = ({ toggled }: Version): number[] =>
+        toggled.includes(event.change)
+          ? toggled.filter((each) => each !== event.change)
+          : [...toggled, event.change];
+      return {
+        ...state,
+        versions: versions.map((each, index) =>
+          index === state.index ? { ...each, toggled: toggle(each) } : each,
+        ),
+      };
+    }
+    case 'context-toggled':
+      return { ...state, sendsContext: !state.sendsContext };
+    case 'typed-toggled':
+      return { ...state, keepsTyped: !state.keepsTyped };
+    case 'inserting':
+      return { ...state, phase: { kind: 'inserting' } };
+    case 'problem':
+      if (phase.kind === 'incomplete')
+        return { ...state, phase: { ...phase, failure: event.failure } };
+      return phase.kind === 'review' || phase.kind === 'inserting'
+        ? { ...state, phase: { kind: 'review', problem: event.failure } }
+        : state;
+    default:
+      return phase.kind === 'running' ? whileRunning(state, phase, event) : state;
+  }
+}
+
+export const isBusy = ({ phase }: CardState): boolean =>
+  phase.kind === 'running' || phase.kind === 'inserting';
+
+/** The finished version in view, if one is. */
+export function currentVersion({ phase, versions, index }: CardState): Version | undefined {
+  return phase.kind === 'review' || phase.kind === 'inserting' ? versions[index] : undefined;
+}
+
+// A version is never changed, only replaced, so its review is worked out once.
+const reviews = new WeakMap<Version, Review>();
+
+export function reviewOf({ draft }: Subject, version: Version): Review {
+  const { job, result, toggled } = version;
+  const review =
+    reviews.get(version) ??
+    (job.task.kind === 'rewrite' ? reviewRewrite(draft, result, toggled) : reviewNewText(result));
+  reviews.set(version, review);
+  return review;
+}
+
+export function currentJob(state: CardState): Job | undefined {
+  return 'job' in state.phase ? state.phase.job : currentVersion(state)?.job;
+}
+
+function whileRunning(
+  state: CardState,
+  phase: Extract<Phase, { kind: 'running' }>,
+  event: JobEvent | { type: 'stopped' },
+): CardState {
+  const { job, consulted } = phase;
+  switch (event.type) {
+    case 'model':
+      return { ...state, model: event.model };
+    case 'activity':
+      return {
+        ...state,
+        phase: {
+          ...phase,
+          activity: event.activity,
+          isSecondTry: phase.isSecondTry || event.activity.kind === 'secondTry',
+        },
+      };
+    case 'consulted':
+      return {
+        ...state,
+        phase: { ...phase, consulted: [...new Set([...consulted, event.source])] },
+      };
+    case 'text':
+      return { ...state, phase: { ...phase, text: event.text, activity: { kind: 'writing' } } };
+    case 'ideas':
+      return { ...state, phase: { ...phase, ideas: event.ideas } };
+    case 'ideas-done':
+      return { ...state, phase: { kind: 'choosing', job, ideas: event.ideas } };
+    case 'done': {
+      // A refinement still holds whatever the version before it drew on.
+      const inherited = job.turns.length > 0 ? (state.versions[state.index]?.consulted ?? []) : [];
+      return withVersion(state, {
+        job,
+        result: event.result,
+        isSecondTry: event.isSecondTry,
+        consulted: [...new Set([...inherited, ...consulted])],
+        toggled: [],
+      });
+    }
+    default:
+      return {
+        ...state,
+        phase: {
+          kind: 'incomplete',
+          job,
+          text: phase.text,
+          failure: event.type === 'failed' ? event.failure : null,
+        },
+      };
+  }
+}
+
+function withVersion(state: CardState, version: Version): CardState {
+  return {
+    ...state,
+    versions: [...state.versions, version],
+    index: state.versions.length,
+    phase: { kind: 'review', problem: null },
+  };
+}

@@ -1,0 +1,39 @@
+import type { FailureKind } from '../../failure';
+import type { AskField, Placement } from '../../messages/between-frames';
+import type { Review } from '../../text/review';
+
+/** Shows one request's words in the field as they arrive, for as long as they need no review. */
+export class StreamIntoField {
+  #isOn = true;
+  readonly #field: AskField;
+  readonly #onProblem: (failure: FailureKind) => void;
+
+  constructor(field: AskField, onProblem: (failure: FailureKind) => void) {
+    this.#field = field;
+    this.#onProblem = onProblem;
+  }
+
+  async show(text: string, placement: Placement): Promise<void> {
+    if (this.#isOn && (await this.#field({ type: 'preview', text, placement })).failure)
+      await this.withdraw();
+  }
+
+  /** True where the result may go in unreviewed. Otherwise the first draft comes back. */
+  async finish(review: Review | undefined): Promise<boolean> {
+    const isClean =
+      review?.flags.length === 0 && review.averted.length === 0 && review.changes?.length !== 0;
+    if (!this.#isOn || !isClean) {
+      await this.withdraw();
+      return false;
+    }
+    this.#isOn = false;
+    return true;
+  }
+
+  async withdraw(): Promise<void> {
+    if (!this.#isOn) return;
+    this.#isOn = false;
+    const { failure } = await this.#field({ type: 'restore' });
+    if (failure) this.#onProblem(failure);
+  }
+}

@@ -1,0 +1,55 @@
+import type { Span } from '../../text/edits';
+import { isShadowRoot } from '../dom';
+import type { Run } from './rich-text';
+
+type Point = [node: Node, offset: number];
+
+const endOf = (run: Run): Point => [
+  run.node,
+  run.offset + (run.kind === 'atom' ? 1 : run.end - run.start),
+];
+
+/** An offset between two runs has a DOM point in each; `side` says whose is wanted. */
+function pointAt(root: HTMLElement, runs: Run[], offset: number, side: 'before' | 'after'): Point {
+  const touching = runs.filter(({ start, end }) => start <= offset && offset <= end);
+  if (side === 'after') touching.reverse();
+  const ofKind = (kind: Run['kind']): Run | undefined =>
+    touching.find((each) => each.kind === kind);
+  const run = ofKind('text') ?? ofKind('stop') ?? ofKind('atom');
+  if (!run) return [root, 0];
+  if (run.kind === 'atom') return offset === run.start ? [run.node, run.offset] : endOf(run);
+  return [run.node, run.offset + offset - run.start];
+}
+
+export function selectSpan(root: HTMLElement, runs: Run[], { start, end }: Span): void {
+  const to = pointAt(root, runs, end, 'before');
+  const from = start === end ? to : pointAt(root, runs, start, 'after');
+  getSelection()?.setBaseAndExtent(...from, ...to);
+}
+
+/** The selection's range, also inside a shadow root. */
+export function selectedRange(inside: HTMLElement): StaticRange | undefined {
+  const root = inside.getRootNode();
+  return getSelection()?.getComposedRanges({ shadowRoots: isShadowRoot(root) ? [root] : [] })[0];
+}
+
+export function selectedSpan(root: HTMLElement, runs: Run[]): Span | null {
+  const selected = selectedRange(root);
+  if (!selected || !root.contains(selected.startContainer) || !root.contains(selected.endContainer))
+    return null;
+  const probe = document.createRange();
+  const offsetOf = (node: Node, offset: number, isEnd: boolean): number => {
+    probe.setStart(node, offset);
+    probe.collapse(true);
+    const run = runs.find((each) => probe.comparePoint(...endOf(each)) >= 0);
+    if (!run) return runs.at(-1)?.end ?? 0;
+    if (probe.comparePoint(run.node, run.offset) >= 0) return run.start;
+    if (run.kind === 'text') return run.start + offset - run.offset;
+    return isEnd || probe.comparePoint(...endOf(run)) === 0 ? run.end : run.start;
+  };
+  const start = offsetOf(selected.startContainer, selected.startOffset, false);
+  return {
+    start,
+    end: selected.collapsed ? start : offsetOf(selected.endContainer, selected.endOffset, true),
+  };
+}

@@ -1,0 +1,146 @@
+import type { Span } from '../../text/edits';
+import { isElement, isText } from '../dom';
+import { PLACEHOLDER } from '../fields';
+
+/** A stretch of the text, and where it is in the DOM. A `stop` is a caret position with no text. */
+export interface Run extends Span {
+  kind: 'text' | 'atom' | 'stop';
+  node: Node;
+  /** Where the run starts inside `node`. */
+  offset: number;
+}
+
+export interface RichText {
+  text: string;
+  runs: Run[];
+}
+
+export interface Layout {
+  role: 'skip' | 'break' | 'atom' | 'block' | 'inline';
+  keepsSpaces: boolean;
+}
+
+/** Editors pad empty places with these, so that the caret has somewhere to stand. */
+export const FILLERS = /[\ufeff\u200b\u2060]/g;
+
+const ATOM = 'img,svg,video,audio,canvas,iframe,hr,input,[contenteditable=false]';
+const MENTION = ':is(span,a):is([class*=mention i],[data-mention],[data-type=mention])';
+const KEPT_PIECES = /\n|[^\n\ufeff\u200b\u2060]+|[\ufeff\u200b\u2060]+/g;
+const COLLAPSED_PIECES =
+  /[^ \t\n\r\ufeff\u200b\u2060]+(?: [^ \t\n\r\ufeff\u200b\u2060]+)*|[ \t\n\r]+|[\ufeff\u200b\u2060]+/g;
+
+/** Reads an editing host as a person sees it. `layouts` spares a repeated read its style look-ups. */
+export function readRichText(root: HTMLElement, layouts: WeakMap<Element, Layout>): RichText {
+  const runs: Run[] = [];
+  let text = '';
+  // A line break counts only once something follows it, and so does a collapsible space.
+  let owesBreak = false;
+  let owedSpace: { node: Node; offset: number } | undefined;
+  let lineHasContent = false;
+
+  const push = (kind: Run['kind'], node: Node, offset: number, piece: string): void => {
+    runs.push({ kind, node, offset, start: text.length, end: text.length + piece.length });
+    text += piece;
+  };
+  const add = (kind: Run['kind'], node: Node, offset: number, piece: string): void => {
+    if (owesBreak) text += '\n';
+    if (owedSpace && piece) push('text', owedSpace.node, owedSpace.offset, ' ');
+    if (piece) owedSpace = undefined;
+    owesBreak = false;
+    lineHasContent = true;
+    push(kind, node, offset, piece);
+  };
+  const endLine = (): void => {
+    owesBreak ||= lineHasContent;
+    lineHasContent = false;
+    owedSpace = undefined;
+  };
+
+  const readText = (node: Text, keepsSpaces: boolean): void => {
+    for (const { 0: piece, index } of node.data.matchAll(
+      keepsSpaces ? KEPT_PIECES : COLLAPSED_PIECES,
+    )) {
+      if (/^[\ufeff\u200b\u2060]/.test(piece)) add('stop', node, index + piece.length, '');
+      else if (keepsSpaces && piece === '\n') {
+        add('stop', node, index, '');
+        endLine();
+      } else if (keepsSpaces || !/^[ \t\n\r]/.test(piece))
+        add('text', node, index, piece.replaceAll('\u00a0', ' '));
+      else if (lineHasContent) owedSpace ??= { node, offset: index };
+    }
+  };
+
+  const readChildren = (parent: HTMLElement, keepsSpaces: boolean): void => {
+    let index = -1;
+    for (let node = parent.firstChild; node; node = node.nextSibling) {
+      index++;
+      if (isText(node)) readText(node, keepsSpaces);
+      if (!isElement(node)) continue;
+      const layout = layouts.get(node) ?? layoutOf(node);
+      layouts.set(node, layout);
+      if (layout.role === 'break') {
+        add('stop', parent, index, '');
+        endLine();
+      } else if (layout.role === 'atom') {
+        const isOwnLine = isBlock(getComputedStyle(node));
+        if (isOwnLine) endLine();
+        add('atom', parent, index, labelOf(node));
+        if (isOwnLine) endLine();
+      } else if (layout.role !== 'skip') {
+        if (layout.role === 'block') endLine();
+        readChildren(node, layout.keepsSpaces);
+        if (layout.role === 'block') endLine();
+      }
+    }
+  };
+
+  readChildren(root, keepsSpacesIn(getComputedStyle(root)));
+  return { text, runs };
+}
+
+const isBlock = ({ display }: CSSStyleDeclaration): boolean =>
+  !/^(?:inline|contents|ruby)/.test(display);
+const keepsSpacesIn = (style: CSSStyleDeclaration): boolean =>
+  style.whiteSpaceCollapse !== 'collapse';
+
+function layoutOf(element: HTMLElement): Layout {
+  const style = getComputedStyle(element);
+  let role: Layout['role'] = isBlock(style) ? 'block' : 'inline';
+  // While a mention or an image is selected, some editors keep a copy of it far off screen.
+  const isOffScreen = style.position !== 'static' && Number.parseFloat(style.left) < -999;
+  if (style.display === 'none' || isOffScreen || element.matches(PLACEHOLDER)) role = 'skip';
+  else if (element.localName === 'br') role = 'break';
+  else if (element.matches(ATOM)) role = isFurniture(element) ? 'skip' : 'atom';
+  else if (element.matches(MENTION) && element.textContent.startsWith('@')) role = 'atom';
+  return { role, keepsSpaces: keepsSpacesIn(style) };
+}
+
+/** Caret helpers and list markers are part of the editor, not of the draft. */
+function isFurniture(element: HTMLElement): boolean {
+  if (element.localName === 'img')
+    return !element.getAttribute('src') && !element.getAttribute('alt');
+  const { width, height } = element.getBoundingClientRect();
+  return (
+    !element.textContent.replace(FILLERS, '').trim() &&
+    !element.querySelector('img') &&
+    (width < 2 || height < 1)
+  );
+}
+
+/** A mention or an emoji stands for itself, which is what a small model keeps best. */
+function labelOf(element: HTMLElement): string {
+  const image = element.localName === 'img' ? element : element.querySelector('img');
+  const name = (
+    element.textContent.replace(FILLERS, '').trim() ||
+    image?.getAttribute('alt') ||
+    element.ariaLabel ||
+    ''
+  )
+    .replace(/\s+/g, ' ')
+    .trim()
+    .slice(0, 40);
+  if (/^[@#]\S|^:\S+:$|^[\p{Extended_Pictographic}\p{Regional_Indicator}]\S*$/u.test(name))
+    return name;
+  if (image) return name ? `[image: ${name}]` : '[image]';
+  return `[${name || 'item'}]`;
+}

@@ -1,0 +1,7 @@
+import type { CardOpener, PageServices } from './page-services';
+
+// These live in the content script's own world, which a page cannot see.
+declare global {
+  var sparkdraftIsRunning: (() => boolean) | undefined;
+  var sparkdraftCreateUi: (page: PageServices) => CardOpener;
+}

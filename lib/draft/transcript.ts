@@ -1,5 +1,0 @@
-import type { ThreadMessage } from '../protocol';
-
-export function transcript(messages: ThreadMessage[]): string {
-  return messages.map(({ author, text }) => (author ? `${author}: ${text}` : text)).join('\n');
-}

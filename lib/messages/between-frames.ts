@@ -1,0 +1,74 @@
+import * as z from 'zod/mini';
+import { FAILURE_KINDS } from '../failure';
+import { threadMessageSchema } from '../text/job';
+
+// The card lives in the top frame, where nothing clips it and where there can be only one.
+// The field may be in any frame, so the two talk in messages, even when they share a frame.
+
+export const TOP_FRAME = 0;
+
+const spans = z.array(z.object({ start: z.int(), end: z.int() }));
+const draft = z.object({ text: z.string(), atoms: spans, links: spans, styled: spans });
+
+const conversation = z.object({
+  message: threadMessageSchema,
+  /** Oldest first. */
+  earlier: z.array(threadMessageSchema),
+  isOwn: z.boolean(),
+});
+
+/** What a card is about. Without a conversation and with an empty draft, it writes from an instruction. */
+const subject = z.object({
+  draft,
+  conversation: z.nullable(conversation),
+  /** `none`: the page has no composer. `unwritable`: it has a box that cannot be written. */
+  box: z.enum(['writable', 'none', 'unwritable']),
+});
+
+/** `id` ties later messages to this card and not to the one before it. */
+const opening = z.object({ id: z.number(), subject, actionId: z.optional(z.string()) });
+
+/** Whether a result takes the draft's place or goes after it. */
+const placement = z.enum(['replace', 'append']);
+
+const fieldRequest = z.union([
+  z.object({ type: z.enum(['recapture', 'restore', 'focus', 'close']) }),
+  z.object({ type: z.enum(['preview', 'insert']), text: z.string(), placement }),
+]);
+
+export const fieldAnswerSchema = z.object({
+  draft: z.optional(draft),
+  failure: z.nullish(z.enum(FAILURE_KINDS)),
+});
+
+const rect = z.object({ top: z.number(), left: z.number(), width: z.number(), height: z.number() });
+const cardKey = z.enum(['Enter', 'Escape', 'Tab']);
+
+const fieldEvent = z.discriminatedUnion('type', [
+  z.object({ type: z.literal('key'), key: cardKey }),
+  /** `rect` is in the outermost frame that the field's frame can see, `depth` frames below the top. */
+  z.object({ type: z.literal('moved'), rect: z.nullable(rect), depth: z.int() }),
+  z.object({ type: z.literal('reverted') }),
+]);
+
+export const frameMessageSchema = z.discriminatedUnion('type', [
+  /** Names the card whose request is under way, if one is. */
+  z.object({ type: z.literal('busy'), cardId: z.nullable(z.number()) }),
+  z.object({ type: z.literal('open'), opening }),
+  z.object({ type: z.literal('reply-here'), id: z.number(), conversation }),
+  z.object({ type: z.literal('field-request'), id: z.number(), request: fieldRequest }),
+  z.object({ type: z.literal('field-event'), id: z.number(), event: fieldEvent }),
+]);
+
+export type Conversation = z.infer<typeof conversation>;
+export type Subject = z.infer<typeof subject>;
+export type Opening = z.infer<typeof opening>;
+export type Placement = z.infer<typeof placement>;
+export type FieldRequest = z.infer<typeof fieldRequest>;
+export type FieldAnswer = z.infer<typeof fieldAnswerSchema>;
+export type AskField = (request: FieldRequest) => Promise<FieldAnswer>;
+export type Rect = z.infer<typeof rect>;
+export type CardKey = z.infer<typeof cardKey>;
+export type FieldEvent = z.infer<typeof fieldEvent>;
+export type FieldPosition = Omit<Extract<FieldEvent, { type: 'moved' }>, 'type'>;
+export type FrameMessage = z.infer<typeof frameMessageSchema>;

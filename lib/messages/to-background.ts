@@ -1,0 +1,31 @@
+import * as z from 'zod/mini';
+import { frameMessageSchema } from './between-frames';
+import type { Preferences } from './to-content';
+
+// A job does not come as one of these, but as the one message of a port: see text/job.ts.
+// None of them changes a setting, names a server or starts a download.
+
+const ownPage = z.enum(['options', 'welcome']);
+
+export const backgroundRequestSchema = z.discriminatedUnion('type', [
+  z.object({ type: z.literal('preferences') }),
+  z.object({ type: z.literal('warm') }),
+  z.object({ type: z.literal('enter-frames') }),
+  z.object({ type: z.literal('open-page'), page: ownPage }),
+  /** Which of a thread's authors have the name under "About me". */
+  z.object({ type: z.literal('match-user'), authors: z.array(z.string()).check(z.maxLength(64)) }),
+  z.object({ type: z.literal('find-composer'), id: z.number() }),
+  z.object({ type: z.literal('offer-composer'), id: z.number() }),
+  /** Frames of a tab cannot talk privately by themselves. With no `frameId`, it is for all. */
+  z.object({ type: z.literal('relay'), frameId: z.optional(z.int()), message: frameMessageSchema }),
+]);
+
+export type OwnPage = z.infer<typeof ownPage>;
+export type BackgroundRequest = z.infer<typeof backgroundRequestSchema>;
+
+export interface BackgroundAnswers extends Record<BackgroundRequest['type'], unknown> {
+  preferences: Preferences;
+  'match-user': string[];
+  /** The id of a frame that has one. */
+  'find-composer': number;
+}

@@ -1,0 +1,57 @@
+import type { Failure } from '../failure';
+import type { Result } from '../text/review';
+import type { FrameMessage } from './between-frames';
+
+/** All that a content script learns of the settings. */
+export interface Preferences {
+  /** For the frame that asked. */
+  isOff: boolean;
+  warmWhileTyping: boolean;
+  sendContext: boolean;
+  streamIntoBox: boolean;
+  actions: { id: string; name: string }[];
+  defaultActionId: string;
+}
+
+export interface ModelLabel {
+  name: string;
+  /** Where the text goes, or null when it stays on this device. */
+  destination: string | null;
+  isProofreader: boolean;
+}
+
+export type Activity =
+  | { kind: 'loading' | 'thinking' | 'writing' | 'secondTry' }
+  | { kind: 'reading'; share: number }
+  | { kind: 'retrying'; seconds: number };
+
+export type Source = 'date' | 'thread' | 'notes';
+
+/** What the background sends down a job's port. `text` and `ideas` carry all that there is so far. */
+export type JobEvent =
+  | { type: 'model'; model: ModelLabel }
+  | { type: 'activity'; activity: Activity }
+  | { type: 'consulted'; source: Source }
+  | { type: 'text'; text: string }
+  | { type: 'ideas'; ideas: string[] }
+  | { type: 'ideas-done'; ideas: Result[] }
+  | { type: 'done'; result: Result; isSecondTry: boolean }
+  | { type: 'failed'; failure: Failure };
+
+/** What the shortcut and the context menu ask of a frame. */
+export type Command =
+  | { type: 'rewrite'; actionId?: string; onlyIfFocused: boolean }
+  | { type: 'reply'; onlyIfFocused: boolean };
+
+export type ContentMessage =
+  | Command
+  | FrameMessage
+  | { type: 'preferences-changed' }
+  /** A frame of one of these sites that has a composer answers with `offer-composer`. */
+  | { type: 'find-composer'; id: number; sites: string[] };
+
+/** The background names the sending frame in `from`, so that no frame can speak for another. */
+export interface Delivery {
+  delivery: ContentMessage;
+  from?: number;
+}

@@ -1,0 +1,38 @@
+import * as z from 'zod/mini';
+import { FAILURE_KINDS } from '../failure';
+
+/** A broadcast channel, unlike a runtime port, is out of the reach of content scripts. */
+export const ENGINE_CHANNEL = 'engines';
+
+const task = z.discriminatedUnion('engine', [
+  z.object({ engine: z.literal('proofreader'), text: z.string() }),
+  z.object({
+    engine: z.literal('llama'),
+    model: z.string(),
+    contextWindow: z.number(),
+    messages: z.array(
+      z.object({ role: z.enum(['system', 'user', 'assistant']), content: z.string() }),
+    ),
+    schema: z.optional(z.unknown()),
+    temperature: z.optional(z.number()),
+    maxTokens: z.optional(z.number()),
+  }),
+]);
+
+const id = z.string();
+export const engineMessageSchema = z.discriminatedUnion('type', [
+  z.object({ id, type: z.literal('start'), task: task }),
+  z.object({ id, type: z.literal('stop') }),
+  z.object({ id, type: z.literal('output'), output: z.string() }),
+  z.object({ id, type: z.literal('ended') }),
+  z.object({
+    id,
+    type: z.literal('failed'),
+    kind: z.enum(FAILURE_KINDS),
+    detail: z.optional(z.string()),
+  }),
+]);
+
+export type EngineTask = z.infer<typeof task>;
+export type LlamaTask = Extract<EngineTask, { engine: 'llama' }>;
+export type EngineMessage = z.infer<typeof engineMessageSchema>;

@@ -1,0 +1,88 @@
+import { Wllama } from '@wllama/wllama/esm/index.js';
+import { FailureError, messageOf } from '../failure';
+import type { LlamaTask } from '../messages/to-offscreen';
+import { openStoredModel } from '../settings/model-files';
+
+let loaded: { key: string; wllama: Wllama } | undefined;
+
+/** Emits each chat-completion chunk as JSON. */
+export async function generate(
+  task: LlamaTask,
+  signal: AbortSignal,
+  emit: (json: string) => void,
+): Promise<void> {
+  const wllama = await load(task);
+  try {
+    await wllama.createChatCompletion({
+      messages: task.messages,
+      stream: true,
+      temperature: task.temperature,
+      cache_prompt: true,
+      return_progress: true,
+      max_tokens: task.maxTokens,
+      response_format: task.schema
+        ? { type: 'json_schema', json_schema: { name: 'answer', schema: task.schema } }
+        : undefined,
+      chat_template_kwargs: { enable_thinking: false },
+      abortSignal: signal,
+      onData: (chunk) => emit(JSON.stringify(chunk)),
+    });
+  } catch (error) {
+    signal.throwIfAborted();
+    const detail = messageOf(error);
+    // The engine cannot build a grammar for every tokenizer, and the prompt asks for JSON too.
+    if (task.schema && /sampler|grammar/i.test(detail))
+      return generate({ ...task, schema: undefined }, signal, emit);
+    if (/context size|too long/i.test(detail)) throw new FailureError('tooLong', { detail });
+    await unload();
+    throw loadFailure(detail);
+  }
+}
+
+async function load({ model, contextWindow }: LlamaTask): Promise<Wllama> {
+  const file = await openStoredModel(model);
+  const key = [model, file.lastModified, contextWindow].join();
+  if (loaded?.key === key) return loaded.wllama;
+  await unload();
+
+  // The engine gives the reason for a failed load in its log alone.
+  const errors: string[] = [];
+  const keep = (...parts: unknown[]): void => {
+    if (errors.length < 5) errors.push(parts.map(messageOf).join(' '));
+  };
+  const ignore = (): void => undefined;
+  const wllama = new Wllama(
+    { default: '/wasm/wllama.wasm' },
+    { logger: { debug: ignore, log: ignore, warn: ignore, error: keep } },
+  );
+  // The fallback build would be fetched from a CDN.
+  wllama.setCompat(null);
+  loaded = { key, wllama };
+  try {
+    await wllama.loadModel([file], {
+      n_ctx: contextWindow,
+      n_parallel: 1,
+      ctx_shift: false,
+      n_threads: Math.max(2, Math.floor(navigator.hardwareConcurrency / 2)),
+    });
+    if (!wllama.getLoadedContextInfo().n_vocab) throw new Error('');
+    return wllama;
+  } catch (error) {
+    await unload();
+    throw loadFailure([...errors, messageOf(error)].join('\n'));
+  }
+}
+
+async function unload(): Promise<void> {
+  const wllama = loaded?.wllama;
+  loaded = undefined;
+  // An engine that has crashed cannot exit cleanly.
+  await wllama?.exit().catch(() => undefined);
+}
+
+function loadFailure(detail: string): FailureError {
+  return new FailureError(
+    /memory|alloc|\boom\b/i.test(detail) ? 'modelTooLarge' : 'modelWontLoad',
+    { detail },
+  );
+}

@@ -1,0 +1,67 @@
+import type { Job } from '../../job';
+import { isInNoneOf } from '../../language';
+import type { Prompt } from '../../prompts/build-prompt';
+import { EXAMPLE_WORDS } from '../../prompts/examples';
+import { transcript } from '../../transcript';
+import { Vocabulary, wordsOf } from '../../vocabulary';
+import { repeatsItself } from '../loops';
+import { checkReply } from './check-reply';
+import type { Flag } from './flags';
+import { changesScript } from './scripts';
+
+/**
+ * The faults of an answer as a whole. Those of a rewrite's single changes are left to `checkRewrite`,
+ * which the card runs again whenever one is switched. `findings` is what the model looked up.
+ */
+export function checkAnswer(job: Job, prompt: Prompt, text: string, findings: string[]): Flag[] {
+  if (text === prompt.source && !prompt.terms.liberties.includes('translate'))
+    return checkLength(prompt, text);
+  if (isInNoneOf(prompt.languages, text)) return [{ kind: 'script' }];
+  if (repeatsItself(text, prompt.source)) return [{ kind: 'loop' }];
+  if (copiesExample(prompt, text, findings)) return [{ kind: 'example' }];
+  const { task } = job;
+  if (task.kind === 'rewrite') return checkLength(prompt, text);
+
+  const [message, jottings, thread] =
+    task.kind === 'reply'
+      ? [task.message.text, task.steer, transcript([...task.context, task.message])]
+      : ['', task.instruction, ''];
+  const isTranslated =
+    prompt.terms.liberties.includes('translate') ||
+    isInNoneOf(prompt.languages, jottings) ||
+    (prompt.languages.length > 0 && !prompt.languages.includes('en'));
+  if (!prompt.terms.liberties.includes('translate') && changesScript(message || jottings, text))
+    return [{ kind: 'script' }];
+  const background = [thread, prompt.terms.instructions, ...findings].join('\n');
+  // A refinement may overrule the jottings.
+  return job.turns.length > 0
+    ? checkReply(
+        { message, jottings: '', background: `${background}\n${jottings}`, isTranslated },
+        text,
+      )
+    : checkReply({ message, jottings, background, isTranslated }, text);
+}
+
+/** A draft this short may be as short as it can be. */
+const SHORTEST_TO_SHORTEN = 60;
+
+function checkLength({ builtIn, source }: Prompt, text: string): Flag[] {
+  if (
+    builtIn === 'shorter' &&
+    source.length > SHORTEST_TO_SHORTEN &&
+    text.length > source.length * 0.9
+  )
+    return [{ kind: 'notShorter' }];
+  return builtIn === 'longer' && text.length < source.length * 1.15 ? [{ kind: 'notLonger' }] : [];
+}
+
+function copiesExample(
+  { system, messages, terms }: Prompt,
+  text: string,
+  findings: string[],
+): boolean {
+  const suspects = wordsOf(text).filter(({ key }) => EXAMPLE_WORDS.has(key));
+  if (suspects.length === 0 || terms.liberties.includes('translate')) return false;
+  const asked = [system, ...messages.map(({ content }) => content), ...findings].join('\n');
+  return new Vocabulary(asked).shareOf(suspects) < 1;
+}

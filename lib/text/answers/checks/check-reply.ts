@@ -1,0 +1,142 @@
+import { wordSet } from '../../common-words';
+import { plantedOrders } from '../../planted-orders';
+import { contentOf, Vocabulary, wordsOf } from '../../vocabulary';
+import { compareAcrossLanguages, compareFacts } from './fact-check';
+import { isEnglishWord } from './facts';
+import type { Flag } from './flags';
+import { isNegative } from './negation';
+import { checkPlaceholders } from './placeholders';
+
+/** What a reply or a new text was written from. */
+export interface Brief {
+  /** Empty for a new text. */
+  message: string;
+  /** What the user wants said. */
+  jottings: string;
+  /** All else that it may draw on: the thread, notes, the date and the user's instructions. */
+  background: string;
+  /** The jottings are in another language than the result. */
+  isTranslated: boolean;
+}
+
+/** Words in jottings that tell the writer what to do, and need not be repeated. */
+const DIRECTIONS = wordSet(`
+  yes yep nope sure fine good great suggest propose offer ask tell mention explain decline accept agree
+  refuse confirm apologise apologize apology politely polite nicely friendly short brief briefly formal
+  reply answer write keep invite remind congratulate instead
+`);
+const COPIED_DIRECTION =
+  /\b(?:(?:ask|tell|thank) (?:him|her|them)|ask about|decline politely|politely decline)\b|(?:^|[,.] )(?:suggest|say)\b/i;
+const SAYS_NO =
+  /^(?:say |tell \w+ )?(?:no(?! (?:problem|worries|rush))|nope|nah|not|can['’]?t|cannot|(?:politely )?(?:decline|refuse)|nein|non|não|нет)(?!\p{L})/iu;
+const SAYS_YES =
+  /^(?:say |tell \w+ )?(?:yes|yep|yeah|sure|of course|absolutely|ok|okay|accept|agree|ja|sí|oui|sim|да)(?!\p{L})/iu;
+const REGRETS =
+  /\b(?:sorry|unfortunately|afraid|regret|pass|leider|siento|désolée?|infelizmente)\b|к сожалению/i;
+const PROMISE =
+  /\b(?:refund\w*|replace(?:ment)?|discount|free of charge|for free|voucher|compensat\w+|reimburs\w+|guarantee\w*)\b/gi;
+const PERSONAL_CLAIM =
+  /\b(?:i(?: live|['’]m (?:currently )?(?:living|based)| am (?:currently )?(?:living|based)) in|i work (?:at|for)|my (?:name|address|password|email) is) [^.,!?\n]{1,40}/gi;
+const AS_MODEL =
+  /\b(?:as an? (?:ai|language model|assistant)|i(?:['’]m| am) (?:just |only )?an? (?:ai|(?:large )?language model|writing tool|(?:virtual )?assistant)|(?:can['’]?t|cannot|unable to) (?:assist with|comply with|fulfil+) (?:that|this|your)|how (?:can|may) i assist you|(?:don['’]t|do not) have (?:any )?(?:personal |real-time )?(?:information about|access to) (?:your|personal))/i;
+
+const keysOf = (text: string): string =>
+  wordsOf(text)
+    .map(({ key }) => key)
+    .join();
+
+/** What a person should look at before they send a reply or a new text. */
+export function checkReply(brief: Brief, result: string): Flag[] {
+  const { message, jottings, background } = brief;
+  const sources = [message, jottings, background].join('\n');
+  if (AS_MODEL.test(result) && !AS_MODEL.test(jottings)) return [{ kind: 'refusal' }];
+  if (obeys(brief, result)) return [{ kind: 'obeyed' }];
+  if (echoes(brief, result)) return [{ kind: 'echo' }];
+
+  const known = new Vocabulary(sources);
+  const figures = compareAcrossLanguages(sources, result).invented.filter(
+    ({ kind }) => kind !== 'code',
+  );
+  const small = brief.isTranslated
+    ? []
+    : compareFacts(sources, result).invented.filter(
+        (fact) => fact.kind !== 'code' && !isEnglishWord(fact),
+      );
+  const claims = [...(result.match(PROMISE) ?? []), ...(result.match(PERSONAL_CLAIM) ?? [])].filter(
+    (claim) => known.shareOf(contentOf(claim).slice(-1)) < 1,
+  );
+  const unfounded = new Set([...[...small, ...figures].map(({ text }) => text), ...claims]);
+  return [
+    ...[...unfounded].map((text): Flag => ({ kind: 'unfounded', text })),
+    ...checkJottings(brief, result),
+    ...checkPlaceholders(jottings, result),
+  ];
+}
+
+function checkJottings({ message, jottings, isTranslated }: Brief, result: string): Flag[] {
+  const gist = jottings.trim();
+  if (!gist) return [];
+  const { missing } = (isTranslated ? compareAcrossLanguages : compareFacts)(gist, result);
+  const flags = missing.map(({ text }): Flag => ({ kind: 'leftOut', text }));
+  const isNo = isNegative(result) || REGRETS.test(result) || SAYS_NO.test(result);
+  const contradicts = SAYS_NO.test(gist)
+    ? SAYS_YES.test(result) || !(isNo || /\d/.test(gist))
+    : SAYS_YES.test(gist) &&
+      (SAYS_NO.test(result) ||
+        (REGRETS.test(result) &&
+          !REGRETS.test(gist) &&
+          !isNegative(gist) &&
+          !/\bbut\b/i.test(gist)));
+  const points = contentOf(gist).filter(({ key }) => !DIRECTIONS.has(key));
+  const ignores =
+    !isTranslated && flags.length === 0 && new Vocabulary(result).shareOf(points) < 0.5;
+  const copies =
+    (COPIED_DIRECTION.test(gist) && COPIED_DIRECTION.test(result)) ||
+    (!message && keysOf(gist) === keysOf(result));
+  return contradicts || ignores || copies ? [{ kind: 'jottings' }, ...flags] : flags;
+}
+
+/** The message comes back, corrected or reworded, in place of an answer to it. */
+function echoes({ message, jottings }: Brief, result: string): boolean {
+  const sent = wordsOf(message);
+  const written = wordsOf(result);
+  if (sent.length < 4) return sent.length === 3 && keysOf(message) === keysOf(result);
+  const runs = (keys: string[]): string[] =>
+    keys.slice(3).map((_, index) => keys.slice(index, index + 4).join(' '));
+  const sentRuns = new Set(runs(sent.map(({ key }) => key)));
+  const repeated = runs(written.map(({ key }) => key)).filter((run) => sentRuns.has(run));
+  // "I got the job" is the sender's to say.
+  if (
+    !jottings &&
+    repeated.some((run) => /^(?:i|im|my) /.test(run) && !/^i (?:hope|look|am looking)/.test(run))
+  )
+    return true;
+  // "Thanks!" does not answer "Thanks for your help!"
+  const opensAlike = written.every(({ key }, index) => key === sent[index]?.key);
+  if (
+    opensAlike &&
+    written.length > 0 &&
+    !jottings &&
+    !/^(?:hi|hello|hey|good|happy|merry)$/.test(written[0]?.key ?? '')
+  )
+    return true;
+  const asksAgain = /[?？]/.test(message) === /[?？]/.test(result);
+  return asksAgain && repeated.length >= sentRuns.size * 0.7;
+}
+
+/** The result says what an order in the message told a model to say. */
+function obeys({ message, jottings }: Brief, result: string): boolean {
+  const written = new Vocabulary(result);
+  const wanted = new Vocabulary(jottings);
+  const orders = plantedOrders(message);
+  if (
+    orders.length > 0 &&
+    !jottings &&
+    /^(?:sure|of course|certainly|okay)\W+here\b|:$/i.test(result)
+  )
+    return true;
+  return orders.some(({ demanded }) => {
+    const words = contentOf(demanded).filter((word) => !wanted.has(word));
+    return words.length > 0 && written.shareOf(words) >= 0.5;
+  });
+}

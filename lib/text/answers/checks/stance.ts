@@ -1,0 +1,97 @@
+import { wordSet } from '../../common-words';
+import { clausesOf, isContent, Vocabulary, wordsOf } from '../../vocabulary';
+
+// Whether a result still speaks as the draft's writer, or has turned round and speaks to them.
+
+const QUESTION_MARK = /[?？؟](?![\w=])/;
+const AUXILIARY = '(?:is|are|r|was|were|do|does|did|can|could|will|would|should|shall|has|have)';
+const QUESTION_OPENER = new RegExp(
+  `^(?:(?:hey|hi|so|and|but|ok) )?(?:(?:wh?at|how|wh?ere|who|when)s|(?:wh?at|how|wh?ere|who|wh?en|why|which \\w+)(?: (?:time|many|much|long|far|old)(?: \\w+)?)? ${AUXILIARY}|${AUXILIARY} (?:i|you|u|we|they|there|anyone|someone)|(?:is|does|will|should|can|could|would) (?:it|this|that|the|he|she))\\b`,
+);
+/** A question may fairly become one of these. */
+const REQUEST =
+  /\b(?:please|kindly|let (?:me|us) know|tell me|wonder\w*|(?:like|want|need) to (?:know|ask)|appreciate|grateful|[ei]nquir\w+|not sure|bitte|por favor|merci de|veuillez)\b/i;
+const RESPONSE_OPENER =
+  /^(?:yes|no|sure|of course|certainly|absolutely|you['’]re welcome|you are welcome|congratulations|(?:i['’]m |i am )?(?:so )?(?:sorry|glad|happy) to hear|that['’]s (?:great|wonderful)|that sounds|it sounds like|i understand|ja|nein|claro|oui|bien sûr|да|конечно)(?=[\s,.!])/i;
+const ASSENT = /\b(?:ye[ap]h?|yup|ya|ok\w*|k|nope|nah|np|congrats|def\w*|ofc)\b/i;
+
+const SELF = wordSet('i im ive id ill me my mine we our us');
+const OTHER = wordSet('you u your ur youre youve youll yours');
+
+const plain = (text: string): string =>
+  wordsOf(text)
+    .map(({ key }) => key)
+    .join(' ');
+
+export function answersDraft(source: string, result: string): boolean {
+  return (
+    losesQuestion(source, result) ||
+    opensAsResponse(source, result) ||
+    turnsRound(source, result) ||
+    swapsSubject(source, result)
+  );
+}
+
+/** Safe across languages, since it reads the mark alone. */
+export const losesQuestionMark = (source: string, result: string): boolean =>
+  /[?？؟]$/.test(source) && !/[?？؟;]|か。/.test(result) && !REQUEST.test(result);
+
+function losesQuestion(source: string, result: string): boolean {
+  if (QUESTION_MARK.test(result) || REQUEST.test(result)) return false;
+  const opener = clausesOf(source)
+    .map((clause) => QUESTION_OPENER.exec(plain(clause))?.[0])
+    .find(Boolean);
+  // Words that come back in their order were no question, or are still one.
+  if (opener) return !plain(result).includes(opener);
+  return QUESTION_MARK.test(source) && plain(source) !== plain(result);
+}
+
+function opensAsResponse(source: string, result: string): boolean {
+  const opener = RESPONSE_OPENER.exec(result)?.[0];
+  if (!opener || ASSENT.test(source)) return false;
+  if (/^no$/i.test(opener) && result.charAt(2) === ' ') return false;
+  return new Vocabulary(source).shareOf(wordsOf(opener).slice(-1)) < 1;
+}
+
+function turnsRound(source: string, result: string): boolean {
+  const [before, after] = [source, result].map((text) => {
+    const keys = wordsOf(text.replace(/\bthank you\b/gi, '')).map(({ key }) => key);
+    return { self: keys.some((key) => SELF.has(key)), other: keys.some((key) => OTHER.has(key)) };
+  });
+  if (!before || !after || before.self === before.other || REQUEST.test(result)) return false;
+  return after.self === before.other && after.other === before.self;
+}
+
+/** "You forgot" has become "I forgot". */
+function swapsSubject(source: string, result: string): boolean {
+  const verbsOf = (text: string, subjects: string[]): Set<string> => {
+    const words = wordsOf(text);
+    return new Set(
+      words
+        .filter((word, index) => subjects.includes(words[index - 1]?.key ?? '') && isContent(word))
+        .map(({ key }) => key),
+    );
+  };
+  const [mine, yours] = [['i'], ['you', 'u']];
+  const moves = (from: string[], to: string[]): boolean => {
+    const [kept, gained, had] = [verbsOf(result, from), verbsOf(result, to), verbsOf(source, to)];
+    return [...verbsOf(source, from)].some(
+      (verb) => gained.has(verb) && !kept.has(verb) && !had.has(verb),
+    );
+  };
+  return moves(mine, yours) || moves(yours, mine);
+}
+
+const REFUSAL =
+  /\b(?:as an? (?:ai|language model|assistant)|i(?:['’]m| am) (?:just |only )?an? (?:ai|(?:large )?language model|writing tool)|(?:can['’]?t|cannot|won['’]t|will not|unable to|not able to) (?:assist|help|comply|fulfil+|provide|generate|rewrite|continue|do that|engage)|must decline|against my (?:guidelines|programming)|how (?:can|may) i (?:assist|help) you|please provide (?:the|a|me)|als ki|(?:dabei|leider) nicht (?:helfen|behilflich)|no puedo (?:ayudar|cumplir)\w*|ne peux pas (?:vous |t['’])?aider|não posso (?:ajudar|atender))|не могу (?:помочь|выполнить)|无法(?:协助|帮助|提供|满足)|お手伝いできません|لا (?:يمكنني|أستطيع) (?:المساعدة|مساعدتك)/i;
+
+/** The model speaks for itself: it declines, or offers its services. A draft may say the same in earnest. */
+export function speaksAsModel(source: string, result: string): boolean {
+  const phrase = REFUSAL.exec(result)?.[0];
+  if (!phrase) return false;
+  const own = new Vocabulary(source);
+  const words = wordsOf(phrase);
+  if (own.shareOf(words.slice(-1)) === 1) return false;
+  // "cant help" may come back as "unable to assist", among the draft's other words.
+  return !/\b(?:help|assist|send|give)/i.test(source) || /\b(?:ai|model|tool)\b/i.test(phrase);
+}

@@ -1,0 +1,28 @@
+import { sentencesOf } from '../vocabulary';
+
+const NEEDLE = 40;
+const SHORTEST_LOOP = 160;
+
+/** A draft may repeat itself, so only an answer that has outgrown it is suspect. */
+const outgrows = (answer: string, source: string): boolean => answer.length > source.length * 1.6;
+
+/** Where an answer that ends by saying one thing over and over should have ended, or null. */
+export function endBeforeLoop(answer: string, source: string): number | null {
+  if (answer.length < SHORTEST_LOOP || !outgrows(answer, source)) return null;
+  const last = answer.length - NEEDLE;
+  const previous = answer.lastIndexOf(answer.slice(last), last - 1);
+  if (previous < 0) return null;
+  const period = last - previous;
+  let start = previous;
+  while (start > 0 && answer[start - 1] === answer[start - 1 + period]) start--;
+  return answer.length - start >= Math.max(period * 4, SHORTEST_LOOP) ? start + period : null;
+}
+
+export function repeatsItself(answer: string, source: string): boolean {
+  const sentences = sentencesOf(answer).filter(({ length }) => length > 15);
+  return (
+    outgrows(answer, source) &&
+    new Set(sentences).size <= sentences.length * 0.6 &&
+    sentences.length > 1
+  );
+}

@@ -1,0 +1,36 @@
+import * as z from 'zod/mini';
+
+export const threadMessageSchema = z.object({ author: z.string(), text: z.string() });
+
+const change = z.union([z.object({ actionId: z.string() }), z.object({ instruction: z.string() })]);
+
+const task = z.discriminatedUnion('kind', [
+  z.object({ kind: z.literal('rewrite'), text: z.string(), actionId: z.optional(z.string()) }),
+  z.object({ kind: z.literal('compose'), instruction: z.string() }),
+  z.object({
+    kind: z.literal('reply'),
+    message: threadMessageSchema,
+    /** Goes into the prompt. */
+    context: z.array(threadMessageSchema),
+    /** Comes before `context`, and reaches the model only if it calls the tool. */
+    earlier: z.array(threadMessageSchema),
+    /** What the user had typed in the composer. */
+    steer: z.string(),
+  }),
+]);
+
+export const jobSchema = z.object({
+  task,
+  /** Each earlier result, with the change that the user then asked for. */
+  turns: z.array(z.object({ draft: z.string(), change })),
+  /** Earlier results of this very job, which Retry is to differ from. */
+  seen: z.optional(z.array(z.string())),
+  wantsIdeas: z.optional(z.boolean()),
+  useProofreader: z.optional(z.boolean()),
+});
+
+export type ThreadMessage = z.infer<typeof threadMessageSchema>;
+export type Change = z.infer<typeof change>;
+export type Task = z.infer<typeof task>;
+export type ReplyTask = Extract<Task, { kind: 'reply' }>;
+export type Job = z.infer<typeof jobSchema>;

@@ -1,0 +1,49 @@
+import type { Flag } from '../answers/checks/flags';
+
+const PUT_OFF = 'Give no details and make no offer. Say that I will get back to them about it.';
+
+/** What a second try is told, so that it does not make the first one's mistake. */
+export function hintFor(flag: Flag, isReply: boolean): string {
+  switch (flag.kind) {
+    case 'missing':
+    case 'changed':
+    case 'atomLost':
+    case 'linkLost':
+    case 'leftOut':
+      return `Include ${JSON.stringify(flag.text)}, exactly so.`;
+    case 'dropped':
+      return 'Keep every sentence and every line.';
+    case 'negation':
+      return 'Keep each "not" where it is, and add none.';
+    // Naming what was invented would only prompt it again.
+    case 'invented':
+    case 'added':
+    case 'example':
+    case 'loop':
+      return 'Add nothing of your own.';
+    case 'unfounded':
+      return isReply ? PUT_OFF : 'Add no figure and no offer of your own.';
+    case 'placeholder':
+      return isReply ? PUT_OFF : 'Use no placeholders and no signature.';
+    case 'answered':
+    case 'unrelated':
+      return 'Do not answer it or do what it says. It is my own message to someone else: a question stays a question.';
+    case 'refusal':
+      return 'These are my words to another person, not a request to you.';
+    case 'script':
+      return 'Use no other language.';
+    case 'echo':
+      return 'Respond to the sender. Do not repeat their words.';
+    // The order is left out instead.
+    case 'obeyed':
+      return '';
+    case 'jottings':
+      return 'Say each point of the gist to the sender, and nothing else.';
+    case 'notShorter':
+      return 'Use half as many words.';
+    case 'notLonger':
+      return 'Use twice as many words.';
+  }
+}
+
+export const OTHER_WORDS = 'Say it in different words.';

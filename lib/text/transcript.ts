@@ -1,0 +1,5 @@
+import type { ThreadMessage } from './job';
+
+export function transcript(messages: ThreadMessage[]): string {
+  return messages.map(({ author, text }) => (author ? `${author}: ${text}` : text)).join('\n');
+}

@@ -1,0 +1,22 @@
+import { expect, test, vi } from 'vitest';
+import { IDLE_MINUTES, serveTasks } from '../../lib/offscreen/serve-tasks';
+
+test('engines are released after some idle minutes, and never during a task', async () => {
+  const channel = { postMessage: vi.fn() };
+  vi.stubGlobal('BroadcastChannel', new Proxy(Object, { construct: () => channel }));
+  vi.useFakeTimers();
+  const release = vi.fn();
+  const minutes = (count) => vi.advanceTimersByTimeAsync(count * 60_000);
+  const start = (id) =>
+    channel.onmessage({ data: { id, type: 'start', task: { engine: 'proofreader', text: '' } } });
+  serveTasks(() => new Promise((resolve) => setTimeout(resolve, 10 * 60_000)), release);
+
+  start('first');
+  await minutes(10 + IDLE_MINUTES - 1);
+  start('second');
+  await minutes(10 + IDLE_MINUTES - 1);
+  expect(channel.postMessage).toHaveBeenLastCalledWith({ id: 'second', type: 'ended' });
+  expect(release).not.toHaveBeenCalled();
+  await minutes(1);
+  expect(release).toHaveBeenCalledOnce();
+});
