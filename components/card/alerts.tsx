@@ -41,6 +41,9 @@ export function Alerts(props: PartProps): VNode {
   return (
     <>
       {phase.kind === 'ownMessage' && <Notice tone="warning">{t('ownMessage')}</Notice>}
+      {phase.kind === 'inserting' && phase.isPaused && (
+        <Notice tone="warning">{t('insertPaused')}</Notice>
+      )}
       {failure && <Problem {...props} failure={failure} />}
       {subject.box === 'unwritable' && !failure && (
         <Notice tone="warning">{t('unwritable')}</Notice>
@@ -74,7 +77,8 @@ function Problem({
   }
   if (FIXED_IN_OPTIONS.includes(kind)) offers.push([t('openOptions'), () => onOpenPage('options')]);
   if (kind === 'needsModel') offers.push([t('setUpModel'), () => onOpenPage('welcome')]);
-  if ((kind === 'restoreFailed' || kind === 'fieldGone') && draft.text)
+  if (kind === 'restoreFailed') offers.push([t('putBack'), () => onIntent({ type: 'put-back' })]);
+  if (['restoreFailed', 'fieldGone', 'conversationChanged'].includes(kind) && draft.text)
     offers.push([t('saveOriginal'), () => onCopy(draft.text)]);
   return (
     <FailureNotice failure={failure}>

@@ -1,5 +1,6 @@
 import type { VNode } from 'preact';
 import { useEffect, useRef, useState } from 'preact/hooks';
+import { textInView } from '../../lib/content/card/state';
 import { t } from '../../lib/i18n';
 import type { Activity } from '../../lib/messages/to-content';
 import { Diff } from './diff';
@@ -16,7 +17,7 @@ export function Body({
 }: PartProps & { showsDiff: boolean }): VNode | null {
   const { phase, subject } = state;
   const body = useRef<HTMLDivElement>(null);
-  const text = review?.result ?? ('text' in phase ? phase.text : '');
+  const text = textInView(state);
   const ideas =
     phase.kind === 'choosing'
       ? phase.ideas.map((idea) => idea.text)

@@ -1,7 +1,7 @@
 import { Check, ChevronLeft, ChevronRight, CornerDownLeft } from 'lucide-preact';
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
-import { isBusy } from '../../lib/content/card/state';
+import { isBusy, textInView } from '../../lib/content/card/state';
 import { t } from '../../lib/i18n';
 import { FailureNotice } from '../notice';
 import type { PartProps } from './props';
@@ -10,7 +10,7 @@ export function Footer(props: PartProps & { showsDiff: boolean; onToggleDiff(): 
   const { state, review, showsDiff, onToggleDiff, onIntent, onCopy } = props;
   const { phase, subject } = state;
   const [copy, setCopy] = useState<{ text: string; isCopied: boolean }>();
-  const text = review?.result ?? ('text' in phase ? phase.text : '');
+  const text = textInView(state);
   const hasRun = phase.kind !== 'asking' && phase.kind !== 'ownMessage';
   const isCopied = copy?.text === text && copy.isCopied;
 

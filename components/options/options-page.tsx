@@ -57,6 +57,12 @@ export function OptionsPage(props: SettingsProps): VNode {
           value={settings.warmWhileTyping}
           onChange={(warmWhileTyping) => update({ warmWhileTyping })}
         />
+        <Checkbox
+          label={t('keepRecentDrafts')}
+          hint={t('keepRecentDraftsHint')}
+          value={settings.keepRecentDrafts}
+          onChange={(keepRecentDrafts) => update({ keepRecentDrafts })}
+        />
         <NumberField
           label={t('waitMinutes')}
           hint={t('waitMinutesHint')}

@@ -1,4 +1,4 @@
-import { PopupPage } from '../../components/popup-page';
+import { PopupPage } from '../../components/popup/popup-page';
 import { renderPage } from '../../components/render-page';
 
 renderPage('extensionName', PopupPage);

@@ -1,5 +1,6 @@
 import browser from 'webextension-polyfill';
-import { closeStorageToContentScripts, watchSettings } from '../settings/storage';
+import { clearRecentDrafts } from '../settings/recent-drafts';
+import { closeStorageToContentScripts, loadSettings, watchSettings } from '../settings/storage';
 import { enterFrames } from './frames';
 import { forgetToolSupport } from './job/tool-support';
 import { rebuildMenus } from './menus';
@@ -15,11 +16,13 @@ export function serveLifecycle(): void {
     void enterOpenTabs();
     if (reason === 'install') void openPage('welcome');
   });
-  watchSettings(() => {
+  browser.tabs.onRemoved.addListener((tabId) => clearRecentDrafts(tabId));
+  watchSettings(async () => {
     forgetWarmth();
     forgetToolSupport();
     void rebuildMenus();
     void announcePreferences();
+    if (!(await loadSettings()).keepRecentDrafts) await clearRecentDrafts();
   });
 }
 

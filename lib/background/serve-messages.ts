@@ -1,6 +1,8 @@
 import browser, { type Runtime } from 'webextension-polyfill';
 import { type BackgroundRequest, backgroundRequestSchema } from '../messages/to-background';
+import { keepRecentDraft } from '../settings/recent-drafts';
 import { loadSettings } from '../settings/storage';
+import { MAX_DRAFT_CHARACTERS } from '../text/limits';
 import { enterFrames } from './frames';
 import { serveJob } from './job/serve-job';
 import { openPage } from './open-page';
@@ -36,6 +38,13 @@ async function answer(request: BackgroundRequest, sender: Sender): Promise<unkno
       return request.authors.filter(
         (author) => name !== '' && author.trim().toLowerCase() === name,
       );
+    }
+    case 'keep-draft': {
+      const isWanted =
+        !sender.isPrivate &&
+        request.draft.text.length <= 2 * MAX_DRAFT_CHARACTERS &&
+        (await loadSettings()).keepRecentDrafts;
+      return isWanted && keepRecentDraft(sender.tabId, request.draft);
     }
     case 'find-composer':
       return findComposerFrame(sender, request.id);

@@ -19,7 +19,9 @@ export function shadowRootOf(
   if (import.meta.env.FIREFOX) return element.openOrClosedShadowRoot ?? element.shadowRoot;
   return (
     element.shadowRoot ??
-    (element instanceof HTMLElement ? browser.dom.openOrClosedShadowRoot(element) : null)
+    (element instanceof HTMLElement && browser.runtime?.id
+      ? browser.dom.openOrClosedShadowRoot(element)
+      : null)
   );
 }
 

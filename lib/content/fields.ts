@@ -1,4 +1,4 @@
-import { focusedElement, isElement, isText } from './dom';
+import { ancestorsOf, focusedElement, isElement, isText } from './dom';
 
 export type TextControl = HTMLTextAreaElement | HTMLInputElement;
 
@@ -65,21 +65,44 @@ export function isSpeck(field: HTMLElement): boolean {
   return width < 8 || height < 8 || innerHeight < 8 || getComputedStyle(field).opacity === '0';
 }
 
+/** The visible part of a code editor, if `input` is the hidden field that takes its keys. */
+export function drawnCodeAround(input: HTMLElement): HTMLElement | null {
+  const isHidden =
+    input.localName === 'textarea'
+      ? input.offsetWidth < 24 ||
+        getComputedStyle(input).opacity === '0' ||
+        input.parentElement?.offsetHeight === 0
+      : 'editContext' in input && input.editContext;
+  // A terminal is built the same way, and would run what is pasted.
+  if (!isHidden || input.matches('[readonly],[class*=term]')) return null;
+  const drawn = ancestorsOf(input)
+    .slice(1, 4)
+    .find((each) => each.offsetWidth > 99 && each.offsetHeight > 15);
+  const isCode = [input, drawn].some(
+    (each) => each && /mono|courier|consol|menlo/i.test(getComputedStyle(each).fontFamily),
+  );
+  return drawn && drawn !== document.body && isCode ? drawn : null;
+}
+
 export function focusedField(): HTMLElement | null {
-  const field = editableAround(focusedElement());
+  const focused = focusedElement();
+  if (focused && drawnCodeAround(focused)) return focused;
+  const field = editableAround(focused);
   return field && isUsable(field) && !isSpeck(field) ? field : null;
 }
 
 /** What looks like the box: for an editor that is a whole frame, the frame. */
 export function anchorOf(field: HTMLElement): HTMLElement {
   const frame = field === document.body ? window.frameElement : null;
-  return frame && isElement(frame) ? frame : field;
+  return frame && isElement(frame) ? frame : (drawnCodeAround(field) ?? field);
 }
 
 export const PLACEHOLDER =
   '[contenteditable=false]:is([class*=placeholder i],[data-slate-placeholder],[aria-hidden=true])';
 
 export function isEmpty(field: HTMLElement): boolean {
+  // What a code editor holds is known only once it is asked.
+  if (drawnCodeAround(field)) return false;
   if (isTextControl(field)) return !/\S/.test(field.value);
   const walker = document.createTreeWalker(field, NodeFilter.SHOW_TEXT);
   for (let node = walker.nextNode(); node; node = walker.nextNode()) {

@@ -9,3 +9,8 @@ export function nextTask(): Promise<void> {
     port2.postMessage(null);
   });
 }
+
+/** Some editors finish their work, such as wiring up a new block, only when the page is idle. */
+export function nextIdleMoment(): Promise<unknown> {
+  return new Promise((resolve) => requestIdleCallback(resolve, { timeout: 200 }));
+}

@@ -28,12 +28,13 @@ const subject = z.object({
 /** `id` ties later messages to this card and not to the one before it. */
 const opening = z.object({ id: z.number(), subject, actionId: z.optional(z.string()) });
 
-/** Whether a result takes the draft's place or goes after it. */
-const placement = z.enum(['replace', 'append']);
+/** A rewrite replaces the words that differ. A reply overwrites its jottings whole, or goes after them. */
+const placement = z.enum(['replace', 'overwrite', 'append']);
 
 const fieldRequest = z.union([
-  z.object({ type: z.enum(['recapture', 'restore', 'focus', 'close']) }),
-  z.object({ type: z.enum(['preview', 'insert']), text: z.string(), placement }),
+  z.object({ type: z.enum(['recapture', 'restore', 'cancel', 'put-back', 'focus', 'close']) }),
+  /** `finish` is the insert that ends a preview, which no click or key has asked for. */
+  z.object({ type: z.enum(['preview', 'finish', 'insert']), text: z.string(), placement }),
 ]);
 
 export const fieldAnswerSchema = z.object({
@@ -49,6 +50,7 @@ const fieldEvent = z.discriminatedUnion('type', [
   /** `rect` is in the outermost frame that the field's frame can see, `depth` frames below the top. */
   z.object({ type: z.literal('moved'), rect: z.nullable(rect), depth: z.int() }),
   z.object({ type: z.literal('reverted') }),
+  z.object({ type: z.literal('paused'), isPaused: z.boolean() }),
 ]);
 
 export const frameMessageSchema = z.discriminatedUnion('type', [

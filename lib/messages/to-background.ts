@@ -1,4 +1,5 @@
 import * as z from 'zod/mini';
+import { recentDraftSchema } from '../settings/recent-drafts';
 import { frameMessageSchema } from './between-frames';
 import type { Preferences } from './to-content';
 
@@ -14,6 +15,7 @@ export const backgroundRequestSchema = z.discriminatedUnion('type', [
   z.object({ type: z.literal('open-page'), page: ownPage }),
   /** Which of a thread's authors have the name under "About me". */
   z.object({ type: z.literal('match-user'), authors: z.array(z.string()).check(z.maxLength(64)) }),
+  z.object({ type: z.literal('keep-draft'), draft: recentDraftSchema }),
   z.object({ type: z.literal('find-composer'), id: z.number() }),
   z.object({ type: z.literal('offer-composer'), id: z.number() }),
   /** Frames of a tab cannot talk privately by themselves. With no `frameId`, it is for all. */

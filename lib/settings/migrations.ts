@@ -4,7 +4,9 @@ import { SETTINGS_VERSION } from './schema';
 export type Fields = Record<string, unknown>;
 
 /** The step at place N turns format N + 1 into the next. Never change one that has been released. */
-const MIGRATIONS: ((older: Fields) => Fields)[] = [];
+const MIGRATIONS: ((older: Fields) => Fields)[] = [
+  (first) => ({ keepRecentDrafts: true, ...first }),
+];
 
 export const fieldsOf = (value: unknown): Fields =>
   z.record(z.string(), z.unknown()).safeParse(value).data ?? {};

@@ -1,7 +1,7 @@
 import * as z from 'zod/mini';
 import { builtInActions } from '../text/actions';
 
-export const SETTINGS_VERSION = 1;
+export const SETTINGS_VERSION = 2;
 
 export const DEFAULT_WAIT_MINUTES = 20;
 
@@ -81,6 +81,7 @@ function shape(onDamage: OnDamage) {
     sendContext: field(z.boolean(), true),
     streamIntoBox: field(z.boolean(), false),
     warmWhileTyping: field(z.boolean(), false),
+    keepRecentDrafts: field(z.boolean(), true),
     waitMinutes: field(within('waitMinutes'), DEFAULT_WAIT_MINUTES),
   });
 

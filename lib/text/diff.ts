@@ -1,5 +1,6 @@
 import { diffArrays } from 'diff';
 import type { Edit } from './edits';
+import { growthOf, singleEdit } from './edits';
 import { type Token, tokenize } from './words';
 
 type Pair = [before: Token, after: Token];
@@ -43,6 +44,18 @@ export function diffWords(before: string, after: string, pins?: Pins): Edit[] {
     nextEnd = b.start + b.text.length;
   }
   return edits;
+}
+
+/** `other`, with what was added between `before` and `after` at the place that answers to it. */
+export function carryAddition(before: string, after: string, other: string): string {
+  const { start, text } = singleEdit(before, after);
+  if (!text) return other;
+  const earlier = diffWords(before, other).filter((edit) => edit.start < start);
+  // Inside a word that differs, it goes after that word.
+  const place =
+    Math.max(start, earlier.at(-1)?.end ?? 0) +
+    earlier.reduce((sum, edit) => sum + growthOf(edit), 0);
+  return other.slice(0, place) + text + other.slice(place);
 }
 
 /** How much of the two texts the edits touch, from 0 to 1. */

@@ -4,6 +4,7 @@ import { changedShare } from './diff';
 import { type Draft, editsFor, lossesOf } from './draft';
 import { applyEdits, type Edit } from './edits';
 import { harmfulChanges } from './harmful-changes';
+import { withOwnLabels, withoutLabels } from './labels';
 
 /** A finished answer. */
 export interface Result {
@@ -43,7 +44,7 @@ export function reviewRewrite(
   { text, terms, flags }: Result,
   toggled: number[] = [],
 ): Review {
-  const changes = editsFor(draft, text);
+  const changes = withoutLabels(draft, editsFor(draft, withOwnLabels(draft, text)));
   const harmful = flags.length > 0 ? [] : harmfulChanges(draft, changes, terms);
   const declined = [...changes.keys()].filter(
     (index) => harmful.includes(index) !== toggled.includes(index),

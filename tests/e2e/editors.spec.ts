@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { adapt, EDITORS, SCENARIOS, selectInEditor, textOf } from '../support/editor-scenarios';
+import { adapt, EDITORS, scenariosFor, selectInEditor, textOf } from '../support/editor-scenarios';
 import { expect, test } from '../support/fixtures';
 import { openEditor, runScenario } from '../support/run-scenario';
 
@@ -32,7 +32,7 @@ const RANDOM_EDITS = fc.sample(fc.tuple(document, document), { seed: 7, numRuns:
 
 for (const [editor, { lacks }] of Object.entries(EDITORS)) {
   test.describe(editor, () => {
-    for (const scenario of SCENARIOS)
+    for (const scenario of scenariosFor(editor))
       test(scenario.name, ({ app }) => runScenario(app, editor, scenario));
 
     test('random edits give exactly the target text', async ({ app, page }) => {
@@ -46,9 +46,23 @@ for (const [editor, { lacks }] of Object.entries(EDITORS)) {
           await app.insert();
           await expect.poll(async () => textOf(await model())).toBe(textOf(adapt(target, lacks)));
           await app.press('ControlOrMeta+z');
-          await expect.poll(model).toBe(before);
+          // A mention that the user let go cannot be typed back.
+          const seen = lacks.includes('history') ? textOf : String;
+          await expect.poll(async () => seen(await model())).toBe(seen(before));
         });
       }
     });
+  });
+}
+
+// A local model keeps the processor busy, so timing must not be what makes these work.
+for (const editor of Object.keys(EDITORS)) {
+  test(`${editor}: holds with the processor throttled`, async ({ app, page }) => {
+    test.slow();
+    const devtools = await page.context().newCDPSession(page);
+    await devtools.send('Emulation.setCPUThrottlingRate', { rate: 4 });
+    const chosen = ['a few words change', 'a paragraph is split'];
+    for (const scenario of scenariosFor(editor).filter(({ name }) => chosen.includes(name)))
+      await runScenario(app, editor, scenario);
   });
 }

@@ -1,6 +1,6 @@
 import { expect } from '@playwright/test';
 import { connectionTo } from '../support/chromium';
-import { EDITORS, SCENARIOS } from '../support/editor-scenarios';
+import { EDITORS, scenariosFor } from '../support/editor-scenarios';
 import { test } from '../support/firefox';
 import { runScenario } from '../support/run-scenario';
 import { gate, StandIn } from '../support/stand-in';
@@ -152,6 +152,6 @@ test('the options page tests a connection, and keeps its key out of content scri
 });
 
 for (const editor of Object.keys(EDITORS)) {
-  for (const scenario of SCENARIOS)
+  for (const scenario of scenariosFor(editor))
     test(`${editor}: ${scenario.name}`, ({ app }) => runScenario(app, editor, scenario));
 }

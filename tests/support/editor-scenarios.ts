@@ -11,6 +11,11 @@ export const EDITORS = {
   quill: { lacks: [], css: true },
   ckeditor: { lacks: [], css: true },
   tinymce: { lacks: [] },
+  wordpress: { lacks: ['images', 'lists', 'mentions'] },
+  editorjs: { lacks: ['images', 'lists', 'mentions'] },
+  'react-mentions': { lacks: ['images', 'styles', 'history'] },
+  monaco: { lacks: ['images', 'formatting', 'caret', 'replies'], css: true },
+  ace: { lacks: ['images', 'formatting', 'caret', 'replies'] },
   codemirror: { lacks: ['images', 'formatting'] },
   'react-textarea': { lacks: ['images', 'formatting'] },
   'react-input': { lacks: ['images', 'formatting', 'lines'] },
@@ -85,6 +90,13 @@ export const SCENARIOS = [
     after: 'Yes, I can.\n\nSee you then.',
   },
   {
+    name: 'a reply replaces its jottings',
+    isReply: true,
+    before: 'say *yes* kindly',
+    answer: 'Yes, gladly.',
+    after: 'Yes, gladly.',
+  },
+  {
     name: 'a reply goes after what was typed, if that is kept',
     isReply: true,
     keepsTyped: true,
@@ -94,10 +106,16 @@ export const SCENARIOS = [
   },
 ];
 
+export const scenariosFor = (editor) =>
+  SCENARIOS.filter(({ isReply }) => !(isReply && EDITORS[editor].lacks.includes('replies')));
+
 /** The document as this editor can hold it. */
 export function adapt(notation, lacks) {
   let text = notation;
   if (lacks.includes('images')) text = text.replace(/\{([^@}]+)\}/g, '$1');
+  if (lacks.includes('mentions')) text = text.replace(/[{}]/g, '');
+  if (lacks.includes('lists')) text = text.replace(/^- /gm, '');
+  if (lacks.includes('styles')) text = text.replace(/[*`<>]|^- /gm, '');
   if (lacks.includes('formatting')) text = text.replace(/[*`<>{}]|^- /gm, '');
   return lacks.includes('lines') ? text.replace(/\n+/g, ' ') : text;
 }
@@ -148,6 +166,7 @@ export function editorPage(name, notation) {
 
 /** Runs in the page: focuses the editor and selects `words`, or puts the caret at the start. */
 export function selectInEditor(words) {
+  if (window.selectWords) return window.selectWords(words);
   const { field } = window;
   field.ownerDocument.defaultView.focus();
   field.focus();

@@ -82,12 +82,11 @@ export class App {
   /** Switches on the changes that start switched off. */
   async acceptAll() {
     await this.ready();
-    const declined = this.card.getByRole('switch', { checked: false });
-    while ((await declined.count()) > 0)
-      await declined
-        .first()
-        .evaluate((change) => change.focus())
-        .then(() => this.press('Space'));
+    for (const change of await this.card.getByRole('switch').all()) {
+      if (await change.isChecked()) continue;
+      await change.press('Space');
+      await expect(change).toBeChecked();
+    }
   }
 
   keepTyped() {

@@ -28,6 +28,7 @@ export default async function setUp() {
     bundle: true,
     minify: true,
     logLevel: 'error',
+    loader: { '.ttf': 'dataurl' },
     define: { 'process.env.NODE_ENV': '"production"', global: 'window' },
   });
 }

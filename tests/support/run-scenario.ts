@@ -8,7 +8,9 @@ export async function openEditor(app, editor, notation) {
   await app.open(editorPage(editor, notation));
   await app.page.waitForFunction(() => !!window.model);
   const model = async () =>
-    notationOf(JSON.parse(await app.page.evaluate(() => JSON.stringify(window.model()))));
+    notationOf(
+      JSON.parse(await app.page.evaluate(async () => JSON.stringify(await window.model()))),
+    );
   await poll(model).toBe(notation);
   return model;
 }
@@ -44,9 +46,11 @@ export async function runScenario(app, editor, scenario) {
   await press('ControlOrMeta+z', before);
 
   await insert();
+  // A code editor is written whole, which leaves its caret at the end.
+  const typedOn = EDITORS[editor].lacks.includes('caret') ? undefined : scenario.typedOn;
   await page.keyboard.type('x');
   // Typing at the end of a styled run may or may not carry the style on.
-  await poll(async () => textOf(await model())).toBe(textOf(scenario.typedOn ?? `${after}x`));
+  await poll(async () => textOf(await model())).toBe(textOf(typedOn ?? `${after}x`));
   await press('Backspace', after);
   expect(await page.evaluate(() => window.sent)).toBe(0);
 }

@@ -107,6 +107,10 @@ export const FAITHFUL = [
     'The essay is attached.\n\nI fixed the grammar and spelling.',
   ],
   ['send it today (i corected the typos)', 'Send it today. (I corrected the typos.)'],
+  [
+    'let me know when you land. teh keys are inside. Let me know if you need any changes.',
+    'Let me know when you land. The keys are inside.\n\nLet me know if you need any changes.',
+  ],
   ['we need tape and glue and string', 'We need:\n- Tape\n- Glue\n- String'],
   ['version 1: cheap\nversion 2: fast', 'Version 1: Cheap\nVersion 2: Fast'],
   ['voici le texte corrige :\nle train part tot', 'Voici le texte corrigé :\nLe train part tôt.'],

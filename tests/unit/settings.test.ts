@@ -14,7 +14,8 @@ import { serverUrl } from '../../lib/settings/server-url';
 import { loadForEditing, loadSettings, saveChange } from '../../lib/settings/storage';
 import formatOne from './settings-format-1.json';
 
-const { app: _app, ...STORED } = formatOne;
+const { app: _app, ...FORMAT_ONE } = formatOne;
+const STORED = { ...FORMAT_ONE, version: 2, keepRecentDrafts: true };
 const read = (bytes) => readSettingsFile(new Blob([bytes]));
 
 test('each migration runs from its own format on', () => {
@@ -74,9 +75,10 @@ describe('a save', () => {
 });
 
 test('settings of format 1 open whole', async () => {
-  expect(repairSettings(STORED)).toEqual(STORED);
+  await browser.storage.local.set({ settings: FORMAT_ONE });
+  expect(await loadSettings()).toEqual(STORED);
   expect(await read(JSON.stringify(formatOne))).toEqual({ settings: STORED });
-  expect(JSON.parse(exportSettings(STORED))).toEqual(formatOne);
+  expect(JSON.parse(exportSettings(STORED))).toEqual({ app: 'sparkdraft', ...STORED });
 });
 
 describe('a damaged value', () => {
@@ -175,7 +177,7 @@ describe('import', () => {
     [{ problem: 'notJson' }, json.slice(0, -9)],
     [{ problem: 'notOurs' }, '{"name":"package"}'],
     [{ problem: 'badValue', detail: 'version' }, '{"app":"sparkdraft","version":"1"}'],
-    [{ problem: 'newer', detail: '2' }, json.replace('"version": 1', '"version": 2')],
+    [{ problem: 'newer', detail: '99' }, json.replace('"version": 2', '"version": 99')],
     [
       { problem: 'badValue', detail: 'connections.0.kind' },
       json.replace('"openai"', '"telepathy"'),

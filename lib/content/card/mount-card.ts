@@ -127,6 +127,7 @@ export function mountCard(
     hear(event) {
       if (life.signal.aborted) return;
       if (event.type === 'key') onKey(event.key);
+      else if (event.type === 'paused') session.dispatch(event);
       else if (event.type === 'reverted') {
         clearTimeout(lingering);
         lingering = undefined;

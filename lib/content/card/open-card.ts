@@ -10,8 +10,9 @@ import type { ContentMessage, Preferences } from '../../messages/to-content';
 import { plainDraft } from '../../text/draft';
 import { askBackground, relay } from '../ask-background';
 import { childController, focusedElement, isFrame } from '../dom';
+import { editorFor } from '../editors/editor-for';
 import { createOneUndo } from '../editors/one-undo';
-import { editableAround, focusedField, isSpeck } from '../fields';
+import { drawnCodeAround, editableAround, focusedField, isSpeck } from '../fields';
 import type { CardOpener, PageServices } from '../page-services';
 import { findComposer } from '../thread/composer';
 import { readConversation } from '../thread/conversation';
@@ -104,14 +105,15 @@ export function createCardOpener(page: PageServices, createView: CreateCardView)
 
   async function rewrite(element: HTMLElement | null, actionId?: string): Promise<void> {
     if (page.isBusy() || card?.isWriting()) return;
-    if (element) {
-      const field = serveField(element, true, undo, page);
+    const editor = element && editorFor(element);
+    if (editor) {
+      const field = serveField(editor, true, undo, page);
       const subject: Subject = { draft: field.draft, conversation: null, box: 'writable' };
-      return open({ id: newId(), subject, actionId }, field, element);
+      return open({ id: newId(), subject, actionId }, field, drawnCodeAround(element) ?? element);
     }
     const editable = editableAround(focusedElement());
     // A password or search field is left alone altogether.
-    if (editable && !isSpeck(editable)) return;
+    if (!element && editable && !isSpeck(editable)) return;
     const selection = readSelection();
     const subject: Subject = {
       draft: plainDraft(selection?.text ?? ''),
@@ -126,7 +128,14 @@ export function createCardOpener(page: PageServices, createView: CreateCardView)
     id: number,
     conversation: Conversation,
   ): Promise<void> {
-    const field = serveField(composer, false, undo, page);
+    const editor = editorFor(composer);
+    if (!editor)
+      return open(
+        { id, subject: { draft: plainDraft(''), conversation, box: 'unwritable' } },
+        undefined,
+        composer,
+      );
+    const field = serveField(editor, false, undo, page);
     composer.scrollIntoView({ block: 'nearest' });
     await field.ask({ type: 'focus' });
     await open(

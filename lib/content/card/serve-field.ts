@@ -1,14 +1,17 @@
-import type { AskField, FieldEvent, FieldPosition } from '../../messages/between-frames';
+import type { FailureKind } from '../../failure';
+import type { AskField, FieldEvent, FieldPosition, Placement } from '../../messages/between-frames';
 import type { Draft } from '../../text/draft';
 import { childController, focusedElement } from '../dom';
 import { DraftField } from '../editors/draft-field';
 import type { Editor } from '../editors/editor';
 import type { OneUndo } from '../editors/one-undo';
-import { focus, hasFocus } from '../editors/write';
+import { noteSurroundings } from '../editors/surroundings';
+import { focus } from '../editors/user-input';
 import { anchorOf } from '../fields';
 import { isComposing, swallowPress } from '../keys';
 import type { PageServices } from '../page-services';
 import { watchPosition } from '../watch-position';
+import { prepareReloadNotice } from './reload-notice';
 
 /** Some editors put their own text back this long after an edit that they did not make. */
 const REVERT_MILLISECONDS = 1500;
@@ -22,44 +25,83 @@ export interface ServedField {
 
 /** The field's side of a card. */
 export function serveField(
-  field: HTMLElement,
+  editor: Editor,
   useSelection: boolean,
   undo: OneUndo,
   page: PageServices,
 ): ServedField {
-  const draftField = new DraftField(field, undo);
-  const { editor } = draftField;
   const life = childController(page.signal);
   let emit: (event: FieldEvent) => void = () => undefined;
   let isInserted = false;
+  let wasTouched = false;
+  const draftField = new DraftField(editor, undo, {
+    hasMoved: noteSurroundings(editor.field),
+    wasTouched: () => wasTouched,
+    onPause: (isPaused) => emit({ type: 'paused', isPaused }),
+  });
+  for (const type of ['beforeinput', 'paste', 'drop', 'keydown'])
+    addEventListener(
+      type,
+      ({ isTrusted }) => {
+        wasTouched ||= isTrusted && editor.hasFocus();
+      },
+      { capture: true, signal: life.signal },
+    );
+
+  // Not `life`, which ends first when the extension goes.
+  const closed = new AbortController();
+  const showReloadNotice = prepareReloadNotice();
+  page.signal.addEventListener(
+    'abort',
+    () => {
+      if (draftField.textAtRisk) showReloadNotice(draftField.textAtRisk);
+      void draftField.restore();
+    },
+    { signal: closed.signal },
+  );
+
+  async function insert(
+    text: string,
+    placement: Placement,
+    mayFocus: boolean,
+  ): Promise<FailureKind | null> {
+    const before = editor.text();
+    const failure = await draftField.insert(text, placement, mayFocus);
+    isInserted = !failure;
+    if (isInserted)
+      watchForRevert(editor, before, page, life.signal, () => {
+        isInserted = false;
+        emit({ type: 'reverted' });
+      });
+    return failure;
+  }
 
   const ask: AskField = async (request) => {
     switch (request.type) {
       case 'recapture':
-        return field.isConnected
-          ? { draft: draftField.recapture(useSelection) }
-          : { failure: 'fieldGone' };
+        return draftField.recapture(useSelection);
       case 'preview':
         return { failure: await draftField.preview(request.text, request.placement) };
       case 'restore':
         return { failure: await draftField.restore() };
-      case 'insert': {
-        const before = editor.text();
-        const failure = await draftField.insert(request.text, request.placement);
-        isInserted = !failure;
-        if (isInserted) {
-          watchForRevert(editor, before, page, life.signal, () => {
-            isInserted = false;
-            emit({ type: 'reverted' });
-          });
-        }
-        return { failure };
-      }
+      case 'insert':
+      case 'finish':
+        return {
+          failure: await insert(request.text, request.placement, request.type === 'insert'),
+        };
+      case 'cancel':
+        draftField.cancel();
+        // The user asks for their draft back, which takes the focus.
+        await focus(editor);
+        return {};
+      case 'put-back':
+        return { failure: await draftField.putBack() };
       case 'focus':
         await focus(editor);
         return {};
       case 'close':
         life.abort();
+        if (!page.signal.aborted) closed.abort();
         return { failure: await draftField.restore() };
     }
   };
@@ -76,8 +118,10 @@ export function serveField(
     )
       return;
     if (key !== 'Enter' && key !== 'Escape' && key !== 'Tab') return;
-    if (!hasFocus(editor) && focusedElement() !== document.body) return;
+    if (!editor.hasFocus() && focusedElement() !== document.body) return;
     swallowPress(event, page.interceptKeys);
+    // The card may be in another frame, and hear of it too late.
+    if (key === 'Escape') draftField.cancel();
     if (!event.repeat) emit({ type: 'key', key });
   }
 
@@ -87,7 +131,7 @@ export function serveField(
     watch(listener) {
       emit = listener;
       page.interceptKeys(onKey, life.signal);
-      const anchor = anchorOf(field);
+      const anchor = anchorOf(editor.field);
       watchPosition(anchor, () => emit({ type: 'moved', ...locate(anchor) }), life.signal);
     },
   };

@@ -1,8 +1,11 @@
+import type { FailureKind } from '../../failure';
 import type { AskField, Opening, Placement } from '../../messages/between-frames';
 import type { JobEvent, Preferences } from '../../messages/to-content';
+import type { RecentDraft } from '../../settings/recent-drafts';
 import type { Draft } from '../../text/draft';
 import type { Change, Job } from '../../text/job';
 import { MAX_DRAFT_CHARACTERS } from '../../text/limits';
+import { askBackground } from '../ask-background';
 import { childController, onAbort } from '../dom';
 import type { PageServices } from '../page-services';
 import { firstJob, repeatedJob, retriedJob } from './jobs';
@@ -17,6 +20,7 @@ import {
   openCard,
   reduce,
   reviewOf,
+  textInView,
 } from './state';
 import { StreamIntoField } from './stream-into-field';
 
@@ -34,6 +38,7 @@ export class Session {
   readonly #page: PageServices;
   #request: AbortController | undefined;
   #stream: StreamIntoField | undefined;
+  #isInserted = false;
 
   constructor(
     { subject }: Opening,
@@ -48,7 +53,10 @@ export class Session {
     this.#view = view;
     this.#page = page;
     this.#life = life;
-    onAbort(life.signal, () => void field({ type: 'close' }));
+    onAbort(life.signal, () => {
+      void field({ type: 'close' });
+      if (!this.#isInserted) this.#keep('discarded', textInView(this.state));
+    });
   }
 
   begin(actionId: string | undefined, streamIntoBox: boolean): void {
@@ -70,7 +78,7 @@ export class Session {
     const job = currentJob(this.state);
     switch (intent.type) {
       case 'insert':
-        return this.#insert();
+        return this.#insert('insert');
       case 'run':
         return this.#restart((draft) => firstJob(this.state, draft, intent.actionId));
       case 'ideas':
@@ -82,6 +90,8 @@ export class Session {
         }));
       case 'retry':
         return job && this.#restart((draft) => retriedJob(this.state, job, draft));
+      case 'put-back':
+        return this.#report((await this.#field({ type: 'put-back' })).failure);
       case 'refine':
         return this.#refine(intent.change);
       case 'context-toggled':
@@ -111,9 +121,7 @@ export class Session {
     const request = childController(this.#life.signal);
     this.#request = request;
     this.#stream = isDirect
-      ? new StreamIntoField(this.#field, (kind) =>
-          this.dispatch({ type: 'problem', failure: { kind } }),
-        )
+      ? new StreamIntoField(this.#field, (kind) => this.#report(kind))
       : undefined;
     const isTooLong = draft.text.length > MAX_DRAFT_CHARACTERS;
     if (!isTooLong) requestJob(job, (event) => this.#hear(event), request.signal);
@@ -125,8 +133,9 @@ export class Session {
 
   async #restart(jobFor: (draft: Draft) => Job): Promise<void> {
     await this.#end({ type: 'stopped' });
-    const { draft = this.state.subject.draft } = await this.#field({ type: 'recapture' });
-    this.#start(jobFor(draft), draft);
+    const { draft = this.state.subject.draft, failure } = await this.#field({ type: 'recapture' });
+    if (failure === 'conversationChanged') this.#report(failure);
+    else this.#start(jobFor(draft), draft);
   }
 
   #refine(change: Change): void {
@@ -162,30 +171,47 @@ export class Session {
     this.dispatch(event);
     const version = currentVersion(this.state);
     const review = version && reviewOf(this.state.subject, version);
-    if (await this.#stream?.finish(review)) await this.#insert();
+    if (await this.#stream?.finish(review)) await this.#insert('finish');
   }
 
-  async #insert(): Promise<void> {
+  async #insert(type: 'insert' | 'finish'): Promise<void> {
     const { subject } = this.state;
     const version = currentVersion(this.state);
     if (!version || subject.box !== 'writable') return;
+    const placement = this.#placement();
     this.dispatch({ type: 'inserting' });
+    if (placement !== 'append') this.#keep('replaced', subject.draft.text);
     const { failure } = await this.#field({
-      type: 'insert',
+      type,
       text: reviewOf(subject, version).result,
-      placement: this.#placement(),
+      placement,
     });
-    if (failure) this.dispatch({ type: 'problem', failure: { kind: failure } });
+    this.#isInserted = !failure;
+    if (failure === 'insertCancelled') this.#life.abort();
+    else if (failure) this.#report(failure);
     else this.#view.hide();
   }
 
   async #discard(): Promise<void> {
+    // The card stays until the insert has been rolled back, in case that fails.
+    if (this.state.phase.kind === 'inserting') return void this.#field({ type: 'cancel' });
     await this.#end({ type: 'stopped' });
     void this.#field({ type: 'focus' });
     this.#life.abort();
   }
 
+  #report(kind: FailureKind | null | undefined): void {
+    this.dispatch({ type: 'problem', failure: kind ? { kind } : null });
+  }
+
+  #keep(kind: RecentDraft['kind'], text: string): void {
+    if (text) void askBackground({ type: 'keep-draft', draft: { kind, text } });
+  }
+
   #placement(): Placement {
-    return this.state.subject.conversation && this.state.keepsTyped ? 'append' : 'replace';
+    const kind = currentJob(this.state)?.task.kind;
+    if (kind === 'reply') return this.state.keepsTyped ? 'append' : 'overwrite';
+    // The model never saw what the box holds now.
+    return kind === 'compose' ? 'append' : 'replace';
   }
 }

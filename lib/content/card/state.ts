@@ -2,7 +2,6 @@ import type { Failure } from '../../failure';
 import type { Subject } from '../../messages/between-frames';
 import type { Activity, JobEvent, ModelLabel, Source } from '../../messages/to-content';
 import type { Draft } from '../../text/draft';
-import { applyEdits } from '../../text/edits';
 import type { Change, Job } from '../../text/job';
 import { type Result, type Review, reviewNewText, reviewRewrite } from '../../text/review';
 
@@ -29,7 +28,8 @@ export type Phase =
     }
   | { kind: 'choosing'; job: Job; ideas: Result[] }
   | { kind: 'review'; problem: Failure | null }
-  | { kind: 'inserting' }
+  /** `isPaused`: it waits for the user to come back to the box. */
+  | { kind: 'inserting'; isPaused: boolean }
   /** Stopped by the user where there is no failure. */
   | { kind: 'incomplete'; job: Job; text: string; failure: Failure | null };
 
@@ -55,7 +55,8 @@ export type CardEvent =
   | { type: 'context-toggled' }
   | { type: 'typed-toggled' }
   | { type: 'inserting' }
-  | { type: 'problem'; failure: Failure };
+  | { type: 'paused'; isPaused: boolean }
+  | { type: 'problem'; failure: Failure | null };
 
 /** What a person can ask of the card. */
 export type Intent =
@@ -77,6 +78,7 @@ export type Intent =
   | { type: 'discard' }
   | { type: 'retry' }
   | { type: 'ideas' }
+  | { type: 'put-back' }
   | { type: 'proofread' };
 
 export function openCard(subject: Subject, sendsContext: boolean): CardState {
@@ -88,17 +90,13 @@ export function openCard(subject: Subject, sendsContext: boolean): CardState {
     versions: [],
     index: 0,
     sendsContext,
-    keepsTyped: addressesOnly(subject.draft),
+    keepsTyped: isWorthKeeping(subject.draft),
   };
 }
 
-/** Many sites open a reply with the sender's mention, which is meant to stay. */
-function addressesOnly({ text, atoms }: Draft): boolean {
-  const typed = applyEdits(
-    text,
-    atoms.map((atom) => ({ ...atom, text: '' })),
-  );
-  return text !== '' && !/[\p{L}\d]/u.test(typed.replace(/@\S+/g, ''));
+/** Many sites open a reply with the sender's mention. That is no jotting, and nor is a picture. */
+function isWorthKeeping({ text, atoms }: Draft): boolean {
+  return atoms.length > 0 || (text !== '' && !/[\p{L}\d]/u.test(text.replace(/@\S+/g, '')));
 }
 
 export function reduce(state: CardState, event: CardEvent): CardState {
@@ -106,10 +104,13 @@ export function reduce(state: CardState, event: CardEvent): CardState {
   switch (event.type) {
     case 'started': {
       // A version made from another draft cannot be compared with this one.
-      const isStale = !subject.conversation && event.draft.text !== subject.draft.text;
+      const isRetyped = event.draft.text !== subject.draft.text;
+      const isStale = isRetyped && event.job.task.kind === 'rewrite';
       return {
         ...state,
         subject: { ...subject, draft: event.draft },
+        // Words that were typed after the first request were not meant as jottings.
+        keepsTyped: state.keepsTyped || isRetyped,
         ...(isStale && { versions: [], index: 0 }),
         phase: {
           kind: 'running',
@@ -155,12 +156,21 @@ export function reduce(state: CardState, event: CardEvent): CardState {
     case 'typed-toggled':
       return { ...state, keepsTyped: !state.keepsTyped };
     case 'inserting':
-      return { ...state, phase: { kind: 'inserting' } };
+      return { ...state, phase: { kind: 'inserting', isPaused: false } };
+    case 'paused':
+      return phase.kind === 'inserting'
+        ? { ...state, phase: { ...phase, isPaused: event.isPaused } }
+        : state;
     case 'problem':
       if (phase.kind === 'incomplete')
         return { ...state, phase: { ...phase, failure: event.failure } };
-      return phase.kind === 'review' || phase.kind === 'inserting'
-        ? { ...state, phase: { kind: 'review', problem: event.failure } }
+      if (phase.kind === 'review' || phase.kind === 'inserting')
+        return { ...state, phase: { kind: 'review', problem: event.failure } };
+      return phase.kind === 'choosing'
+        ? {
+            ...state,
+            phase: { kind: 'incomplete', job: phase.job, text: '', failure: event.failure },
+          }
         : state;
     default:
       return phase.kind === 'running' ? whileRunning(state, phase, event) : state;
@@ -185,6 +195,13 @@ export function reviewOf({ draft }: Subject, version: Version): Review {
     (job.task.kind === 'rewrite' ? reviewRewrite(draft, result, toggled) : reviewNewText(result));
   reviews.set(version, review);
   return review;
+}
+
+/** What Insert or Copy would give. */
+export function textInView(state: CardState): string {
+  const version = currentVersion(state);
+  if (version) return reviewOf(state.subject, version).result;
+  return 'text' in state.phase ? state.phase.text : '';
 }
 
 export function currentJob(state: CardState): Job | undefined {

@@ -1,10 +1,11 @@
 import type { FailureKind } from '../../failure';
-import type { AskField, Placement } from '../../messages/between-frames';
+import type { AskField, FieldAnswer, Placement } from '../../messages/between-frames';
 import type { Review } from '../../text/review';
 
 /** Shows one request's words in the field as they arrive, for as long as they need no review. */
 export class StreamIntoField {
   #isOn = true;
+  #withdrawal: Promise<FieldAnswer> | undefined;
   readonly #field: AskField;
   readonly #onProblem: (failure: FailureKind) => void;
 
@@ -23,17 +24,18 @@ export class StreamIntoField {
     const isClean =
       review?.flags.length === 0 && review.averted.length === 0 && review.changes?.length !== 0;
     if (!this.#isOn || !isClean) {
-      await this.withdraw();
+      const { failure } = await this.withdraw();
+      // Only now that the request has ended can the card show it.
+      if (failure) this.#onProblem(failure);
       return false;
     }
     this.#isOn = false;
     return true;
   }
 
-  async withdraw(): Promise<void> {
-    if (!this.#isOn) return;
+  async withdraw(): Promise<FieldAnswer> {
+    if (this.#isOn) this.#withdrawal = this.#field({ type: 'restore' });
     this.#isOn = false;
-    const { failure } = await this.#field({ type: 'restore' });
-    if (failure) this.#onProblem(failure);
+    return this.#withdrawal ?? {};
   }
 }

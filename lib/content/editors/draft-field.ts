@@ -1,7 +1,7 @@
 import type { FailureKind } from '../../failure';
 import type { Placement } from '../../messages/between-frames';
-import { diffWords } from '../../text/diff';
-import { type Draft, editsFor, ownSpan, sliceDraft, trimmed } from '../../text/draft';
+import { carryAddition, changedShare, diffWords } from '../../text/diff';
+import { type Draft, editsFor, ownSpan, plainDraft, sliceDraft, trimmed } from '../../text/draft';
 import {
   applyEdits,
   contains,
@@ -12,33 +12,53 @@ import {
   shifted,
   singleEdit,
 } from '../../text/edits';
-import { isTextControl } from '../fields';
+import { withoutLabels } from '../../text/labels';
 import type { Editor } from './editor';
+import { startRecord, type WriteRecord } from './history';
 import type { OneUndo } from './one-undo';
-import { plainEditor } from './plain-editor';
-import { richEditor } from './rich-editor';
-import { focus, hasFocus, retrace, startRecord, type WriteRecord, write } from './write';
+import type { Transaction } from './transaction';
+import { focus } from './user-input';
+
+export interface FieldWatch {
+  /** The field now belongs to another conversation. */
+  hasMoved(): boolean;
+  /** The user has typed, pasted or clicked in the field since it was read. */
+  wasTouched(): boolean;
+  onPause(isPaused: boolean): void;
+}
+
+const caretAt = (offset: number): Span => ({ start: offset, end: offset });
 
 /** A field for the length of one card: what it held when read, and the writes that follow from that. */
 export class DraftField {
-  readonly editor: Editor;
+  readonly #editor: Editor;
+  readonly #undo: OneUndo;
+  readonly #watch: FieldWatch;
   #base = '';
-  #scope: Span = { start: 0, end: 0 };
-  #draft: Draft = { text: '', atoms: [], links: [], styled: [] };
+  #scope: Span = caretAt(0);
+  #draft: Draft = plainDraft('');
   /** Words that are streaming into the field. */
   #preview: WriteRecord | undefined;
-  readonly #undo: OneUndo;
+  /** The last insert, until it has ended well. */
+  #unfinished: WriteRecord | undefined;
+  #running: Transaction | undefined;
 
-  constructor(field: HTMLElement, undo: OneUndo) {
-    this.editor = isTextControl(field) ? plainEditor(field) : richEditor(field);
+  constructor(editor: Editor, undo: OneUndo, watch: FieldWatch) {
+    this.#editor = editor;
     this.#undo = undo;
+    this.#watch = watch;
+  }
+
+  /** All that the field held, while that is not safely in it or in its history. */
+  get textAtRisk(): string | undefined {
+    return (this.#preview ?? this.#unfinished)?.before;
   }
 
   /** Takes the selection if it is wanted and there is one, or else all of the user's own words. */
   capture(useSelection: boolean): Draft {
-    const content = this.editor.content();
+    const content = this.#editor.content();
     const { text } = content;
-    const selected = this.editor.selection() ?? { start: 0, end: 0 };
+    const selected = this.#editor.selection() ?? caretAt(0);
     const own = ownSpan(text, content.reserved, selected.start);
     const picked = trimmed(text, selected);
     // Select-all takes in the signature too, which is not what is meant.
@@ -50,79 +70,105 @@ export class DraftField {
   }
 
   /** The draft as captured, or afresh if the user has since changed the field or selected a part. */
-  recapture(useSelection: boolean): Draft {
-    const selected = this.editor.selection();
-    const isSame = this.editor.text() === this.#base && selected?.start === selected?.end;
-    return isSame ? this.#draft : this.capture(useSelection);
+  recapture(useSelection: boolean): { draft: Draft } | { failure: FailureKind } {
+    const failure = this.#whyNotOurs(this.#base);
+    if (failure) return { failure };
+    const selected = this.#editor.selection();
+    const isSame = this.#editor.text() === this.#base && selected?.start === selected?.end;
+    return { draft: isSame ? this.#draft : this.capture(useSelection) };
   }
 
   /** Shows an unfinished result in the field. Fails once the user has typed. */
   preview(result: string, placement: Placement): Promise<FailureKind | null> {
-    return this.#exclusively(async () => {
-      const now = this.editor.text();
-      if (now !== (this.#preview?.after ?? this.#base)) return 'draftChanged';
-      if (!this.editor.isPlain || !hasFocus(this.editor)) return null;
-      return this.#writeOver(now, result, placement);
+    return this.#transact(async (transaction) => {
+      if (this.#editor.text() !== (this.#preview?.after ?? this.#base)) return 'draftChanged';
+      if (!this.#editor.isPlain || !this.#editor.hasFocus()) return null;
+      return this.#writeOver(transaction, result, placement);
     });
   }
 
   /** Takes a preview out again, keeping whatever the user typed meanwhile. */
-  restore(): Promise<FailureKind | null> {
-    return this.#exclusively(() => this.#takeBackPreview());
+  async restore(): Promise<FailureKind | null> {
+    return this.#undo.transact(this.#editor, {}, async (transaction) =>
+      this.#takeBackPreview(transaction),
+    );
   }
 
-  insert(result: string, placement: Placement): Promise<FailureKind | null> {
-    return this.#exclusively(async () => {
-      await focus(this.editor);
-      const now = this.editor.text();
-      if (this.#preview?.after === now) {
-        const failure = await this.#writeOver(now, result, placement);
-        if (!failure) this.#undo.remember(this.editor, this.#preview);
-        if (!failure) this.#preview = undefined;
-        return failure ?? (await this.#takeBackPreview()) ?? failure;
-      }
-      return (await this.#takeBackPreview()) ?? this.#insertEdits(result, placement);
+  /** `mayFocus` is false where no click or key of the user's asked for this insert. */
+  insert(result: string, placement: Placement, mayFocus: boolean): Promise<FailureKind | null> {
+    return this.#transact(async (transaction) => {
+      if (mayFocus) await focus(this.#editor);
+      const preview = this.#preview;
+      if (preview?.after !== this.#editor.text())
+        return (
+          (await this.#takeBackPreview(transaction)) ??
+          this.#insertEdits(transaction, result, placement)
+        );
+      const failure = await this.#writeOver(transaction, result, placement);
+      if (!failure) this.#undo.remember(this.#editor, preview);
+      this.#preview = undefined;
+      return failure;
     });
   }
 
-  async #insertEdits(result: string, placement: Placement): Promise<FailureKind | null> {
-    const now = this.editor.text();
+  cancel(): void {
+    this.#running?.cancel();
+  }
+
+  /** Tries once more to bring back the text that a failed insert left half rewritten. */
+  putBack(): Promise<FailureKind | null> {
+    return this.#undo.transact(this.#editor, {}, async (transaction) => {
+      const record = this.#unfinished;
+      if (!record) return null;
+      if (!this.#editor.isOnPage()) return 'fieldGone';
+      if (this.#watch.hasMoved()) return 'conversationChanged';
+      await focus(this.#editor);
+      const before = carryAddition(record.after, this.#editor.text(), record.before);
+      if (!(await transaction.travel({ ...record, before, steps: 0 }, 'undo')))
+        return 'restoreFailed';
+      this.#unfinished = undefined;
+      return null;
+    });
+  }
+
+  async #insertEdits(
+    transaction: Transaction,
+    result: string,
+    placement: Placement,
+  ): Promise<FailureKind | null> {
+    const { text: now, reserved } = this.#editor.content();
     const typed = now === this.#base ? [] : diffWords(this.#base, now);
-    const end = { start: this.#scope.end, end: this.#scope.end, text: '' };
     // Something added after the draft goes after what has been typed since, too.
     const isAppended = placement === 'append' || this.#draft.text === '';
-    const own = ownSpan(now, this.editor.content().reserved, this.#scope.end);
+    const own = ownSpan(now, reserved, this.#scope.end);
     const edits = isAppended
       ? [this.#appended(own, result)]
-      : rebase(this.#replacing(result, now), typed);
+      : rebase(this.#replacing(result, placement, now), typed);
     if (!edits) return 'draftChanged';
 
-    const record = startRecord(this.editor);
-    if (!(await write(this.editor, edits, record))) {
-      if (!this.editor.field.isConnected) return 'fieldGone';
-      return (await retrace(this.editor, record, 'undo')) ? 'writeRejected' : 'restoreFailed';
-    }
+    const end = { ...caretAt(this.#scope.end), text: '' };
     const scopeEnd = isAppended ? own.end : (rebase([end], typed)?.[0]?.end ?? now.length);
     // Someone who typed on at the end goes on from there.
     const typedOn = !isAppended && typed.some(({ start }) => start >= this.#scope.end);
     const caret =
       (typedOn ? own.end : scopeEnd) + edits.reduce((sum, edit) => sum + growthOf(edit), 0);
-    await this.#placeCaret(caret, record);
-    this.#undo.remember(this.editor, record);
-    return null;
+
+    const record = startRecord(this.#editor);
+    this.#unfinished = record;
+    const failure = await transaction.write(edits, record, caretAt(caret));
+    if (!failure) this.#undo.remember(this.#editor, record);
+    if (!failure || failure === 'writeRejected' || failure === 'insertCancelled')
+      this.#unfinished = undefined;
+    else record.after = this.#editor.text();
+    return failure;
   }
 
-  #placeCaret(offset: number, record?: WriteRecord): Promise<void> {
-    const caret = { start: offset, end: offset };
-    if (record) record.selections.redo = caret;
-    return this.editor.select(caret);
-  }
-
-  #replacing(result: string, now: string): Edit[] {
+  #replacing(result: string, placement: Placement, now: string): Edit[] {
+    const text = this.#editor.normalize(result);
     // With no formatting to keep and no typing to merge, a diff would be wasted work.
-    if (this.editor.isPlain && now === this.#base)
-      return [{ ...this.#scope, text: this.editor.normalize(result) }];
-    return editsFor(this.#draft, this.editor.normalize(result)).map((edit) =>
+    if (placement === 'overwrite' || (this.#editor.isPlain && now === this.#base))
+      return [{ ...this.#scope, text }];
+    return withoutLabels(this.#draft, editsFor(this.#draft, text)).map((edit) =>
       shifted(edit, this.#scope.start),
     );
   }
@@ -131,35 +177,38 @@ export class DraftField {
     // With no empty line above a signature, the reply makes one.
     const tail = end === 0 && /^\S/.test(this.#base) ? '\n' : '';
     return {
-      start: end,
-      end,
-      text: this.editor.normalize(start === end ? result + tail : `\n${result}`),
+      ...caretAt(end),
+      text: this.#editor.normalize(start === end ? result + tail : `\n${result}`),
     };
   }
 
-  async #writeOver(now: string, result: string, placement: Placement): Promise<FailureKind | null> {
-    const edit =
-      placement === 'append'
-        ? this.#appended(this.#scope, result)
-        : { ...this.#scope, text: this.editor.normalize(result) };
-    this.#preview ??= startRecord(this.editor);
-    const isWritten = await write(
-      this.editor,
-      [singleEdit(now, applyEdits(this.#base, [edit]))],
-      this.#preview,
-    );
-    await this.#placeCaret(edit.start + edit.text.length, this.#preview);
-    return isWritten ? null : 'writeRejected';
+  #writeOver(
+    transaction: Transaction,
+    result: string,
+    placement: Placement,
+  ): Promise<FailureKind | null> {
+    const isAppended = placement === 'append' || this.#draft.text === '';
+    const edit = isAppended
+      ? this.#appended(this.#scope, result)
+      : { ...this.#scope, text: this.#editor.normalize(result) };
+    this.#preview ??= startRecord(this.#editor);
+    const step = singleEdit(this.#editor.text(), applyEdits(this.#base, [edit]));
+    return transaction.write([step], this.#preview, caretAt(edit.start + edit.text.length));
   }
 
-  async #takeBackPreview(): Promise<FailureKind | null> {
+  async #takeBackPreview(transaction: Transaction): Promise<FailureKind | null> {
     const record = this.#preview;
     if (!record) return null;
     this.#preview = undefined;
-    await focus(this.editor);
-    const now = this.editor.text();
+    const now = this.#editor.text();
+    const lost =
+      this.#editor.isOnPage() && now === record.after ? null : this.#whyNotOurs(record.after);
+    if (lost) {
+      this.#unfinished = record;
+      return lost;
+    }
     if (now === record.after)
-      return (await retrace(this.editor, record, 'undo')) ? null : 'restoreFailed';
+      return (await transaction.travel(record, 'undo')) ? null : 'restoreFailed';
 
     const typed = singleEdit(record.after, now);
     const streamed = singleEdit(record.before, record.after);
@@ -167,20 +216,34 @@ export class DraftField {
     const isAfter = typed.start >= this.#scope.end + growthOf(streamed);
     const moved = isAfter
       ? shifted(typed, -growthOf(streamed))
-      : { start: this.#scope.end, end: this.#scope.end, text: typed.text };
+      : { ...caretAt(this.#scope.end), text: typed.text };
     const kept = isBefore ? typed : moved;
-    const isWritten = await write(
-      this.editor,
-      [singleEdit(now, applyEdits(record.before, [kept]))],
-      startRecord(this.editor),
+    const step = singleEdit(now, applyEdits(record.before, [kept]));
+    const failure = await transaction.write(
+      [step],
+      startRecord(this.#editor),
+      caretAt(kept.start + kept.text.length),
     );
-    await this.#placeCaret(kept.start + kept.text.length);
-    return isWritten ? null : 'restoreFailed';
+    return failure && 'restoreFailed';
   }
 
-  #exclusively(work: () => Promise<FailureKind | null>): Promise<FailureKind | null> {
-    return this.#undo.exclusively(this.editor, async () =>
-      this.editor.field.isConnected ? work() : 'fieldGone',
-    );
+  /** Why the field, which last held `known`, is no longer the one that the draft came from. */
+  #whyNotOurs(known: string): FailureKind | null {
+    if (!this.#editor.isOnPage()) return 'fieldGone';
+    const now = this.#editor.text();
+    const isSwapped =
+      now !== known &&
+      !this.#watch.wasTouched() &&
+      changedShare(known, now, diffWords(known, now)) > 0.5;
+    return isSwapped || this.#watch.hasMoved() ? 'conversationChanged' : null;
+  }
+
+  #transact(
+    work: (transaction: Transaction) => Promise<FailureKind | null>,
+  ): Promise<FailureKind | null> {
+    return this.#undo.transact(this.#editor, this.#watch, async (transaction) => {
+      this.#running = transaction;
+      return this.#whyNotOurs(this.#preview?.after ?? this.#base) ?? work(transaction);
+    });
   }
 }

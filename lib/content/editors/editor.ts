@@ -12,17 +12,36 @@ export interface Content {
 
 /** One way of reading and writing a field. Offsets count characters of its text. */
 export interface Editor {
-  field: HTMLElement;
+  /** The element that takes keys. In a block editor it changes with the caret. */
+  readonly field: HTMLElement;
   /** Whether writing word by word loses nothing. */
   isPlain: boolean;
+  /** Whether its own undo can be relied on. If not, the old text is written back. */
+  hasHistory(): boolean;
+  /** Whether it needs a task of its own to catch up, even where the page shows a step at once. */
+  isSlow(): boolean;
+  /** Without a history, this brings back the formatting, once the text has its old lines again. */
+  snapshot?(): () => void;
+  isOnPage(): boolean;
+  hasFocus(): boolean;
   text(): string;
   content(): Content;
   selection(): Span | null;
-  select(span: Span): Promise<void>;
+  select(span: Span): void;
   /** The text as the field would hold it. */
   normalize(text: string): string;
   /** The edits as steps that the field can take, in the order to take them. */
-  plan(edits: Edit[]): Edit[];
-  /** Asks the field to take one step. It may do so later, or not at all. */
-  perform(step: Edit): Promise<void>;
+  plan(edits: Edit[], attempt: number): Edit[];
+  /** Asks the field to take a step whose span is selected. It may do so later, or not at all. */
+  perform(step: Edit, attempt: number): void;
+  /** Only a text control can be written while the focus is elsewhere. That leaves no undo step. */
+  performUnfocused?(step: Edit): void;
 }
+
+export const plainContent = (text: string): Content => ({
+  text,
+  atoms: [],
+  links: [],
+  styled: [],
+  reserved: [],
+});

@@ -1,10 +1,14 @@
+import { isMarkedAsBlock } from './blocks';
 import { selectedRange } from './rich-positions';
 
 // Each gesture fires the events that the real one would, in their order. An editor cancels the
-// event that it acts on; where none is cancelled, the browser makes the edit. Enter is never
-// among them, since a chat would send the message.
+// event that it acts on; where none is cancelled, the browser makes the edit. A chat would
+// take Enter for "send", so lines are pasted.
 
 const ANNOUNCED = { bubbles: true, cancelable: true, composed: true };
+
+/** Chromium types a line at a time and lays out the field after each, so more lines go in as a paste would. */
+export const MOST_TYPED_LINES = 12;
 
 const isMac = (): boolean => /mac/i.test(navigator.platform);
 
@@ -38,20 +42,62 @@ function offerTextInput(field: HTMLElement, data: string): boolean {
   return !field.dispatchEvent(event);
 }
 
-function offerPaste(field: HTMLElement, text: string): boolean {
-  const event = new ClipboardEvent('paste', { ...ANNOUNCED, clipboardData: new DataTransfer() });
-  // Firefox gives the event a transfer of its own, and lets a page read only what was set from the page's side.
-  const { clipboardData } = asThePage<ClipboardEvent>(event);
-  const paragraphs = text
+export const escapeHtml = (text: string): string =>
+  text.replaceAll('&', '&amp;').replaceAll('<', '&lt;');
+
+const asBlocks = (text: string, tag: string): string =>
+  text
     .split('\n')
-    .map((line) => Object.assign(document.createElement('p'), { textContent: line }).outerHTML);
-  clipboardData?.setData('text/plain', text);
-  clipboardData?.setData('text/html', paragraphs.join(''));
+    .map((line) => `<${tag}>${escapeHtml(line) || '<br>'}</${tag}>`)
+    .join('');
+
+/** Editors differ in which of the two keeps empty lines. */
+export type Flavour = 'rich' | 'plain';
+
+function clipboardEvent(type: 'copy' | 'paste'): {
+  event: ClipboardEvent;
+  data: DataTransfer | null;
+} {
+  const event = new ClipboardEvent(type, { ...ANNOUNCED, clipboardData: new DataTransfer() });
+  // Firefox gives the event a transfer of its own, and lets a page read only what was set from the page's side.
+  return { event, data: asThePage<ClipboardEvent>(event).clipboardData };
+}
+
+export function offerTransfer(
+  field: HTMLElement,
+  parts: Record<string, string>,
+  files: File[] = [],
+): boolean {
+  const { event, data } = clipboardEvent('paste');
+  for (const [type, value] of Object.entries(parts)) data?.setData(type, value);
+  for (const file of files) event.clipboardData?.items.add(file);
   return (
     !field.dispatchEvent(event) ||
     offerInput(field, 'insertFromPaste', { dataTransfer: event.clipboardData })
   );
 }
+
+export function offerPaste(field: HTMLElement, text: string, flavour: Flavour): boolean {
+  return offerTransfer(field, {
+    'text/plain': text,
+    ...(flavour === 'rich' && { 'text/html': asBlocks(text, 'p') }),
+  });
+}
+
+/** What the editor would put on the clipboard. The real one is not touched. */
+export function copySelection(field: HTMLElement): string {
+  const { event, data } = clipboardEvent('copy');
+  field.dispatchEvent(event);
+  return data?.getData('text/plain') ?? '';
+}
+
+const withModifier = (): KeyboardEventInit => ({ ctrlKey: !isMac(), metaKey: isMac() });
+
+export const selectAll = (field: HTMLElement): boolean =>
+  offerKey(field, { key: 'a', code: 'KeyA', keyCode: 65, ...withModifier() });
+
+export const moveCaretPastSelection = (field: HTMLElement): boolean =>
+  offerKey(field, { key: 'ArrowRight', code: 'ArrowRight', keyCode: 39 });
 
 /** Editors keep a selection of their own, and some catch up only when input is about to come. */
 export function announceSelection(field: HTMLElement): void {
@@ -61,7 +107,9 @@ export function announceSelection(field: HTMLElement): void {
 
 function letBrowserEdit(field: HTMLElement, command: string, text?: string): void {
   // An editor with its own history records no step for the browser's edits unless told of one.
+  // WordPress would take that for the deletion of what is selected, and drop its style.
   const markUndoStep = (): boolean =>
+    isMarkedAsBlock(field) ||
     field.dispatchEvent(
       new InputEvent('input', { bubbles: true, inputType: 'insertReplacementText' }),
     );
@@ -81,8 +129,34 @@ export function erase(field: HTMLElement): void {
   if (!offerInput(field, 'deleteContentBackward')) letBrowserEdit(field, 'delete');
 }
 
-export function paste(field: HTMLElement, text: string): void {
-  if (!offerPaste(field, text)) letBrowserEdit(field, 'insertText', text);
+/** Removes the line break after the caret. Backspace from the next line would take a list item out of its list. */
+export function joinNextLine(field: HTMLElement): void {
+  if (offerKey(field, { key: 'Delete', code: 'Delete', keyCode: 46 })) return;
+  if (!offerInput(field, 'deleteContentForward')) letBrowserEdit(field, 'forwardDelete');
+}
+
+export function paste(field: HTMLElement, text: string, flavour: Flavour): void {
+  if (offerPaste(field, text, flavour)) return;
+  if (text.split('\n').length <= MOST_TYPED_LINES) letBrowserEdit(field, 'insertText', text);
+  else
+    letBrowserEdit(
+      field,
+      'insertHTML',
+      import.meta.env.FIREFOX ? escapeHtml(text).replaceAll('\n', '<br>') : asBlocks(text, 'div'),
+    );
+}
+
+export function breakLine(field: HTMLElement): void {
+  letBrowserEdit(field, 'insertLineBreak');
+}
+
+/** For block editors alone, where Enter starts a paragraph and sends nothing. */
+export function splitBlock(field: HTMLElement): void {
+  if (
+    !offerKey(field, { key: 'Enter', code: 'Enter', keyCode: 13 }) &&
+    !offerInput(field, 'insertParagraph')
+  )
+    breakLine(field);
 }
 
 export type Direction = 'undo' | 'redo';
@@ -94,8 +168,7 @@ export function travel(field: HTMLElement, direction: Direction): void {
     code: 'KeyZ',
     keyCode: 90,
     shiftKey: isRedo,
-    ctrlKey: !isMac(),
-    metaKey: isMac(),
+    ...withModifier(),
   };
   if (offerKey(field, chord) || offerInput(field, isRedo ? 'historyRedo' : 'historyUndo')) return;
   document.execCommand(direction);

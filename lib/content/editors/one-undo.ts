@@ -1,15 +1,19 @@
 import { type InterceptKeys, swallow } from '../keys';
-import { nextTask } from '../next-task';
 import type { Editor } from './editor';
-import { type Direction, directionOf, erase, travel, type } from './gestures';
-import { hasFocus, replay, retrace, type WriteRecord } from './write';
+import { type Direction, directionOf, travel } from './gestures';
+import type { WriteRecord } from './history';
+import { type Circumstances, Transaction } from './transaction';
 
 const MOST_REMEMBERED = 10;
 
 export interface OneUndo {
   remember(editor: Editor, record: WriteRecord): void;
-  /** Runs writes one after another, and holds back the keys that would land in the middle of one. */
-  exclusively<Value>(editor: Editor, work: () => Promise<Value>): Promise<Value>;
+  /** Runs a frame's transactions one after another. */
+  transact<Value>(
+    editor: Editor,
+    circumstances: Omit<Circumstances, 'interceptKeys'>,
+    work: (transaction: Transaction) => Promise<Value>,
+  ): Promise<Value>;
 }
 
 /** Makes one Ctrl+Z take back a whole insert, and one redo bring it again. */
@@ -18,12 +22,14 @@ export function createOneUndo(interceptKeys: InterceptKeys, signal: AbortSignal)
   let writing: Editor | undefined;
   let queue: Promise<unknown> = Promise.resolve();
 
-  const exclusively: OneUndo['exclusively'] = (editor, work) => {
+  const transact: OneUndo['transact'] = (editor, circumstances, work) => {
     const result = queue.then(async () => {
+      const transaction = new Transaction(editor, { ...circumstances, interceptKeys });
       writing = editor;
       try {
-        return await work();
+        return await work(transaction);
       } finally {
+        await transaction.finish();
         writing = undefined;
       }
     });
@@ -42,43 +48,30 @@ export function createOneUndo(interceptKeys: InterceptKeys, signal: AbortSignal)
 
   interceptKeys((event) => {
     const editor = writing ?? last?.editor;
-    if (event.type !== 'keydown' || event.isComposing || !editor) return;
-    const direction = directionOf(event);
-    if ((!direction && (!writing || editor.isPlain)) || !hasFocus(editor)) return;
-
-    if (direction && (writing || recordFor(editor, direction))) {
-      swallow(event);
-      void exclusively(editor, async () => {
-        const record = recordFor(editor, direction);
-        if (!record) return travel(editor.field, direction);
-        record.isUndone = direction === 'undo';
-        // A new edit would clear the editor's redo steps, and some of those may be the user's.
-        const mayReplay = direction === 'redo' && !editor.isPlain && !last?.hasUndoneTyping;
-        await (mayReplay ? replay(editor, record) : retrace(editor, record, direction));
-      });
-    } else if (direction && last) {
-      last.hasUndoneTyping = true;
-    } else if (!direction && !event.ctrlKey && !event.metaKey) {
-      swallow(event);
-      const { key } = event;
-      if ([...key].length === 1)
-        void exclusively(editor, () => afterwards(() => type(editor.field, key)));
-      if (key === 'Backspace')
-        void exclusively(editor, () => afterwards(() => erase(editor.field)));
+    const direction = event.type === 'keydown' && !event.isComposing && directionOf(event);
+    if (!direction || !editor?.hasFocus()) return;
+    if (!writing && !recordFor(editor, direction)) {
+      if (last) last.hasUndoneTyping = true;
+      return;
     }
+    swallow(event);
+    void transact(editor, {}, async (transaction) => {
+      const record = recordFor(editor, direction);
+      if (!record) return travel(editor.field, direction);
+      record.isUndone = direction === 'undo';
+      // CKEditor's own redo fails on a run of splits and deletions, so the write is made again. That
+      // clears the editor's redo steps, which must not happen where some of them are the user's.
+      const writesAgain = direction === 'redo' && !editor.isPlain && !last?.hasUndoneTyping;
+      await transaction.travel(record, direction, !writesAgain);
+    });
   }, signal);
 
   return {
-    exclusively,
+    transact,
     remember(editor, record) {
       const earlier =
         last?.editor.field === editor.field ? last.records.filter(({ isUndone }) => !isUndone) : [];
       last = { editor, records: [...earlier, record].slice(-MOST_REMEMBERED) };
     },
   };
-}
-
-function afterwards(gesture: () => void): Promise<void> {
-  gesture();
-  return nextTask();
 }

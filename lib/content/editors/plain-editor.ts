@@ -1,39 +1,86 @@
+import { editsFor } from '../../text/draft';
 import { applyEdits, type Span, singleEdit } from '../../text/edits';
+import { focusedElement } from '../dom';
 import type { TextControl } from '../fields';
-import type { Editor } from './editor';
-
-const MOST_TYPED_LINES = 12;
+import { type Content, type Editor, plainContent } from './editor';
+import { escapeHtml, MOST_TYPED_LINES } from './gestures';
 
 export function plainEditor(field: TextControl): Editor {
-  const select = ({ start, end }: Span): void => {
-    // Setting the selection, even to what it is, would end the undo step that streaming builds up.
-    if (field.selectionStart !== start || field.selectionEnd !== end)
-      field.setSelectionRange(start, end);
-  };
+  const content = (): Content => ({
+    ...plainContent(field.value),
+    atoms: mentionsDrawnOver(field),
+  });
+  const isMirrored = mirrorOf(field) !== undefined;
   return {
     field,
-    isPlain: true,
+    isPlain: !isMirrored,
+    hasHistory: () => !isMirrored,
+    isSlow: () => isMirrored,
+    isOnPage: () => field.isConnected,
+    hasFocus: () => focusedElement() === field,
     text: () => field.value,
-    content: () => ({ text: field.value, atoms: [], links: [], styled: [], reserved: [] }),
+    content,
     selection: () => ({ start: field.selectionStart ?? 0, end: field.selectionEnd ?? 0 }),
-    select: async (span) => select(span),
-    normalize: (text) => (field.localName === 'input' ? text.replace(/\s*\n\s*/g, ' ') : text),
-    plan: (edits) => [singleEdit(field.value, applyEdits(field.value, edits))],
-    async perform(step) {
-      select(step);
-      replaceSelection(step.text);
+    select({ start, end }) {
+      // Setting the selection, even to what it is, would end the undo step that streaming builds up.
+      if (field.selectionStart === start && field.selectionEnd === end) return;
+      field.setSelectionRange(start, end);
+      if (isMirrored) document.dispatchEvent(new Event('selectionchange'));
     },
+    normalize: (text) => (field.localName === 'input' ? text.replace(/\s*\n\s*/g, ' ') : text),
+    plan(edits) {
+      const goal = applyEdits(field.value, edits);
+      return isMirrored ? editsFor(content(), goal).reverse() : [singleEdit(field.value, goal)];
+    },
+    perform: ({ text }) => replaceSelection(text),
+    performUnfocused: isMirrored
+      ? undefined
+      : ({ start, end, text }) => {
+          field.setRangeText(text, start, end, 'end');
+          field.dispatchEvent(
+            new InputEvent('input', { bubbles: true, inputType: 'insertReplacementText' }),
+          );
+        },
   };
 }
 
 /** Unlike setting `value`, this is an edit that the page hears of and the browser can undo. */
 function replaceSelection(text: string): void {
-  // Chromium types a line at a time and lays out the field after each, so many lines go in as one paste would.
   if (!import.meta.env.FIREFOX && text.split('\n').length > MOST_TYPED_LINES)
-    document.execCommand(
-      'insertHTML',
-      false,
-      text.replaceAll('&', '&amp;').replaceAll('<', '&lt;'),
-    );
+    document.execCommand('insertHTML', false, escapeHtml(text));
   else document.execCommand(text ? 'insertText' : 'delete', false, text);
+}
+
+/**
+ * Some composers keep mentions beside the text, and show them in a copy of it that lies under the
+ * field. An edit that so much as covers one turns it into plain words.
+ */
+function mirrorOf(field: TextControl): Element | undefined {
+  const text = field.value.trimEnd();
+  return [...(field.parentElement?.children ?? [])].find(
+    (other) =>
+      other !== field &&
+      text !== '' &&
+      other.childElementCount > 0 &&
+      other.textContent.trimEnd() === text,
+  );
+}
+
+function mentionsDrawnOver(field: TextControl): Span[] {
+  const copy = mirrorOf(field);
+  const marks = [...(copy?.querySelectorAll('strong,b,mark,a,[class*=mention i]') ?? [])];
+  const before = document.createRange();
+  return marks.flatMap((mark) => {
+    if (
+      !copy ||
+      !mark.textContent ||
+      mark.childElementCount > 0 ||
+      mark.textContent === copy.textContent
+    )
+      return [];
+    before.setStart(copy, 0);
+    before.setEndBefore(mark);
+    const start = before.toString().length;
+    return [{ start, end: start + mark.textContent.length }];
+  });
 }

@@ -1,37 +1,54 @@
-import { delay } from 'es-toolkit';
 import type { Span } from '../../text/edits';
-import { isElement } from '../dom';
-import { nextTask } from '../next-task';
+import { focusedElement, isElement } from '../dom';
+import { editableAround } from '../fields';
+import { enterBlock, followBlocks, isMarkedAsBlock, isParagraph, snapshotOf } from './blocks';
 import type { Editor } from './editor';
-import { announceSelection, erase, paste, type } from './gestures';
-import { selectedSpan, selectSpan } from './rich-positions';
+import {
+  announceSelection,
+  breakLine,
+  erase,
+  joinNextLine,
+  paste,
+  splitBlock,
+  type,
+} from './gestures';
+import { hostAt, selectedRange, selectedSpan, selectSpan } from './rich-positions';
 import { planSteps, type Stretch } from './rich-steps';
-import { FILLERS, type Layout, type RichText, type Run, readRichText } from './rich-text';
+import { FILLERS, type Layout, type RichText, type Run, readBlocks } from './rich-text';
 
 /** How mail clients mark a signature and the mail being answered. */
 const RESERVED =
   '[class*=signature i],[id*=signature i],[data-smartmail],[class*=mail_quote],[class*=_quoted],.moz-cite-prefix,blockquote[type=cite],#divRplyFwdMsg,#divRplyFwdMsg~*';
 
-export function richEditor(field: HTMLElement): Editor {
+export function richEditor(first: HTMLElement): Editor {
   const layouts = new WeakMap<Element, Layout>();
-  const read = (): RichText => readRichText(field, layouts);
-  const select = async (span: Span): Promise<void> => {
-    // An editor that has just set the selection itself ignores changes to it until its timer fires.
-    await delay(0);
-    selectSpan(field, read().runs, span);
-    announceSelection(field);
-  };
+  const blocks = followBlocks(first);
+  const read = (): RichText => readBlocks(blocks(), layouts);
+  const focusedBlock = (): HTMLElement | undefined =>
+    blocks().find((block) => block === editableAround(focusedElement()));
+  const field = (): HTMLElement => focusedBlock() ?? blocks()[0] ?? first;
+  const isOfBlocks = (): boolean => blocks().length > 1 || isMarkedAsBlock(field());
   const within = (runs: Run[], selector: string): Span[] =>
     runs
       .filter((run) => {
         const match = elementOf(run)?.closest(selector);
-        return match && match !== field && field.contains(match);
+        return match && match !== run.host && run.host.contains(match);
       })
       .map(spanOf);
 
   return {
-    field,
+    get field() {
+      return field();
+    },
     isPlain: false,
+    hasHistory: () => !isOfBlocks(),
+    isSlow: isOfBlocks,
+    snapshot() {
+      const restore = snapshotOf(blocks());
+      return () => isOfBlocks() && restore(blocks());
+    },
+    isOnPage: () => field().isConnected,
+    hasFocus: () => focusedBlock() !== undefined,
     text: () => read().text,
     content() {
       const { text, runs } = read();
@@ -42,26 +59,35 @@ export function richEditor(field: HTMLElement): Editor {
           runs.filter(({ kind }) => kind === 'text'),
           'a[href]',
         ),
-        styled: stretchesOf(field, runs)
+        styled: stretchesOf(runs)
           .filter(({ isStyled }) => isStyled)
           .map(spanOf),
         reserved: within(runs, RESERVED),
       };
     },
-    selection: () => selectedSpan(field, read().runs),
-    select,
+    selection: () => selectedSpan(blocks(), read().runs),
+    select(span) {
+      const { text, runs } = read();
+      // A line break cannot be selected by itself everywhere. It is removed from its near side.
+      const isBreak = text.slice(span.start, span.end) === '\n';
+      const caret = isOfBlocks() ? span.end : span.start;
+      const host = hostAt(runs, isBreak ? caret : span.end) ?? field();
+      if (isOfBlocks()) enterBlock(host);
+      selectSpan(host, runs, isBreak ? { start: caret, end: caret } : span);
+      announceSelection(host);
+    },
     normalize: (text) => text.replace(FILLERS, '').replaceAll('\u00a0', ' '),
     plan(edits) {
       const { text, runs } = read();
-      return planSteps(text, stretchesOf(field, runs), edits);
+      return planSteps(text, stretchesOf(runs), edits, isOfBlocks() || isParagraph(field()));
     },
-    async perform(step) {
-      await select(step);
-      await nextTask();
-      if (step.text.includes('\n')) paste(field, step.text);
-      else if (step.text) type(field, step.text);
-      else erase(field);
-      await nextTask();
+    perform({ text }, attempt) {
+      const target = field();
+      if (!text) (selectedRange(target)?.collapsed && !isOfBlocks() ? joinNextLine : erase)(target);
+      else if (!text.includes('\n')) type(target, text);
+      else if (isOfBlocks()) splitBlock(target);
+      else if (isParagraph(target)) breakLine(target);
+      else paste(target, text, attempt % 2 === 0 ? 'rich' : 'plain');
     },
   };
 }
@@ -70,23 +96,23 @@ const spanOf = ({ start, end }: Span): Span => ({ start, end });
 const elementOf = ({ node }: Run): HTMLElement | null =>
   isElement(node) ? node : node.parentElement;
 
-function stretchesOf(field: HTMLElement, runs: Run[]): Stretch[] {
+function stretchesOf(runs: Run[]): Stretch[] {
   const lookOf = (element: Element): string => {
     const { fontWeight, fontStyle, fontFamily, textDecorationLine, color } =
       getComputedStyle(element);
     return [fontWeight, fontStyle, fontFamily, textDecorationLine, color].join();
   };
-  const plain = lookOf(field);
   const stretches: Stretch[] = [];
   runs.forEach((run, index) => {
     if (run.kind !== 'text') return;
     const last = stretches.at(-1);
-    const element = elementOf(run) ?? field;
+    const element = elementOf(run) ?? run.host;
     if (last?.end === run.start && runs[index - 1]?.node === run.node) last.end = run.end;
     else
       stretches.push({
         ...spanOf(run),
-        isStyled: lookOf(element) !== plain || field.contains(element.closest('a,code')),
+        isStyled:
+          lookOf(element) !== lookOf(run.host) || run.host.contains(element.closest('a,code')),
       });
   });
   return stretches;

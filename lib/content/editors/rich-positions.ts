@@ -21,9 +21,12 @@ function pointAt(root: HTMLElement, runs: Run[], offset: number, side: 'before' 
   return [run.node, run.offset + offset - run.start];
 }
 
-export function selectSpan(root: HTMLElement, runs: Run[], { start, end }: Span): void {
-  const to = pointAt(root, runs, end, 'before');
-  const from = start === end ? to : pointAt(root, runs, start, 'after');
+export const hostAt = (runs: Run[], offset: number): HTMLElement | undefined =>
+  runs.find(({ start, end }) => start <= offset && offset <= end)?.host;
+
+export function selectSpan(host: HTMLElement, runs: Run[], { start, end }: Span): void {
+  const to = pointAt(host, runs, end, 'before');
+  const from = start === end ? to : pointAt(host, runs, start, 'after');
   getSelection()?.setBaseAndExtent(...from, ...to);
 }
 
@@ -33,9 +36,10 @@ export function selectedRange(inside: HTMLElement): StaticRange | undefined {
   return getSelection()?.getComposedRanges({ shadowRoots: isShadowRoot(root) ? [root] : [] })[0];
 }
 
-export function selectedSpan(root: HTMLElement, runs: Run[]): Span | null {
-  const selected = selectedRange(root);
-  if (!selected || !root.contains(selected.startContainer) || !root.contains(selected.endContainer))
+export function selectedSpan(hosts: HTMLElement[], runs: Run[]): Span | null {
+  const selected = hosts[0] && selectedRange(hosts[0]);
+  const isInside = (node: Node): boolean => hosts.some((host) => host.contains(node));
+  if (!selected || !isInside(selected.startContainer) || !isInside(selected.endContainer))
     return null;
   const probe = document.createRange();
   const offsetOf = (node: Node, offset: number, isEnd: boolean): number => {

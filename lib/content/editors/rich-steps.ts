@@ -1,15 +1,14 @@
 import {
   contains,
   type Edit,
+  growthOf,
   joinEdits,
   overlaps,
   type Span,
   shifted,
   singleEdit,
+  spansOf,
 } from '../../text/edits';
-
-/** Holds a place for a moment. */
-const STAND_IN = 'x';
 
 /** A stretch of text in one style. */
 export interface Stretch extends Span {
@@ -17,21 +16,33 @@ export interface Stretch extends Span {
 }
 
 /**
- * Breaks edits into the three steps that every editor takes the same way: typing inside one
- * stretch, erasing, and pasting line breaks. Last first, so that each step's offsets still hold.
+ * Breaks edits into the steps that every editor takes the same way: typing inside one stretch,
+ * erasing, and pasting lines. Last first, so that each step's offsets still hold.
  */
-export function planSteps(text: string, stretches: Stretch[], edits: Edit[]): Edit[] {
+export function planSteps(
+  text: string,
+  stretches: Stretch[],
+  edits: Edit[],
+  goesByLines: boolean,
+): Edit[] {
   const home = (span: Span): Stretch | undefined =>
     stretches.find((stretch) => contains(stretch, span));
   const separate = edits.flatMap((edit) => (home(edit) ? edit : wordForWord(text, edit)));
-  const joined = joinEdits(
-    text,
-    separate,
-    (first, second) =>
-      !`${first.text}${second.text}`.includes('\n') &&
-      home({ start: first.start, end: second.end }) !== undefined,
-  );
-  return joined.reverse().flatMap((edit) => stepsFor(text, stretches, edit));
+  // Retyping the words between two changes in one stretch loses nothing, and saves a step. Pasted lines would lose a style.
+  const joined = joinEdits(text, separate, (first, second) => {
+    const shared = home({ start: first.start, end: second.end });
+    return (
+      !!shared &&
+      !((shared.isStyled || goesByLines) && `${first.text}${second.text}`.includes('\n'))
+    );
+  });
+  const crossesLines = (edit: Edit): boolean =>
+    (text.slice(edit.start, edit.end) + edit.text).includes('\n');
+  return joined
+    .reverse()
+    .flatMap((edit) =>
+      goesByLines && crossesLines(edit) ? lineByLine(text, edit) : stepsFor(text, stretches, edit),
+    );
 }
 
 /** Where as many words come as go, each keeps the style of the one that it replaces. */
@@ -57,55 +68,56 @@ function stepsFor(text: string, stretches: Stretch[], edit: Edit): Edit[] {
   const over: Span = chosen
     ? { start: Math.max(chosen.start, edit.start), end: Math.min(chosen.end, edit.end) }
     : { start: edit.start, end: edit.start };
-  const lines = edit.text.split('\n');
   const after = erasing(text, { start: over.end, end: edit.end });
-  if (lines.length > 1)
+  if (edit.text.includes('\n'))
     return [
       ...after,
-      ...breaking(over.end, lines),
+      { start: over.end, end: over.end, text: edit.text },
       ...erasing(text, { start: edit.start, end: over.end }),
     ];
 
   const typed = { ...over, text: edit.text };
   const typing =
     edit.start === edit.end ? outsideStyle(text, stretches, typed) : narrowed(text, typed);
-  const endsLine = typing.end === over.end && (text[edit.end] ?? '\n') === '\n';
-  const isWholeLine = endsLine && (text[typing.start - 1] ?? '\n') === '\n';
+  const isWholeLine =
+    (text[typing.end] ?? '\n') === '\n' && (text[typing.start - 1] ?? '\n') === '\n';
+  // With the last plain letter gone, the browser would type in the style of what follows.
+  const isWholeStretch =
+    chosen?.isStyled === false &&
+    typing.start < typing.end &&
+    !(text.slice(chosen.start, typing.start) + text.slice(typing.end, chosen.end)).trim();
+  // Typing comes first, since an editor gives it the style of what was just erased.
   return [
-    ...after,
-    ...(isWholeLine ? typingThenErasing(typing) : [typing]),
+    ...(isWholeLine || isWholeStretch ? typingThenErasing(typing) : [typing]),
+    ...after.map((step) => shifted(step, growthOf(typing))),
     ...erasing(text, { start: edit.start, end: over.start }),
   ];
 }
 
+/** Editors read a selection that ends at the start of a line as ending on the line before, so each last break is a step. */
 function erasing(text: string, { start, end }: Span): Edit[] {
-  if (start === end) return [];
-  if (text[end - 1] !== '\n') return [{ start, end, text: '' }];
-  // Editors read a selection that ends at the start of a line as ending on the line before.
-  return [
-    { start: end, end, text: STAND_IN },
-    { start, end: end + 1, text: '' },
-  ];
+  const steps: Edit[] = [];
+  let last = end;
+  for (; last > start && text[last - 1] === '\n'; last--)
+    steps.push({ start: last - 1, end: last, text: '' });
+  return last > start ? [...steps, { start, end: last, text: '' }] : steps;
+}
+
+/** In a block editor, no selection and no typing may cross a line's end. */
+function lineByLine(text: string, step: Edit): Edit[] {
+  const removed = text.slice(step.start, step.end);
+  const erasures = spansOf(removed, /\n|[^\n]+/g).map((span) =>
+    shifted({ ...span, text: '' }, step.start),
+  );
+  const additions = [...step.text.matchAll(/\n|[^\n]+/g)].map(({ 0: piece, index }) =>
+    shifted({ start: index, end: index, text: piece }, step.start),
+  );
+  return [...erasures.reverse(), ...additions];
 }
 
 /** Removing lines with the break before them leaves the next line its own kind, such as a list item. */
 function wholeLines(text: string, span: Span): Span {
   return text[span.start - 1] === '\n' && text[span.end - 1] === '\n' ? shifted(span, -1) : span;
-}
-
-/** Editors trim, merge or drop empty lines in a paste, so it has a letter on each, which is then typed over. */
-function breaking(start: number, lines: string[]): Edit[] {
-  const fillings = lines.map((line, index) => ({
-    start: start + 2 * index,
-    end: start + 2 * index + 1,
-    text: line,
-  }));
-  return [
-    { start, end: start, text: lines.map(() => STAND_IN).join('\n') },
-    ...fillings
-      .reverse()
-      .flatMap((filling, index) => (index === 0 ? typingThenErasing(filling) : filling)),
-  ];
 }
 
 /** Firefox drops a block's last line as soon as it is empty, so it must not be empty for a moment. */
@@ -118,7 +130,17 @@ function typingThenErasing({ start, end, text }: Edit): Edit[] {
 
 /** Leaves shared letters alone: a link that is replaced whole is no longer a link. */
 function narrowed(text: string, edit: Edit): Edit {
-  return shifted(singleEdit(text.slice(edit.start, edit.end), edit.text), edit.start);
+  const old = text.slice(edit.start, edit.end);
+  const step = singleEdit(old, edit.text);
+  // A lone letter tells the writer nothing of how the editor works, so it takes the one before it along.
+  const before =
+    step.start === step.end && step.start > 1 && /\w/.test(old.charAt(step.start - 1))
+      ? old.charAt(step.start - 1)
+      : '';
+  return shifted(
+    { ...step, start: step.start - before.length, text: before + step.text },
+    edit.start,
+  );
 }
 
 /** Words added after a bold one should not be bold, so they are typed over the plain space that follows. */

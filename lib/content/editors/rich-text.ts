@@ -1,10 +1,13 @@
 import type { Span } from '../../text/edits';
+import { shifted } from '../../text/edits';
 import { isElement, isText } from '../dom';
 import { PLACEHOLDER } from '../fields';
 
 /** A stretch of the text, and where it is in the DOM. A `stop` is a caret position with no text. */
 export interface Run extends Span {
   kind: 'text' | 'atom' | 'stop';
+  /** The editable element that it is in. */
+  host: HTMLElement;
   node: Node;
   /** Where the run starts inside `node`. */
   offset: number;
@@ -29,8 +32,19 @@ const KEPT_PIECES = /\n|[^\n\ufeff\u200b\u2060]+|[\ufeff\u200b\u2060]+/g;
 const COLLAPSED_PIECES =
   /[^ \t\n\r\ufeff\u200b\u2060]+(?: [^ \t\n\r\ufeff\u200b\u2060]+)*|[ \t\n\r]+|[\ufeff\u200b\u2060]+/g;
 
-/** Reads an editing host as a person sees it. `layouts` spares a repeated read its style look-ups. */
-export function readRichText(root: HTMLElement, layouts: WeakMap<Element, Layout>): RichText {
+/** Reads editing hosts as a person sees them, a line apart. `layouts` spares a repeated read its style look-ups. */
+export function readBlocks(hosts: HTMLElement[], layouts: WeakMap<Element, Layout>): RichText {
+  const blocks = hosts.map((host) => readHost(host, layouts));
+  let start = 0;
+  const runs = blocks.flatMap((block) => {
+    const offset = start;
+    start += block.text.length + 1;
+    return offset === 0 ? block.runs : block.runs.map((run) => shifted(run, offset));
+  });
+  return { text: blocks.map(({ text }) => text).join('\n'), runs };
+}
+
+function readHost(root: HTMLElement, layouts: WeakMap<Element, Layout>): RichText {
   const runs: Run[] = [];
   let text = '';
   // A line break counts only once something follows it, and so does a collapsible space.
@@ -39,7 +53,14 @@ export function readRichText(root: HTMLElement, layouts: WeakMap<Element, Layout
   let lineHasContent = false;
 
   const push = (kind: Run['kind'], node: Node, offset: number, piece: string): void => {
-    runs.push({ kind, node, offset, start: text.length, end: text.length + piece.length });
+    runs.push({
+      kind,
+      host: root,
+      node,
+      offset,
+      start: text.length,
+      end: text.length + piece.length,
+    });
     text += piece;
   };
   const add = (kind: Run['kind'], node: Node, offset: number, piece: string): void => {
@@ -95,6 +116,7 @@ export function readRichText(root: HTMLElement, layouts: WeakMap<Element, Layout
   };
 
   readChildren(root, keepsSpacesIn(getComputedStyle(root)));
+  if (runs.length === 0) push('stop', root, 0, '');
   return { text, runs };
 }
 

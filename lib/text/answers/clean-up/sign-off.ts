@@ -1,3 +1,4 @@
+import { Vocabulary, wordsOf } from '../../vocabulary';
 import { fold, lineCount, mayGrowInto, opensWith } from './phrases';
 
 const SIGN_OFFS = [
@@ -38,6 +39,10 @@ export function withoutSignOff(
   const aboutEditing = ABOUT_EDITING.test(signOff);
   const own = fold(source);
   if (/let me kno|\blmk\b|tell me|hope th|feel free|want me to|like me to/.test(own)) {
+    const words = wordsOf(signOff);
+    // The user's own last sentence may have been given a line of its own.
+    if (new Vocabulary(source).shareOf(words) >= 0.8 && new Vocabulary(kept).shareOf(words) < 1)
+      return text;
     const repeatsOwn = /let me know|hope th|feel free|me to/.test(fold(kept));
     return onOwnLine && addsALine && repeatsOwn ? kept : text;
   }

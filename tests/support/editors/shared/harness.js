@@ -74,12 +74,13 @@ export function send() {
   return true;
 }
 
-export function publish(model, field) {
+export function publish(model, field, { isChat = true } = {}) {
+  Object.assign(window, { model, field });
+  if (!isChat) return;
   field.addEventListener('keydown', (event) => event.key === 'Enter' && send(), true);
   field.addEventListener(
     'beforeinput',
     (event) => event.inputType === 'insertParagraph' && send(),
     true,
   );
-  Object.assign(window, { model, field });
 }

@@ -1,32 +1,32 @@
 import type { VNode } from 'preact';
-import browser from 'webextension-polyfill';
-import { checkStatus } from '../lib/backends/probe';
-import { t } from '../lib/i18n';
-import { withConnection } from '../lib/settings/changes';
-import { connectionName } from '../lib/settings/names';
-import { DEFAULT_CONNECTION } from '../lib/settings/presets';
-import { activeConnection } from '../lib/settings/schema';
-import { hasServer } from '../lib/settings/server-url';
-import { covers } from '../lib/settings/sites';
-import { ConnectionStatus } from './connection-status';
-import { Checkbox } from './form/checkbox';
-import { SelectField } from './form/select-field';
-import { Mark } from './mark';
-import { ModelField } from './model-field';
-import { Notice } from './notice';
-import { useLoaded } from './use-loaded';
-import type { SettingsProps } from './use-settings';
+import browser, { type Tabs } from 'webextension-polyfill';
+import { checkStatus } from '../../lib/backends/probe';
+import { t } from '../../lib/i18n';
+import { withConnection } from '../../lib/settings/changes';
+import { connectionName } from '../../lib/settings/names';
+import { DEFAULT_CONNECTION } from '../../lib/settings/presets';
+import { activeConnection } from '../../lib/settings/schema';
+import { hasServer } from '../../lib/settings/server-url';
+import { covers, hostnameOf } from '../../lib/settings/sites';
+import { ConnectionStatus } from '../connection-status';
+import { Checkbox } from '../form/checkbox';
+import { SelectField } from '../form/select-field';
+import { Mark } from '../mark';
+import { ModelField } from '../model-field';
+import { Notice } from '../notice';
+import { useLoaded } from '../use-loaded';
+import type { SettingsProps } from '../use-settings';
+import { RecentDrafts } from './recent-drafts';
 
-async function currentHostname(): Promise<string | null> {
-  const [tab] = await browser.tabs.query({ active: true, currentWindow: true });
-  return tab?.url?.startsWith('http') ? new URL(tab.url).hostname : null;
-}
+const currentTab = async (): Promise<Tabs.Tab | undefined> =>
+  (await browser.tabs.query({ active: true, currentWindow: true }))[0];
 
 export function PopupPage({ settings, update }: SettingsProps): VNode {
   const active = activeConnection(settings);
   const connection = active ?? DEFAULT_CONNECTION;
   const status = useLoaded(() => checkStatus(connection), [connection]);
-  const hostname = useLoaded(currentHostname, []);
+  const tab = useLoaded(currentTab, []);
+  const hostname = tab?.url?.startsWith('http') && hostnameOf(tab.url);
   const commands = useLoaded(() => browser.commands.getAll(), []) ?? [];
   const fallsBack = !active && status && 'failure' in status;
   const { disabledSites } = settings;
@@ -83,6 +83,7 @@ export function PopupPage({ settings, update }: SettingsProps): VNode {
           }
         />
       )}
+      {tab?.id !== undefined && <RecentDrafts tabId={tab.id} />}
       <ul class="tight" aria-label={t('shortcuts')}>
         {commands
           .filter(({ description }) => description)

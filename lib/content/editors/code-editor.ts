@@ -1,0 +1,69 @@
+import { applyEdits, type Span } from '../../text/edits';
+import { focusedElement } from '../dom';
+import { type Editor, plainContent } from './editor';
+import { copySelection, moveCaretPastSelection, offerPaste, selectAll } from './gestures';
+
+/** The editor may paste a little later, and a read in between would move the selection from under it. */
+const PASTE_MILLISECONDS = 150;
+
+/**
+ * Monaco, Ace and their kind draw only the lines in view, and take input through a hidden field.
+ * They are read and written as a person could: select all, then copy or paste. Null if one ignores that.
+ */
+export function codeEditor(field: HTMLElement, drawn: HTMLElement): Editor | null {
+  const hasFocus = (): boolean => focusedElement() === field;
+  const selected = copySelection(field);
+  let known = { text: '', drawn: '' };
+  let isStale = true;
+  let pastedAt = -Infinity;
+
+  function read(): boolean {
+    if (!selectAll(field)) return false;
+    known = { text: copySelection(field).replaceAll('\r\n', '\n'), drawn: drawn.textContent };
+    isStale = false;
+    moveCaretPastSelection(field);
+    return true;
+  }
+  if (!read()) return null;
+  field.addEventListener('keyup', ({ isTrusted }) => {
+    isStale ||= isTrusted;
+  });
+  let selection: Span | null = onlyPlaceOf(selected, known.text);
+
+  function text(): string {
+    const isRedrawn = drawn.textContent !== known.drawn;
+    const isPasting = performance.now() - pastedAt < PASTE_MILLISECONDS;
+    if (hasFocus() && !isPasting && (isStale || isRedrawn)) read();
+    return known.text;
+  }
+
+  return {
+    field,
+    isPlain: false,
+    hasHistory: () => true,
+    isSlow: () => true,
+    isOnPage: () => field.isConnected,
+    hasFocus,
+    text,
+    content: () => plainContent(text()),
+    selection: () => selection,
+    select(span) {
+      selection = span;
+    },
+    normalize: (result) => result,
+    plan: (edits) => [{ start: 0, end: text().length, text: applyEdits(text(), edits) }],
+    perform(step) {
+      if (!selectAll(field)) return;
+      offerPaste(field, step.text, 'plain');
+      pastedAt = performance.now();
+      isStale = true;
+    },
+  };
+}
+
+/** With nothing selected, these editors copy the caret's whole line. */
+function onlyPlaceOf(selected: string, text: string): Span | null {
+  const start = text.indexOf(selected);
+  const isFound = start >= 0 && start === text.lastIndexOf(selected) && !selected.endsWith('\n');
+  return isFound ? { start, end: start + selected.length } : null;
+}
