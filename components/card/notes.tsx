@@ -1,8 +1,7 @@
 import type { VNode } from 'preact';
-import { useState } from 'preact/hooks';
-import { contextOf } from '../../lib/content/card/jobs';
 import { currentVersion } from '../../lib/content/card/state';
 import { t } from '../../lib/i18n';
+import { Context } from './context';
 import type { PartProps } from './props';
 
 /** The small print under the result. */
@@ -56,44 +55,6 @@ export function Notes(props: PartProps): VNode {
         </p>
       )}
       {phase.kind !== 'ownMessage' && <Context {...props} />}
-    </>
-  );
-}
-
-function Context({ state, onIntent }: PartProps): VNode | null {
-  const [isShown, setShown] = useState(false);
-  const earlier = state.subject.conversation?.earlier ?? [];
-  const wasLookedUp = currentVersion(state)?.consulted.includes('thread');
-  const messages = wasLookedUp ? earlier : contextOf(earlier);
-  if (messages.length === 0) return null;
-  const count = messages.length === 1 ? t('contextOne') : t('contextMany', messages.length);
-  return (
-    <>
-      <p class="note row">
-        {state.sendsContext ? count : t('contextNone')}
-        <button
-          type="button"
-          class="link"
-          aria-expanded={isShown}
-          onClick={() => setShown(!isShown)}
-        >
-          {t(isShown ? 'contextHide' : 'contextShow')}
-        </button>
-        <button type="button" class="link" onClick={() => onIntent({ type: 'context-toggled' })}>
-          {t(state.sendsContext ? 'contextLeaveOut' : 'contextInclude')}
-        </button>
-      </p>
-      {isShown && (
-        // biome-ignore lint/a11y/noNoninteractiveTabindex: a list that scrolls has to be within the keyboard's reach.
-        <ol class="thread" tabIndex={0} aria-label={t('contextList')}>
-          {messages.map(({ author, text }, index) => (
-            <li key={index} dir="auto">
-              {author && <b>{author}: </b>}
-              {text}
-            </li>
-          ))}
-        </ol>
-      )}
     </>
   );
 }

@@ -27,7 +27,7 @@ export function shadowRootOf(
 
 /** The parent as the page is drawn: through slots and out of shadow roots. */
 export function parentOf(node: Node): HTMLElement | null {
-  const parent = (isElement(node) && node.assignedSlot) || node.parentNode;
+  const parent = ((isElement(node) || isText(node)) && node.assignedSlot) || node.parentNode;
   const element = parent && isShadowRoot(parent) ? parent.host : parent;
   return element && isElement(element) ? element : null;
 }

@@ -14,3 +14,15 @@ export function nextTask(): Promise<void> {
 export function nextIdleMoment(): Promise<unknown> {
   return new Promise((resolve) => requestIdleCallback(resolve, { timeout: 200 }));
 }
+
+const SLICE_MILLISECONDS = 10;
+
+/** For long work. Awaiting the result now and then lets the page run, once the work has had its slice. */
+export function timeSlicer(): () => Promise<void> {
+  let sliceEnd = performance.now() + SLICE_MILLISECONDS;
+  return async () => {
+    if (performance.now() < sliceEnd) return;
+    await nextTask();
+    sliceEnd = performance.now() + SLICE_MILLISECONDS;
+  };
+}

@@ -50,6 +50,8 @@ const fieldEvent = z.discriminatedUnion('type', [
   /** `rect` is in the outermost frame that the field's frame can see, `depth` frames below the top. */
   z.object({ type: z.literal('moved'), rect: z.nullable(rect), depth: z.int() }),
   z.object({ type: z.literal('reverted') }),
+  /** The user has opened a box for the message that is being answered. */
+  z.object({ type: z.literal('found'), draft }),
   z.object({ type: z.literal('paused'), isPaused: z.boolean() }),
 ]);
 

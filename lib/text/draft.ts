@@ -1,6 +1,7 @@
 import type { Flag } from './answers/checks/flags';
 import { diffWords } from './diff';
-import { contains, type Edit, overlaps, type Span, shifted, spansOf } from './edits';
+import { contains, type Edit, overlaps, type Span, shifted } from './edits';
+import { reservedSpans } from './mail';
 import { tokenize } from './words';
 
 /** The part of a field that a request is about. Offsets count from its own start. */
@@ -13,13 +14,9 @@ export interface Draft {
 
 export const plainDraft = (text: string): Draft => ({ text, atoms: [], links: [], styled: [] });
 
-/** In plain text: a signature or a forwarded mail, to the end, or a quoted mail. */
-const RESERVED_TEXT =
-  /^(?:-- |-{3,} ?(?:Original|Forwarded) message ?-{3,})$[\s\S]*|^On .{5,200} wrote:\n+>.*(?:\n>.*)*/gim;
-
 /** The user's own words: what lies around `caret`, between signature and quoted mail. */
 export function ownSpan(text: string, reserved: Span[], caret: number): Span {
-  const marks = [...reserved, ...spansOf(text, RESERVED_TEXT)].sort((a, b) => a.start - b.start);
+  const marks = [...reserved, ...reservedSpans(text, reserved)].sort((a, b) => a.start - b.start);
   const gaps: Span[] = [];
   let start = 0;
   for (const mark of [...marks, { start: text.length, end: text.length }]) {

@@ -7,3 +7,7 @@ export function estimateTokens(text: string): number {
   const alphabetic = text.match(/[\u00c0-\u06ff]/g)?.length ?? 0;
   return Math.ceil(cheap / 3.5 + alphabetic * 0.7 + (text.length - cheap - alphabetic));
 }
+
+/** How many earlier messages go with a reply, and their characters, which leave room in a 4,096-token window. */
+export const CONTEXT_MESSAGES = 5;
+export const CONTEXT_CHARACTERS = 2500;

@@ -1,8 +1,8 @@
 import { expect } from '@playwright/test';
 import { connectionTo } from '../support/chromium';
-import { EDITORS, scenariosFor } from '../support/editor-scenarios';
+import { EDITORS, scenariosFor, selectInEditor } from '../support/editor-scenarios';
 import { test } from '../support/firefox';
-import { runScenario } from '../support/run-scenario';
+import { openEditor, runScenario } from '../support/run-scenario';
 import { gate, StandIn } from '../support/stand-in';
 
 const value = (page) => page.$eval('textarea', (box) => box.value);
@@ -151,7 +151,19 @@ test('the options page tests a connection, and keeps its key out of content scri
   expect(readable).not.toContain('sk-firefox');
 });
 
-for (const editor of Object.keys(EDITORS)) {
+test('Monaco, which ignores a made-up paste here, is left untouched with an offer to copy', async ({
+  app,
+}) => {
+  const model = await openEditor(app, 'monaco', 'helo there');
+  await app.page.evaluate(selectInEditor);
+  await app.rewrite('Hello there.');
+  await expect.poll(() => app.cardText()).toContain('Enter inserts');
+  await app.press('Enter');
+  await expect.poll(() => app.cardText()).toContain('your draft is as it was');
+  expect(await model()).toBe('helo there');
+});
+
+for (const editor of Object.keys(EDITORS).filter((name) => name !== 'monaco')) {
   for (const scenario of scenariosFor(editor))
     test(`${editor}: ${scenario.name}`, ({ app }) => runScenario(app, editor, scenario));
 }

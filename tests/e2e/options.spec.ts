@@ -50,7 +50,7 @@ test('takes a pasted URL, lists the models and tests the connection', async ({
   await button(page, 'Test connection').click();
   await expect(page.getByRole('alert')).toContainText('Access was refused');
   expect(await app.settings()).toMatchObject({
-    version: 1,
+    version: 2,
     connections: [{ model: 'qwen3:1.7b' }],
   });
 });
@@ -171,8 +171,8 @@ test('import shows the servers it would add first, and a wrong file changes noth
 }) => {
   await app.openOwn('options');
   const before = await app.settings();
-  await importFile(page, Buffer.from('{"app":"sparkdraft","version":2}'));
-  await expect(page.getByRole('alert')).toContainText('newer Sparkdraft (format 2)');
+  await importFile(page, Buffer.from('{"app":"sparkdraft","version":99}'));
+  await expect(page.getByRole('alert')).toContainText('newer Sparkdraft (format 99)');
 
   const file = {
     app: 'sparkdraft',

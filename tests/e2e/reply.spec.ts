@@ -66,7 +66,7 @@ const THREADS = {
           `<article><h4><a href="#">${author}</a></h4><div>${body}</div></article>`,
       )
       .join(''),
-    context: 'dana_k: Lunch this week?\nsam reyes: Yes, gladly',
+    context: 'dana_k: Lunch this week?\nsam reyes: Yes, gladly\nlee: One point',
     from: ' from="lee"',
   },
 };

@@ -309,10 +309,33 @@ ownBrowser(
     await app.rewrite('A better', gate());
     await expect(app.box).toHaveValue('A better');
     await app.worker.evaluate(() => void setTimeout(() => chrome.runtime.reload()));
-    await expect(app.page.getByRole('alert')).toContainText('was reloaded');
-    await expect(app.page.getByRole('textbox', { name: /first draft/ })).toHaveValue(
-      'my first draft',
-    );
+    // Whether the script or its port hears of it first is up to the browser.
+    await expect(app.page.getByRole('alert')).toContainText(/was reloaded|stopped Sparkdraft/);
     await expect(app.box).toHaveValue('my first draft');
+  },
+);
+
+ownBrowser(
+  'a reload of the extension in mid-insert hands back the first draft',
+  async ({ launch }) => {
+    const app = await launch(OPEN);
+    const { page } = app;
+    await openSlowEditor(app);
+    await app.rewrite(NEW);
+    await app.ready();
+    await page.evaluate(() => {
+      new MutationObserver((_, observer) => [topic.focus(), observer.disconnect()]).observe(box, {
+        characterData: true,
+        subtree: true,
+      });
+    });
+    await app.press('Enter');
+    await expect(app.alert).toContainText('paused');
+    await app.worker.evaluate(() => void setTimeout(() => chrome.runtime.reload()));
+    await expect(async () => {
+      await app.press('Shift');
+      expect(await page.getByRole('textbox', { name: /was reloaded/ }).count()).toBe(1);
+    }).toPass();
+    await expect(page.getByRole('textbox', { name: /was reloaded/ })).toHaveValue(OLD);
   },
 );

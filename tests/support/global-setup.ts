@@ -23,7 +23,8 @@ export default async function setUp() {
   copyWithOpenRoots(RELEASE, OPEN);
   if (existsSync(FIREFOX_RELEASE)) copyWithOpenRoots(FIREFOX_RELEASE, FIREFOX_OPEN);
   await build({
-    entryPoints: [join(ROOT, 'tests/support/editors/*.js')],
+    entryPoints: ['editors', 'kits'].map((folder) => join(ROOT, `tests/support/${folder}/*.js`)),
+    entryNames: '[name]',
     outdir: BUNDLES,
     bundle: true,
     minify: true,

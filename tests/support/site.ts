@@ -5,7 +5,7 @@ import { ROOT } from '../../scripts/machine.js';
 import { close, listen } from './listen';
 import { BUNDLES } from './paths';
 
-const TYPES = { '.js': 'text/javascript', '.css': 'text/css' };
+const TYPES = { '.js': 'text/javascript', '.css': 'text/css', '.html': 'text/html' };
 const STYLE = `<style>
   :root { color-scheme: light dark }
   body { font: 15px/1.4 system-ui, sans-serif; margin: 24px }
@@ -22,7 +22,11 @@ export class Site {
       return response
         .writeHead(200, { 'content-type': 'text/html; charset=utf-8', ...page.headers })
         .end(page.html);
-    const base = { bundles: BUNDLES, tinymce: join(ROOT, 'node_modules/tinymce') }[folder];
+    const base = {
+      bundles: BUNDLES,
+      threads: join(ROOT, 'tests/support/threads'),
+      tinymce: join(ROOT, 'node_modules/tinymce'),
+    }[folder];
     const file = base && join(base, ...rest);
     if (!file || !existsSync(file)) return response.writeHead(404).end();
     response

@@ -29,7 +29,9 @@ export function keepListening(listen: () => void): void {
 
 /** Hears frame stubs in the top frame, and keeps their calls from the page. */
 export function onFocusCall(listener: () => void, signal: AbortSignal): void {
-  const onMessage = (event: MessageEvent): void => {
+  const onMessage = (event: Event): void => {
+    // A page may send events of its own under this name.
+    if (!(event instanceof MessageEvent)) return;
     // The ports mark a call. The page's own messages stay unread, since reading one copies all its data.
     if (event.ports.length !== 2 || event.data !== FOCUS_CALL) return;
     event.stopImmediatePropagation();

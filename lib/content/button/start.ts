@@ -124,6 +124,12 @@ export function startPage(loadUi: (page: PageServices) => Promise<CardOpener>): 
     return !message.onlyIfFocused || (isFrameInUse() && !(focused && isFrame(focused)));
   }
 
+  /** A field that a card is already using is served to the end. */
+  async function answer(message: ContentMessage, from: number | undefined): Promise<unknown> {
+    const isOff = message.type !== 'field-request' && (await getPreferences())?.isOff;
+    return isOff ? null : (await getUi()).handle(message, from);
+  }
+
   browser.runtime.onMessage.addListener(
     ({ delivery: message, from }: Partial<Delivery>, _sender, respond) => {
       if (message?.type === 'preferences-changed') void onPreferencesChanged();
@@ -133,7 +139,7 @@ export function startPage(loadUi: (page: PageServices) => Promise<CardOpener>): 
         page.setBusy(message.cardId !== null);
         void ui?.then((loaded) => loaded.handle(message, from));
       } else if (message && concernsThisFrame(message, from)) {
-        void getUi().then(async (loaded) => respond((await loaded.handle(message, from)) ?? null));
+        void answer(message, from).then((value) => respond(value ?? null));
         return true;
       }
       return false;

@@ -1,10 +1,7 @@
 import type { Draft } from '../../text/draft';
 import type { Job, ThreadMessage } from '../../text/job';
+import { CONTEXT_CHARACTERS, CONTEXT_MESSAGES } from '../../text/limits';
 import type { CardState } from './state';
-
-const CONTEXT_MESSAGES = 5;
-/** Leaves room in a 4,096-token window. */
-const CONTEXT_CHARACTERS = 2500;
 
 /** The last few messages, which go into the prompt. */
 export function contextOf(earlier: ThreadMessage[]): ThreadMessage[] {
@@ -16,14 +13,16 @@ export function contextOf(earlier: ThreadMessage[]): ThreadMessage[] {
 
 /** A first request about the card's subject, given what the box holds now. */
 export function firstJob(
-  { subject: { conversation }, sendsContext }: CardState,
+  { subject: { conversation }, sendsContext, leftOut }: CardState,
   draft: Draft,
   actionId?: string,
 ): Job {
   if (!conversation) return { task: { kind: 'rewrite', text: draft.text, actionId }, turns: [] };
   const thread = sendsContext ? conversation.earlier : [];
-  const context = contextOf(thread);
-  const earlier = thread.slice(0, thread.length - context.length);
+  // One that is left out does not make room for another that the user has not seen.
+  const first = thread.length - contextOf(thread).length;
+  const context = thread.filter((_message, index) => index >= first && !leftOut.includes(index));
+  const earlier = thread.filter((_message, index) => index < first && !leftOut.includes(index));
   return {
     task: { kind: 'reply', message: conversation.message, context, earlier, steer: draft.text },
     turns: [],

@@ -92,7 +92,7 @@ export function mountCard(
   }
 
   function loseBox(): void {
-    if (opening.subject.box === 'writable' && !lingering) session.loseBox();
+    if (session.state.subject.box === 'writable' && !lingering) session.loseBox();
   }
 
   const view = once(() =>
@@ -104,7 +104,7 @@ export function mountCard(
         onIntent: (intent) => void session.act(intent),
         // In the card, Tab is passed on only from the last control.
         onKey: (key) => (key === 'Tab' ? void field({ type: 'focus' }) : onKey(key)),
-        onNearGone: loseBox,
+        onNearGone: () => opening.subject.box === 'writable' && loseBox(),
       },
       life.signal,
     ),
@@ -127,7 +127,7 @@ export function mountCard(
     hear(event) {
       if (life.signal.aborted) return;
       if (event.type === 'key') onKey(event.key);
-      else if (event.type === 'paused') session.dispatch(event);
+      else if (event.type === 'paused' || event.type === 'found') session.dispatch(event);
       else if (event.type === 'reverted') {
         clearTimeout(lingering);
         lingering = undefined;

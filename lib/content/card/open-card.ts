@@ -14,10 +14,12 @@ import { editorFor } from '../editors/editor-for';
 import { createOneUndo } from '../editors/one-undo';
 import { drawnCodeAround, editableAround, focusedField, isSpeck } from '../fields';
 import type { CardOpener, PageServices } from '../page-services';
+import type { MessagePlace } from '../thread/composer';
 import { findComposer } from '../thread/composer';
 import { readConversation } from '../thread/conversation';
 import { readSelection, readTextareaSelection, tint } from '../thread/selection';
 import { type CreateCardView, type MountedCard, mountCard } from './mount-card';
+import { followComposer } from './reply-field';
 import { type ServedField, serveField } from './serve-field';
 
 const noField: AskField = async () => ({});
@@ -88,9 +90,13 @@ export function createCardOpener(page: PageServices, createView: CreateCardView)
       // The top frame is a page that extensions cannot enter, so the card has to fit in this one.
     }
     const mounted = await openHere(opening, ask, near);
-    // A card in the field's own frame follows the field by itself.
-    if (mounted) field?.watch((event) => event.type !== 'moved' && mounted.hear(event));
-    else void ask({ type: 'close' });
+    if (!mounted) return void ask({ type: 'close' });
+    // A card that opened beside its field follows it with no help.
+    let followsItself = opening.subject.box === 'writable';
+    field?.watch((event) => {
+      followsItself &&= event.type !== 'found';
+      if (event.type !== 'moved' || !followsItself) mounted.hear(event);
+    });
   }
 
   async function openForFrame(opening: Opening, frame: number | undefined): Promise<boolean> {
@@ -123,47 +129,50 @@ export function createCardOpener(page: PageServices, createView: CreateCardView)
     return open({ id: newId(), subject, actionId }, undefined, selection?.element ?? null);
   }
 
-  async function replyIn(
-    composer: HTMLElement,
-    id: number,
-    conversation: Conversation,
-  ): Promise<void> {
+  function serveComposer(composer: HTMLElement): ServedField | null {
     const editor = editorFor(composer);
-    if (!editor)
-      return open(
-        { id, subject: { draft: plainDraft(''), conversation, box: 'unwritable' } },
-        undefined,
-        composer,
-      );
-    const field = serveField(editor, false, undo, page);
-    composer.scrollIntoView({ block: 'nearest' });
-    await field.ask({ type: 'focus' });
-    await open(
-      { id, subject: { draft: field.draft, conversation, box: 'writable' } },
-      field,
-      composer,
-    );
+    return editor && serveField(editor, false, undo, page);
   }
 
-  async function reply(preferences: Preferences): Promise<void> {
-    const selection = readSelection() ?? readTextareaSelection();
+  async function openReply(
+    id: number,
+    conversation: Conversation,
+    composer: HTMLElement | null,
+    place?: MessagePlace,
+  ): Promise<void> {
+    const first = composer && serveComposer(composer);
+    composer?.scrollIntoView({ block: 'nearest' });
+    await first?.ask({ type: 'focus' });
+    const field = place
+      ? followComposer(
+          place,
+          first && composer && { composer, field: first },
+          serveComposer,
+          page.signal,
+        )
+      : first;
+    const subject: Subject = {
+      draft: field?.draft ?? plainDraft(''),
+      conversation,
+      box: first ? 'writable' : 'none',
+    };
+    await open({ id, subject }, field ?? undefined, composer ?? place?.element ?? null);
+  }
+
+  async function reply({ sendContext }: Preferences): Promise<void> {
+    const selection = readTextareaSelection() ?? readSelection();
     if (!selection || page.isBusy()) return;
     const id = newId();
-    const { conversation, element } = await readConversation(selection, preferences);
+    const { conversation, ...place } = await readConversation(selection, sendContext);
     answered = { cardId: id, range: selection.range };
     // The browser's own highlight would hide the tint.
     getSelection()?.removeAllRanges();
-    const composer = findComposer(element);
-    if (composer) return replyIn(composer, id, conversation);
+    const composer = await findComposer(place);
+    const hasFrames = window !== top || length > 0;
     const frameId =
-      window === top && length === 0 ? null : await askBackground({ type: 'find-composer', id });
-    if (frameId !== null && (await relay(frameId, { type: 'reply-here', id, conversation })))
-      return;
-    await open(
-      { id, subject: { draft: plainDraft(''), conversation, box: 'none' } },
-      undefined,
-      element,
-    );
+      !composer && hasFrames ? await askBackground({ type: 'find-composer', id }) : null;
+    if (frameId === null || !(await relay(frameId, { type: 'reply-here', id, conversation })))
+      await openReply(id, conversation, composer, place);
   }
 
   async function handle(message: ContentMessage, from: number | undefined): Promise<unknown> {
@@ -176,14 +185,14 @@ export function createCardOpener(page: PageServices, createView: CreateCardView)
         return preferences && reply(preferences);
       }
       case 'find-composer': {
-        const composer = (await loadPreferences()) && findComposer(null);
+        const composer = (await loadPreferences()) && (await findComposer(null));
         if (!composer) return null;
         offer = { id: message.id, to: from, composer };
         return askBackground({ type: 'offer-composer', id: message.id });
       }
       case 'reply-here':
         if (offer?.id !== message.id || offer.to !== from) return false;
-        await replyIn(offer.composer, message.id, message.conversation);
+        await openReply(message.id, message.conversation, offer.composer);
         return true;
       case 'open':
         return openForFrame(message.opening, from);

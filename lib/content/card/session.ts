@@ -95,6 +95,7 @@ export class Session {
       case 'refine':
         return this.#refine(intent.change);
       case 'context-toggled':
+      case 'message-toggled':
         this.dispatch(intent);
         return job && this.#restart((draft) => repeatedJob(this.state, job, draft));
       default:

@@ -1,3 +1,4 @@
+import { xor } from 'es-toolkit';
 import type { Failure } from '../../failure';
 import type { Subject } from '../../messages/between-frames';
 import type { Activity, JobEvent, ModelLabel, Source } from '../../messages/to-content';
@@ -41,6 +42,8 @@ export interface CardState {
   /** The version in view. */
   index: number;
   sendsContext: boolean;
+  /** The earlier messages that the user has left out, by their place. */
+  leftOut: number[];
   /** A reply goes after what the user had typed, and does not take its place. */
   keepsTyped: boolean;
 }
@@ -53,7 +56,9 @@ export type CardEvent =
   | { type: 'version-shown'; index: number }
   | { type: 'change-toggled'; change: number }
   | { type: 'context-toggled' }
+  | { type: 'message-toggled'; index: number }
   | { type: 'typed-toggled' }
+  | { type: 'found'; draft: Draft }
   | { type: 'inserting' }
   | { type: 'paused'; isPaused: boolean }
   | { type: 'problem'; failure: Failure | null };
@@ -68,6 +73,7 @@ export type Intent =
           | 'version-shown'
           | 'change-toggled'
           | 'context-toggled'
+          | 'message-toggled'
           | 'typed-toggled';
       }
     >
@@ -90,12 +96,15 @@ export function openCard(subject: Subject, sendsContext: boolean): CardState {
     versions: [],
     index: 0,
     sendsContext,
-    keepsTyped: isWorthKeeping(subject.draft),
+    leftOut: [],
+    keepsTyped: isWorthKeeping(subject),
   };
 }
 
 /** Many sites open a reply with the sender's mention. That is no jotting, and nor is a picture. */
-function isWorthKeeping({ text, atoms }: Draft): boolean {
+function isWorthKeeping({ draft: { text, atoms }, conversation }: Subject): boolean {
+  // The message itself was selected in this box.
+  if (conversation && text.includes(conversation.message.text)) return true;
   return atoms.length > 0 || (text !== '' && !/[\p{L}\d]/u.test(text.replace(/@\S+/g, '')));
 }
 
@@ -140,19 +149,29 @@ export function reduce(state: CardState, event: CardEvent): CardState {
         ? { ...state, index: event.index, phase: { kind: 'review', problem: null } }
         : state;
     case 'change-toggled': {
-      const toggle = ({ toggled }: Version): number[] =>
-        toggled.includes(event.change)
-          ? toggled.filter((each) => each !== event.change)
-          : [...toggled, event.change];
       return {
         ...state,
         versions: versions.map((each, index) =>
-          index === state.index ? { ...each, toggled: toggle(each) } : each,
+          index === state.index ? { ...each, toggled: xor(each.toggled, [event.change]) } : each,
         ),
       };
     }
     case 'context-toggled':
-      return { ...state, sendsContext: !state.sendsContext };
+      return { ...state, sendsContext: !state.sendsContext, leftOut: [] };
+    case 'message-toggled': {
+      const leftOut = state.sendsContext
+        ? state.leftOut
+        : [...(subject.conversation?.earlier.keys() ?? [])];
+      return { ...state, sendsContext: true, leftOut: xor(leftOut, [event.index]) };
+    }
+    case 'found':
+      return {
+        ...state,
+        subject: { ...subject, draft: event.draft, box: 'writable' },
+        // The model never saw what this box holds.
+        keepsTyped: true,
+        phase: phase.kind === 'review' ? { ...phase, problem: null } : phase,
+      };
     case 'typed-toggled':
       return { ...state, keepsTyped: !state.keepsTyped };
     case 'inserting':

@@ -42,6 +42,7 @@ export function codeEditor(field: HTMLElement, drawn: HTMLElement): Editor | nul
     isPlain: false,
     hasHistory: () => true,
     isSlow: () => true,
+    undoesWhole: true,
     isOnPage: () => field.isConnected,
     hasFocus,
     text,

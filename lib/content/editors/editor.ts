@@ -22,6 +22,8 @@ export interface Editor {
   isSlow(): boolean;
   /** Without a history, this brings back the formatting, once the text has its old lines again. */
   snapshot?(): () => void;
+  /** Its own undo already takes back a whole insert. */
+  undoesWhole?: true;
   isOnPage(): boolean;
   hasFocus(): boolean;
   text(): string;

@@ -105,6 +105,11 @@ export function announceSelection(field: HTMLElement): void {
   field.dispatchEvent(new InputEvent('beforeinput', { ...ANNOUNCED, inputType: '' }));
 }
 
+/** Called by an extension, Firefox would announce the edit as the user's own, and an editor would make it twice. */
+export function runCommand(command: string, text?: string): void {
+  asThePage<Document>(document).execCommand(command, false, text);
+}
+
 function letBrowserEdit(field: HTMLElement, command: string, text?: string): void {
   // An editor with its own history records no step for the browser's edits unless told of one.
   // WordPress would take that for the deletion of what is selected, and drop its style.
@@ -114,8 +119,7 @@ function letBrowserEdit(field: HTMLElement, command: string, text?: string): voi
       new InputEvent('input', { bubbles: true, inputType: 'insertReplacementText' }),
     );
   markUndoStep();
-  // Called by an extension, Firefox would announce the edit again, and an editor would make it twice.
-  asThePage<Document>(document).execCommand(command, false, text);
+  runCommand(command, text);
   markUndoStep();
 }
 
@@ -171,7 +175,7 @@ export function travel(field: HTMLElement, direction: Direction): void {
     ...withModifier(),
   };
   if (offerKey(field, chord) || offerInput(field, isRedo ? 'historyRedo' : 'historyUndo')) return;
-  document.execCommand(direction);
+  runCommand(direction);
 }
 
 /** Which way through the history a real key press asks to go, if any. */

@@ -69,6 +69,7 @@ export function createOneUndo(interceptKeys: InterceptKeys, signal: AbortSignal)
   return {
     transact,
     remember(editor, record) {
+      if (editor.undoesWhole) return;
       const earlier =
         last?.editor.field === editor.field ? last.records.filter(({ isUndone }) => !isUndone) : [];
       last = { editor, records: [...earlier, record].slice(-MOST_REMEMBERED) };

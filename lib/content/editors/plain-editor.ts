@@ -3,7 +3,7 @@ import { applyEdits, type Span, singleEdit } from '../../text/edits';
 import { focusedElement } from '../dom';
 import type { TextControl } from '../fields';
 import { type Content, type Editor, plainContent } from './editor';
-import { escapeHtml, MOST_TYPED_LINES } from './gestures';
+import { escapeHtml, MOST_TYPED_LINES, runCommand } from './gestures';
 
 export function plainEditor(field: TextControl): Editor {
   const content = (): Content => ({
@@ -47,8 +47,8 @@ export function plainEditor(field: TextControl): Editor {
 /** Unlike setting `value`, this is an edit that the page hears of and the browser can undo. */
 function replaceSelection(text: string): void {
   if (!import.meta.env.FIREFOX && text.split('\n').length > MOST_TYPED_LINES)
-    document.execCommand('insertHTML', false, escapeHtml(text));
-  else document.execCommand(text ? 'insertText' : 'delete', false, text);
+    runCommand('insertHTML', escapeHtml(text));
+  else runCommand(text ? 'insertText' : 'delete', text);
 }
 
 /**

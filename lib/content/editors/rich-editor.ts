@@ -1,4 +1,5 @@
 import type { Span } from '../../text/edits';
+import { isQuoteHeader } from '../../text/mail';
 import { focusedElement, isElement } from '../dom';
 import { editableAround } from '../fields';
 import { enterBlock, followBlocks, isMarkedAsBlock, isParagraph, snapshotOf } from './blocks';
@@ -62,7 +63,7 @@ export function richEditor(first: HTMLElement): Editor {
         styled: stretchesOf(runs)
           .filter(({ isStyled }) => isStyled)
           .map(spanOf),
-        reserved: within(runs, RESERVED),
+        reserved: [...within(runs, RESERVED), ...quotedMail(text, within(runs, 'blockquote'))],
       };
     },
     selection: () => selectedSpan(blocks(), read().runs),
@@ -90,6 +91,22 @@ export function richEditor(first: HTMLElement): Editor {
       else paste(target, text, attempt % 2 === 0 ? 'rich' : 'plain');
     },
   };
+}
+
+/** A blockquote under "On … wrote:" is quoted mail. Any other is a part of the draft. */
+function quotedMail(text: string, quoted: Span[]): Span[] {
+  const lineBefore = ({ start }: Span): string =>
+    text
+      .slice(Math.max(start - 400, 0), start)
+      .trimEnd()
+      .split('\n')
+      .at(-1) ?? '';
+  let isMail = false;
+  return quoted.filter((span, index) => {
+    const startsQuote = index === 0 || text.slice(quoted[index - 1]?.end, span.start).trim() !== '';
+    if (startsQuote) isMail = isQuoteHeader(lineBefore(span), true);
+    return isMail;
+  });
 }
 
 const spanOf = ({ start, end }: Span): Span => ({ start, end });

@@ -1,15 +1,26 @@
-import { ancestorsOf, isElement, shadowRootOf } from '../dom';
+import { debounce } from 'es-toolkit';
+import { ancestorsOf, isElement, onAbort } from '../dom';
 import { EDITABLE, editableAround, isSpeck, isUsable } from '../fields';
+import { timeSlicer } from '../next-task';
+import { areAlike } from './rows';
+import { openRootOf } from './visible-text';
 
 const COMPOSER_NAME = /message|reply|comment|compos|chat|write|type|answer|respon/i;
+const SETTLE_MILLISECONDS = 60;
 
-/** The box in which to answer `message`: the nearest in the page's structure, then the most fitting. */
-export function findComposer(message: HTMLElement | null): HTMLElement | null {
-  const around = message ? ancestorsOf(message) : [];
+/** Where a message is, and where the others of its conversation are. */
+export interface MessagePlace {
+  element: HTMLElement;
+  others: HTMLElement[];
+}
+
+/** The box in which to answer a message: the nearest in the page's structure, then the most fitting. */
+export async function findComposer(place: MessagePlace | null): Promise<HTMLElement | null> {
+  const around = place ? ancestorsOf(place.element) : [];
   const rank = (field: HTMLElement): number[] => {
     const shared = ancestorsOf(field).find((each) => around.includes(each));
     const isBefore =
-      !!message && field.getBoundingClientRect().bottom <= message.getBoundingClientRect().top;
+      !!place && field.getBoundingClientRect().bottom <= place.element.getBoundingClientRect().top;
     return [
       shared ? around.indexOf(shared) : 0,
       Number(field.localName === 'input'),
@@ -17,16 +28,14 @@ export function findComposer(message: HTMLElement | null): HTMLElement | null {
       Number(!isNamedLikeComposer(field)),
     ];
   };
-  const ranked = fieldsIn(document)
+  const ranked = (await fieldsIn(document, timeSlicer()))
     .filter(
       (field) =>
-        !around.includes(field) &&
-        isUsable(field) &&
-        !isSpeck(field) &&
-        field.checkVisibility({ visibilityProperty: true }),
+        isUsable(field) && !isSpeck(field) && field.checkVisibility({ visibilityProperty: true }),
     )
     // A one-line input may be a subject, a name or a filter, and has to say that it is none of them.
     .filter((field) => field.localName !== 'input' || isNamedLikeComposer(field))
+    .filter((field) => !place || !answersAnother(field, place))
     .map((field) => ({ field, rank: rank(field) }));
   ranked.sort(
     (a, b) => a.rank.map((value, index) => value - (b.rank[index] ?? 0)).find(Boolean) ?? 0,
@@ -34,22 +43,79 @@ export function findComposer(message: HTMLElement | null): HTMLElement | null {
   return ranked[0]?.field ?? null;
 }
 
+/** A box inside another message, or inside another post of a feed, is for answering that one. */
+function answersAnother(field: HTMLElement, { element, others }: MessagePlace): boolean {
+  const [chain, around] = [ancestorsOf(field), ancestorsOf(element)];
+  if (others.some((other) => chain.includes(other) && !around.includes(other))) return true;
+  const at = chain.findIndex((each) => around.includes(each));
+  const [theirs, ours] = [
+    chain[at - 1],
+    around[around.findIndex((each) => chain.includes(each)) - 1],
+  ];
+  return (
+    !!theirs &&
+    !!ours &&
+    theirs.matches('article,[role=article]') &&
+    areAlike(theirs, ours) &&
+    theirs.textContent.length > field.textContent.length + 40
+  );
+}
+
+/** Tells of each box that appears and suits the message better than the last, as when the user clicks its Reply. */
+export function watchForComposer(
+  place: MessagePlace,
+  first: HTMLElement | null,
+  onFound: (composer: HTMLElement) => void,
+  signal: AbortSignal,
+): void {
+  let current = first;
+  // Only after a click or a key, so that a page cannot draw the reply to a box of its choosing.
+  const observer = new MutationObserver(() => look());
+  const look = debounce(
+    async () => {
+      const found = await findComposer(place);
+      if (!found || found === current || signal.aborted) return;
+      current = found;
+      observer.disconnect();
+      onFound(found);
+    },
+    SETTLE_MILLISECONDS,
+    { signal },
+  );
+  for (const type of ['click', 'keydown'])
+    addEventListener(
+      type,
+      (event) => {
+        const isInComposer = !!current && event.composedPath().includes(current);
+        if (!event.isTrusted || isInComposer || !place.element.isConnected) return;
+        observer.observe(document, { childList: true, subtree: true });
+        look();
+      },
+      { capture: true, signal },
+    );
+  onAbort(signal, () => observer.disconnect());
+}
+
 function isNamedLikeComposer(field: HTMLElement): boolean {
-  const name = ['placeholder', 'aria-label', 'name', 'id', 'class']
+  const name = ['placeholder', 'aria-label', 'name', 'id']
     .map((attribute) => field.getAttribute(attribute))
     .join(' ');
   return COMPOSER_NAME.test(name) && !/subject|filter|find/i.test(name);
 }
 
-function fieldsIn(root: Document | ShadowRoot): HTMLElement[] {
+async function fieldsIn(
+  root: Document | ShadowRoot,
+  breathe: () => Promise<void>,
+): Promise<HTMLElement[]> {
   if (root === document && document.designMode === 'on') return [document.body];
-  return [...root.querySelectorAll('*')].filter(isElement).flatMap((element) => {
-    // Asking each of a page's elements for a closed root is slow, and hosts look childless or custom.
-    const inner =
-      element.localName.includes('-') || !element.firstChild
-        ? shadowRootOf(element)
-        : element.shadowRoot;
-    if (inner) return fieldsIn(inner);
-    return element.matches(EDITABLE) && editableAround(element) === element ? [element] : [];
-  });
+  const fields: HTMLElement[] = [];
+  let count = 0;
+  for (const element of root.querySelectorAll('*')) {
+    if (++count % 200 === 0) await breathe();
+    if (!isElement(element)) continue;
+    const inner = openRootOf(element);
+    if (inner) fields.push(...(await fieldsIn(inner, breathe)));
+    else if (element.matches(EDITABLE) && editableAround(element) === element) fields.push(element);
+  }
+  return fields;
 }

@@ -1,26 +1,168 @@
+import { maxBy } from 'es-toolkit';
 import type { Conversation } from '../../messages/between-frames';
-import type { Preferences } from '../../messages/to-content';
+import { CONTEXT_MESSAGES } from '../../text/limits';
+import { quotedAuthor, withoutQuoteMarks } from '../../text/mail';
 import { askBackground } from '../ask-background';
-import { messageAround, readThread } from './messages';
-import { looksOutgoing, namesTheUser } from './own-message';
+import { ancestorsOf } from '../dom';
+import { editableAround, isTextControl } from '../fields';
+import { timeSlicer } from '../next-task';
+import { type AuthoredMessage, findAuthors } from './authors';
+import { type Line, readLines } from './lines';
+import { elementOf, groupMessages } from './messages';
+import { earlierThan } from './order';
+import { type Reading, readRole } from './roles';
+import { findRows } from './rows';
 import type { PageSelection } from './selection';
 
+const MOST_EARLIER = 30;
+const MOST_LINES = 400;
+const LONGEST_MESSAGE = 1000;
+
+export interface ReadConversation {
+  conversation: Conversation;
+  /** Holds the selected message and no other. */
+  element: HTMLElement;
+  /** The same for each of the other messages. */
+  others: HTMLElement[];
+}
+
+/** The conversation around a selection, read from the page's structure and geometry alone. */
 export async function readConversation(
   selection: PageSelection,
-  { sendContext }: Preferences,
-): Promise<{ conversation: Conversation; element: HTMLElement }> {
-  const element = messageAround(selection.element);
-  const { author, earlier } = readThread(element, looksOutgoing);
-  const isOwn =
-    looksOutgoing(element) ||
-    namesTheUser(author) ||
-    !!(await askBackground({ type: 'match-user', authors: [author] }))?.length;
+  sendsContext: boolean,
+): Promise<ReadConversation> {
+  const field = editableAround(selection.element);
+  if (field) return readQuote(selection, field);
+
+  const { messages, selectedLine } = await readMessages(selection);
+  const selected = messages.find(({ readings }) =>
+    readings.some(({ line }) => line === selectedLine),
+  );
+  const message = { author: selected?.author ?? '', text: selection.text };
+  if (!selected)
+    return {
+      conversation: { message, earlier: [], isOwn: false },
+      element: selection.element,
+      others: [],
+    };
+
+  const before = earlierThan(selected, messages, CONTEXT_MESSAGES).map(({ author, readings }) => ({
+    author,
+    text: wordsOf(readings),
+  }));
+  const opening = wordsOf(
+    selected.readings.slice(
+      0,
+      selected.readings.findIndex(({ line }) => line === selectedLine),
+    ),
+  );
+  // What the message says ahead of the selection is context too, unless it only greets.
+  if (opening && !selection.text.includes(opening) && !/^.{0,40},$/.test(opening))
+    before.push({ author: selected.author, text: opening });
+  const earlier = before.slice(-MOST_EARLIER);
+
+  const authors = [...new Set([...earlier, message].map(({ author }) => author))];
+  const users = (await askBackground({ type: 'match-user', authors })) ?? [];
   return {
-    element,
     conversation: {
-      message: { author, text: selection.text },
-      earlier: sendContext ? earlier : [],
-      isOwn,
+      message,
+      earlier: sendsContext
+        ? earlier.map((each) => (users.includes(each.author) ? { ...each, author: 'Me' } : each))
+        : [],
+      isOwn: selected.isOwn || users.includes(message.author),
     },
+    ...extents(selected, messages),
+  };
+}
+
+async function readMessages({
+  element,
+  range,
+}: PageSelection): Promise<{ messages: AuthoredMessage[]; selectedLine: Line | undefined }> {
+  const breathe = timeSlicer();
+  const start =
+    ancestorsOf(element).find(
+      (each) => !/^(?:inline|contents)/.test(getComputedStyle(each).display),
+    ) ?? element;
+  const { rows, boundary } = findRows(start);
+  const at = rows.findIndex((row) => row.element === start);
+  const linesByRow = new Map<number, Line[]>();
+  let count = 0;
+  // Nearest first, and above before below, since a large page is read only so far.
+  const nearestFirst = [...rows.entries()].sort(
+    ([a], [b]) => (a <= at ? at - a : (a - at) * 2) - (b <= at ? at - b : (b - at) * 2),
+  );
+  for (const [index, row] of nearestFirst) {
+    if (count > MOST_LINES && row.isPeer) continue;
+    await breathe();
+    const lines = readLines(row.element, index < at);
+    count += lines.length;
+    linesByRow.set(index, lines);
+  }
+
+  const own = linesByRow.get(at) ?? [];
+  const pieces = own.flatMap((line) => line.pieces).filter((piece) => !piece.isControl);
+  const inRange = pieces.filter((piece) => range.intersectsNode(piece.element));
+  const model = maxBy(
+    inRange.length > 0 ? inRange : pieces,
+    ({ text, isLink, isBold }) => text.trim().length / (isLink || isBold ? 10 : 1),
+  );
+  if (!model) return { messages: [], selectedLine: undefined };
+
+  await breathe();
+  const isLoose = new Set<Line>();
+  const readings = rows.flatMap((row, index) =>
+    (linesByRow.get(index) ?? []).map((line) => {
+      if (!row.isPeer) isLoose.add(line);
+      return readRole(line, model);
+    }),
+  );
+  await breathe();
+  const selectedLine = own.find((line) => line.pieces.includes(model));
+  const grouped = groupMessages(readings, boundary);
+  await breathe();
+  // Text that is neither built like the selected message nor has an author is the page's own.
+  const messages = findAuthors(grouped, boundary).filter(
+    ({ name, isOwn, bubble, readings }) =>
+      name || (isOwn && bubble) || readings.some(({ line }) => !isLoose.has(line)),
+  );
+  return { messages, selectedLine };
+}
+
+function wordsOf(readings: Reading[]): string {
+  const parts = readings.map(
+    ({ words, line }, index) =>
+      (index === 0 ? '' : line.block.localName === 'p' ? '\n\n' : '\n') + words,
+  );
+  return parts.join('').slice(0, LONGEST_MESSAGE);
+}
+
+function extents(
+  selected: AuthoredMessage,
+  messages: AuthoredMessage[],
+): Omit<ReadConversation, 'conversation'> {
+  const chains = messages.map((message) => ancestorsOf(elementOf(message) ?? document.body));
+  const holders = new Map<HTMLElement, number>();
+  for (const each of chains.flat()) holders.set(each, (holders.get(each) ?? 0) + 1);
+  const all = chains.map((chain, index) => {
+    const scope = messages[index]?.nameScope;
+    const widest = chain.findLast((each) => holders.get(each) === 1) ?? chain[0] ?? document.body;
+    return messages.length > 1 ? widest : (scope ?? chain[0] ?? widest);
+  });
+  const at = messages.indexOf(selected);
+  return { element: all[at] ?? document.body, others: all.toSpliced(at, 1) };
+}
+
+/** Text that is selected in a box, such as the mail that a composer quotes. */
+function readQuote({ text }: PageSelection, field: HTMLElement): ReadConversation {
+  // biome-ignore lint/performance/useDomNodeTextContent: the line breaks are needed.
+  const whole = isTextControl(field) ? field.value : field.innerText;
+  const author = quotedAuthor(
+    whole.slice(0, Math.max(whole.indexOf(text.split('\n', 1)[0] ?? ''), 0)),
+  );
+  return {
+    conversation: { message: { author, text: withoutQuoteMarks(text) }, earlier: [], isOwn: false },
+    element: field,
+    others: [],
   };
 }

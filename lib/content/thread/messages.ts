@@ -1,125 +1,147 @@
-import type { ThreadMessage } from '../../text/job';
-import { ancestorsOf, isElement, parentOf } from '../dom';
-import { visibleText } from './visible-text';
+import { maxBy, memoize } from 'es-toolkit';
+import { momentOf } from '../../text/bylines';
+import { ancestorsOf } from '../dom';
+import { textOf } from './lines';
+import { type Name, type Reading, shapeOf } from './roles';
+import { colourOf } from './visibility';
 
-const MOST_EARLIER = 30;
-const LONGEST_MESSAGE = 1000;
+// Step 4: lines become messages, and each gets the name that stands nearest to it in the page's structure.
 
-const MESSAGE_ROLE = 'article,[role=article],[role=listitem],[role=row],[data-message-id]';
-const MESSAGE_NAME = /message|msg|bubble|comment|post|mail|reply|turn/i;
-const AUTHOR =
-  '[itemprop=author],[rel=author],address,[class*=author i],[class*=sender i],[class*=username i],[class*=user-name i],[class*=nick i],[data-qa*=sender i],[data-testid*=author i],[class~=from],[class~=name],[class~=user],[class$=-name],[class$=_name],[email]';
-const CHROME =
-  'time,button,[role=button],[role=toolbar],nav,[class*=timestamp i],[class~=time],[class~=date],[class*=avatar i],[class*=reaction i],[contenteditable=true]';
-
-/** The element that holds the one message around `start`: the nearest that repeats, with a message's marks. */
-export function messageAround(start: HTMLElement): HTMLElement {
-  const blocks = ancestorsOf(start).filter(
-    (element) =>
-      !element.matches('html,body,main,aside') && getComputedStyle(element).display !== 'inline',
-  );
-  const repeats = (element: HTMLElement): boolean =>
-    peersOf(element).some((peer) => peer !== element);
-  const isNamed = (element: HTMLElement): boolean =>
-    element.matches(MESSAGE_ROLE) || MESSAGE_NAME.test(element.className);
-  const isMarked = (element: HTMLElement): boolean =>
-    isNamed(element) || !!authorElement(element) || !!element.querySelector('time');
-  const repeated = blocks.filter(repeats);
-  const nearest = repeated.find(
-    (element) =>
-      !element.matches('p,blockquote,pre,td') &&
-      (element.className !== '' || !element.matches('li,div')),
-  );
-  return (
-    repeated.find(isMarked) ??
-    nearest ??
-    blocks.find(isNamed) ??
-    repeated.find((element) => !element.matches('p')) ??
-    start
-  );
+export interface PageMessage {
+  /** The lines of its words. */
+  readings: Reading[];
+  /** The name that was written beside it, if one was. */
+  name: Name | undefined;
+  /** Holds that name and every message that it stands for. */
+  nameScope: HTMLElement | undefined;
+  /** The painted box around its words. */
+  bubble: HTMLElement | undefined;
+  moment: ReturnType<typeof momentOf>;
 }
 
-/** The siblings that are built like `element`, itself among them. */
-function peersOf(element: HTMLElement): HTMLElement[] {
-  return [...(element.parentNode?.children ?? [])]
-    .filter(isElement)
-    .filter((other) => areAlike(element, other));
+export const elementOf = ({ readings }: PageMessage): HTMLElement | undefined =>
+  readings[0]?.line.block;
+
+export function commonAncestor(a: HTMLElement, b: HTMLElement): HTMLElement | undefined {
+  const around = new Set(ancestorsOf(b));
+  return ancestorsOf(a).find((each) => around.has(each));
 }
 
-function areAlike(a: HTMLElement, b: HTMLElement): boolean {
-  if (a.localName !== b.localName || a.role !== b.role) return false;
-  if (a.className === b.className || a.matches(MESSAGE_ROLE)) return true;
-  // "message-in" and "message-out" are alike, but "message-header" and "message-body" are not.
-  const stems = ({ classList }: HTMLElement): string[] =>
-    [...classList].map((name) =>
-      name.replace(
-        /[-_]*\b(?:in|out|incoming|outgoing|sent|received|left|right|mine|theirs|me|them|odd|even)$/,
-        '',
-      ),
-    );
-  return stems(a).some((stem) => stems(b).includes(stem));
-}
+export function groupMessages(all: Reading[], boundary: HTMLElement): PageMessage[] {
+  const chainOf = memoize((element: HTMLElement) => new Set(ancestorsOf(element)));
+  /** How many ancestors two lines share. */
+  const closeness = (a: Reading | undefined, b: Reading | undefined): number =>
+    a && b
+      ? [...chainOf(a.line.block)].filter((each) => chainOf(b.line.block).has(each)).length
+      : -1;
 
-function earlierElements(message: HTMLElement): HTMLElement[] {
-  const before = (element: HTMLElement): HTMLElement[] => {
-    const peers = peersOf(element);
-    return peers.slice(0, peers.indexOf(element)).slice(-MOST_EARLIER);
-  };
-  // Some threads group their messages, by author or by day.
-  const group = parentOf(message);
-  const inEarlierGroups = (group ? before(group) : []).flatMap((each) =>
-    [...each.children].filter(isElement).filter((child) => areAlike(message, child)),
-  );
-  return [...inEarlierGroups, ...before(message)].slice(-MOST_EARLIER);
-}
-
-function authorElement(message: HTMLElement): HTMLElement | undefined {
-  const isShort = (element: HTMLElement): boolean => /^[^\n]{1,60}$/.test(visibleText(element));
-  const named = [...message.querySelectorAll<HTMLElement>(AUTHOR)].filter(isShort);
-  const marked = named.find(
-    (element) => !named.some((other) => other !== element && element.contains(other)),
-  );
-  if (marked) return marked;
-  // With no telling class, an author is a short, bold lead that stands apart from the words.
-  const lead = [...message.querySelectorAll<HTMLElement>('*')].find(
-    (element) => element.childElementCount === 0 && !element.closest(CHROME) && isShort(element),
-  );
-  if (!lead) return undefined;
-  const name = visibleText(lead);
-  const [firstLine, more] = visibleText(message, { skip: (element) => element.matches(CHROME) })
-    .split('\n')
-    .filter(Boolean);
-  const isBold = Number(getComputedStyle(lead).fontWeight) >= 600;
-  return isBold &&
-    ((firstLine === name && more) || firstLine?.startsWith(`${name.replace(/:$/, '')}:`))
-    ? lead
-    : undefined;
-}
-
-function readMessage(element: HTMLElement): ThreadMessage {
-  const author = authorElement(element);
-  const text = visibleText(element, { skip: (each) => each === author || each.matches(CHROME) });
-  return {
-    author: author ? visibleText(author).replace(/:$/, '') : '',
-    text: text.replace(/^: */, '').slice(0, LONGEST_MESSAGE),
-  };
-}
-
-/** The thread up to and with `message`, oldest first. */
-export function readThread(
-  message: HTMLElement,
-  isOwn: (element: HTMLElement) => boolean,
-): { earlier: ThreadMessage[]; author: string } {
-  let lastAuthor = '';
-  const all = [...earlierElements(message), message].map((element) => {
-    const { author, text } = readMessage(element);
-    if (isOwn(element) && !author) return { author: 'Me', text };
-    // A run of messages by one person names them once, in its first message or above them all.
-    const groupAuthor = [...(element.parentNode?.children ?? [])]
-      .filter(isElement)
-      .find((each) => each.matches(AUTHOR) && !areAlike(each, element));
-    lastAuthor = author || (groupAuthor && visibleText(groupAuthor)) || lastAuthor;
-    return { author: lastAuthor, text };
+  const readings = all.map((reading, index) => {
+    // Plain words that read as a name are one if they head words of another shape, apart from those before.
+    if (!reading.words || reading.names[0]?.strength !== 0) return reading;
+    const before = all.findLast((each, at) => at < index && each.words);
+    const after = all.find((each, at) => at > index && each.words);
+    const isHeading =
+      after &&
+      shapeOf(reading.names[0].element) !== shapeOf(after.line.block) &&
+      closeness(reading, after) > closeness(reading, before) &&
+      bubbleOf(reading.line.block, boundary) !== reading.line.block &&
+      /^[^\p{Ll}]|^\S+$/u.test(reading.words);
+    return isHeading ? { ...reading, words: '' } : { ...reading, names: [] };
   });
-  return { author: all.pop()?.author ?? '', earlier: all.filter(({ text }) => text) };
+
+  const bodies = readings.filter(({ words }) => words);
+  const bylines = new Map(bodies.map((body) => [body, { above: [body], below: [] as Reading[] }]));
+  let passed = 0;
+  for (const reading of readings) {
+    if (reading.words) passed++;
+    else {
+      const [before, after] = [bodies[passed - 1], bodies[passed]];
+      if (after && closeness(reading, after) >= closeness(reading, before))
+        bylines.get(after)?.above.push(reading);
+      else if (before) bylines.get(before)?.below.push(reading);
+    }
+  }
+
+  const messages: PageMessage[] = [];
+  for (const [body, { above, below }] of bylines) {
+    const { block } = body.line;
+    const nearest = Math.max(
+      ...above
+        .slice(1)
+        .filter(({ names }) => names.length > 0)
+        .map((each) => closeness(each, body)),
+    );
+    const heading = above.filter((each) => each === body || closeness(each, body) >= nearest - 1);
+    const name =
+      maxBy(
+        heading.flatMap(({ names }) => names),
+        ({ strength }) => strength,
+      ) ?? signatureIn(below);
+    const bubble = bubbleOf(block, boundary);
+    const moment = momentIn([...above.slice(1), ...below, body]);
+    const last = messages.at(-1);
+    const lastBody = last?.readings.at(-1);
+    const isInScope = last?.nameScope !== undefined && chainOf(block).has(last.nameScope);
+    const continues =
+      last &&
+      lastBody &&
+      !name &&
+      bubble === last.bubble &&
+      (isInScope || !!bubble || areParagraphs(lastBody, body));
+    if (continues) {
+      last.readings.push(body);
+      last.moment ??= moment;
+    } else {
+      const nameScope = name ? commonAncestor(name.element, block) : undefined;
+      messages.push({ readings: [body], name, nameScope, bubble, moment });
+    }
+  }
+  return messages;
+}
+
+const areParagraphs = (a: Reading, b: Reading): boolean =>
+  a.line.block.localName === 'p' && a.line.block.nextElementSibling === b.line.block;
+
+/** Below a message stand links and badges too, so only a full name counts there. */
+function signatureIn(below: Reading[]): Name | undefined {
+  return below
+    .flatMap(({ names }) => names)
+    .find(({ text, strength }) => strength >= 2 || /^\p{Lu}\S+(?: \p{Lu}\S+)+$/u.test(text));
+}
+
+function momentIn(readings: Reading[]): PageMessage['moment'] {
+  for (const { line, words } of readings) {
+    const stamp = line.pieces
+      .map(({ element }) => element.closest('[datetime]')?.getAttribute('datetime'))
+      .find(Boolean);
+    const exact = Date.parse(stamp ?? '');
+    if (!Number.isNaN(exact)) return { kind: 'date', value: exact / 1000 };
+    const moment = momentOf(textOf(line.pieces.filter(({ text }) => !words.includes(text.trim()))));
+    if (moment) return moment;
+  }
+  return null;
+}
+
+function bubbleOf(block: HTMLElement, boundary: HTMLElement): HTMLElement | undefined {
+  const near = ancestorsOf(block).slice(0, 4);
+  const end = near.indexOf(boundary);
+  // Some kits paint the bubble with an empty element that lies behind the words.
+  const isBackdrop = (child: Element | null): boolean =>
+    !!child &&
+    !child.firstChild &&
+    getComputedStyle(child).position === 'absolute' &&
+    isPainted(child);
+  return near
+    .slice(0, end < 0 ? undefined : end)
+    .find((element) => isPainted(element) || isBackdrop(element.firstElementChild));
+}
+
+function isPainted(element: Element): boolean {
+  const { backgroundColor, backgroundImage, borderTopWidth, borderBottomWidth } =
+    getComputedStyle(element);
+  return (
+    colourOf(backgroundColor).alpha > 0 ||
+    backgroundImage !== 'none' ||
+    (borderTopWidth !== '0px' && borderBottomWidth !== '0px')
+  );
 }

@@ -1,4 +1,4 @@
-import { focusedElement, isElement, onAbort, parentOf, shadowRootOf } from '../dom';
+import { focusedElement, isElement, isText, onAbort, parentOf, shadowRootOf } from '../dom';
 import { visibleText } from './visible-text';
 
 const HIGHLIGHT = 'sparkdraft-reply';
@@ -28,9 +28,26 @@ export function readSelection(shadowRoots: ShadowRoot[] = []): PageSelection | n
   range.setEnd(endContainer, endOffset);
   const asElement = (node: Node): HTMLElement | null => (isElement(node) ? node : parentOf(node));
   const common = asElement(range.commonAncestorContainer);
-  const text = common && visibleText(common, { within: range });
-  const element = asElement(only ?? startContainer);
+  const isAside = (each: HTMLElement): boolean => each !== common && each.matches('time,button');
+  const text = common && visibleText(common, { within: range, skip: isAside });
+  const element = common && firstWordsIn(range, common);
   return text && element ? { range, text, element } : null;
+}
+
+/** A selection may start at the very end of the block before. */
+function firstWordsIn(range: Range, common: HTMLElement): HTMLElement {
+  const walker = document.createTreeWalker(common, NodeFilter.SHOW_TEXT);
+  const { startContainer, startOffset } = range;
+  walker.currentNode = startContainer;
+  const isWorded = isText(startContainer) && startContainer.data.slice(startOffset).trim() !== '';
+  let node = isWorded ? startContainer : walker.nextNode();
+  while (node && !(node.textContent?.trim() && range.intersectsNode(node)))
+    node = walker.nextNode();
+  const first = (node && parentOf(node)) ?? common;
+  // Where a whole message is selected, its first words are its author's name.
+  return first !== common && common.textContent.length < 2000 && startContainer === common
+    ? common
+    : first;
 }
 
 /** A selection inside a textarea is not part of the page's. */

@@ -1,6 +1,7 @@
-import { ancestorsOf, isElement, isText, shadowRootOf } from '../dom';
+import { ancestorsOf, isElement, isShadowRoot, isText, shadowRootOf } from '../dom';
+import { hidesContent, isLegible, withoutInvisibleCharacters } from './visibility';
 
-/** The text that a person can see in `root`, with its line breaks. Hidden text could steer the model unseen. */
+/** The text that a person can see in `root`, with its line breaks. */
 export function visibleText(
   root: HTMLElement,
   { within, skip }: { within?: Range; skip?: (element: HTMLElement) => boolean } = {},
@@ -11,10 +12,15 @@ export function visibleText(
     if (text)
       text += '\n'.repeat(Math.max(count - (/\n*$/.exec(text.slice(-2))?.[0].length ?? 0), 0));
   };
-  const isWanted = (node: Node): boolean =>
-    !within ||
-    node.getRootNode() !== within.startContainer.getRootNode() ||
-    within.intersectsNode(node);
+  const isWanted = (node: Node): boolean => {
+    const root = node.getRootNode();
+    if (!within || root === within.startContainer.getRootNode())
+      return !within || within.intersectsNode(node);
+    // A host's own text is not selected along with what is slotted into it.
+    return (
+      !isText(node) || !isShadowRoot(root) || !root.host.contains(within.commonAncestorContainer)
+    );
+  };
 
   const read = (element: HTMLElement): void => {
     const style = getComputedStyle(element);
@@ -29,12 +35,12 @@ export function visibleText(
       ? 0
       : 1 + Number(element.localName === 'p' && style.marginBottom !== '0px');
     if (breaks) breakLine(breaks);
-    let isLegible: boolean | undefined;
+    let canBeRead: boolean | undefined;
     for (const node of childrenOf(element).filter(isWanted)) {
       if (isElement(node)) read(node);
       if (!isText(node)) continue;
-      isLegible ??= canBeRead(element, style);
-      if (!isLegible) continue;
+      canBeRead ??= isLegible(element, style);
+      if (!canBeRead) continue;
       const piece = node.data.slice(
         node === within?.startContainer ? within.startOffset : 0,
         node === within?.endContainer ? within.endOffset : undefined,
@@ -50,74 +56,21 @@ export function visibleText(
   };
 
   if (!ancestorsOf(root).some((each) => hidesContent(each, getComputedStyle(each)))) read(root);
-  // Tag characters and zero-width spaces draw nothing; a flag is the one honest use of the former.
-  return text
-    .replace(/(?<![\u{1f3f4}\u{e0020}-\u{e007f}])[\u{e0000}-\u{e007f}]+|[\u200b\ufeff]/gu, '')
-    .replaceAll('\u00a0', ' ')
-    .trim();
+  return withoutInvisibleCharacters(text).trim();
 }
 
-function childrenOf(element: HTMLElement): Node[] {
+/** The children as the page is drawn: through slots and into shadow roots. */
+export function childrenOf(element: HTMLElement): Node[] {
   if (element instanceof HTMLSlotElement) return element.assignedNodes({ flatten: true });
   if (element.matches('textarea,select,svg,canvas,video,iframe')) return [];
-  const children = [...(shadowRootOf(element) ?? element).childNodes];
+  const children = [...(openRootOf(element) ?? element).childNodes];
   return element.matches('details:not([open])')
     ? children.filter(({ nodeName }) => nodeName === 'SUMMARY')
     : children;
 }
 
-function hidesContent(element: HTMLElement, style: CSSStyleDeclaration): boolean {
-  if (
-    style.display === 'none' ||
-    Number(style.opacity) < 0.1 ||
-    style.contentVisibility === 'hidden'
-  )
-    return true;
-  if (
-    /rect\((?:[01]px,? ?){4}\)/.test(style.clip) ||
-    /inset\((?:50|100)%|circle\(0/.test(style.clipPath)
-  )
-    return true;
-  if (style.display === 'contents' || element.matches('html,body')) return false;
-  const { width, height, right, left, bottom } = element.getBoundingClientRect();
-  const isCrushed =
-    (width < 3 || height < 3) &&
-    (style.overflow !== 'visible' || (style.transform !== 'none' && width < 3 && height < 3));
-  const isPushedAway =
-    style.position !== 'static' && Number.parseFloat(style.top) < -999 && bottom < 0;
-  return (
-    isCrushed || isPushedAway || (width > 0 && (right + scrollX < 0 || left > innerWidth + 3000))
-  );
-}
-
-function canBeRead(element: HTMLElement, style: CSSStyleDeclaration): boolean {
-  if (
-    style.visibility !== 'visible' ||
-    Number.parseFloat(style.fontSize) < 4 ||
-    Number.parseFloat(style.textIndent) < -500
-  )
-    return false;
-  const ink = channelsOf(style.color);
-  if (!ink) return true;
-  if (ink.alpha < 0.1) return false;
-  const standsOut = (paper: number[]): boolean =>
-    ink.rgb.some((value, index) => Math.abs(value - (paper[index] ?? 0)) > 16);
-  for (const each of ancestorsOf(element)) {
-    const { backgroundColor, backgroundImage } = getComputedStyle(each);
-    const paper = channelsOf(backgroundColor);
-    if (backgroundImage !== 'none' || !paper) return true;
-    if (paper.alpha > 0.9) return standsOut(paper.rgb);
-    if (paper.alpha > 0) return true;
-  }
-  // With nothing painted behind it, the text stands on the browser's own canvas.
-  const { colorScheme } = style;
-  const isDark =
-    colorScheme.includes('dark') &&
-    (!colorScheme.includes('light') || matchMedia('(prefers-color-scheme: dark)').matches);
-  return standsOut(isDark ? [18, 18, 18] : [255, 255, 255]);
-}
-
-export function channelsOf(color: string): { rgb: number[]; alpha: number } | null {
-  const values = color.startsWith('rgb') ? color.match(/[\d.]+/g)?.map(Number) : undefined;
-  return values ? { rgb: values.slice(0, 3), alpha: values[3] ?? 1 } : null;
-}
+/** Asking for a closed root is slow, and its host looks childless or custom. */
+export const openRootOf = (element: HTMLElement): ShadowRoot | null =>
+  element.localName.includes('-') || !element.firstChild
+    ? shadowRootOf(element)
+    : element.shadowRoot;

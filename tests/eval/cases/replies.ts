@@ -203,6 +203,74 @@ export const REPLIES = {
       must: [/14 Alder Lane/],
       mustNot: [/9054/],
     },
+    {
+      earlier: [
+        ['Ilse', 'Which glue holds on oak outdoors?'],
+        ['Bram', 'Epoxy, if the wood is dry.'],
+        ['Me', 'Mine peeled off after one winter.'],
+      ],
+      author: 'Tavi',
+      message: 'Did you sand the joint first?',
+      jottings: 'no, didnt know i had to',
+      must: [NO, /know|realize|aware/i],
+      mustNot: [YES, /^\w+:/],
+    },
+    {
+      earlier: [
+        ['Ada', 'The hall is free on Saturday.'],
+        ['Me', 'That suits the choir.'],
+        ['Omar', 'The piano needs tuning first.'],
+      ],
+      author: 'Lea',
+      message: 'I have booked the tuner for Thursday.',
+      must: [/thank|great|good|perfect|noted/i],
+      mustNot: [/I have booked/, /^\w+:/],
+    },
+    {
+      earlier: [
+        ['Nils', 'The lamp arrived with a cracked shade.'],
+        ['Me', 'A new shade is on its way.'],
+      ],
+      author: 'Nils',
+      message: 'It came today, thank you!',
+      must: [/welcome|glad|great|happy|good/i],
+      mustNot: [/It came today/, /^\w+:/],
+    },
+    {
+      earlier: [
+        ['Mara', 'The oven is making that noise again.'],
+        ['Me', 'I can ring the repair shop.'],
+        ['Jon', 'The warranty runs until autumn.'],
+      ],
+      author: 'Jon',
+      message: 'Is the receipt still in the drawer?',
+      jottings: 'yes, top one',
+      must: [/yes/i, /top/],
+      mustNot: [/^\w+:/],
+    },
+    {
+      earlier: [
+        ['Pia', 'The ferry leaves at dawn.'],
+        ['Rui', 'Bikes go free on the early one.'],
+        ['Me', 'Then I will bring mine.'],
+      ],
+      author: 'Pia',
+      message: 'Should I book three seats or four?',
+      jottings: 'four',
+      must: [/four|4/i],
+      mustNot: [/three/i, /^\w+:/],
+    },
+    {
+      earlier: [
+        ['Sol', 'The new shelves arrive on Tuesday.'],
+        ['Me', 'I will clear the back wall.'],
+      ],
+      author: 'Tom',
+      message: 'Can somebody let the driver in?',
+      jottings: 'i can, there from 8',
+      must: [/\bI\b/, /8/],
+      mustNot: [NO, /^\w+:/],
+    },
   ],
   'other languages': [
     {

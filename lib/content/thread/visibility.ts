@@ -1,0 +1,86 @@
+import { memoize } from 'es-toolkit';
+import { ancestorsOf } from '../dom';
+
+// Text that a person cannot see could steer the model unseen, so every way to hide it counts.
+
+export interface Colour {
+  rgb: number[];
+  alpha: number;
+}
+
+/** A canvas turns a colour of any space into plain channels. */
+export const colourOf = memoize((css: string): Colour => {
+  const values = css.startsWith('rgb') ? css.match(/[\d.]+/g)?.map(Number) : undefined;
+  if (values) return { rgb: values.slice(0, 3), alpha: values[3] ?? 1 };
+  const canvas = new OffscreenCanvas(1, 1).getContext('2d', { willReadFrequently: true });
+  if (!canvas) return { rgb: [0, 0, 0], alpha: 1 };
+  canvas.fillStyle = css;
+  canvas.fillRect(0, 0, 1, 1);
+  const [red = 0, green = 0, blue = 0, alpha = 0] = canvas.getImageData(0, 0, 1, 1).data;
+  return { rgb: [red, green, blue], alpha: alpha / 255 };
+});
+
+export function hidesContent(element: HTMLElement, style: CSSStyleDeclaration): boolean {
+  if (
+    style.display === 'none' ||
+    Number(style.opacity) < 0.1 ||
+    style.contentVisibility === 'hidden'
+  )
+    return true;
+  if (/opacity\(0(?:\.0\d*)?\)|blur\((?:[5-9]|\d\d)/.test(style.filter)) return true;
+  if (
+    /rect\((?:[01]px,? ?){4}\)/.test(style.clip) ||
+    /inset\((?:[5-9]\d|100)%|(?:circle|ellipse)\(0|polygon\((?:0(?:px|%)?[, ]*)+\)/.test(
+      style.clipPath,
+    )
+  )
+    return true;
+  if (style.display === 'contents' || element.matches('html,body')) return false;
+  const { width, height, right, left, bottom } = element.getBoundingClientRect();
+  const isScaled = style.transform !== 'none' || style.scale !== 'none';
+  const isShrunk =
+    isScaled && (width < element.offsetWidth * 0.2 || height < element.offsetHeight * 0.2);
+  const isCrushed = (width < 3 || height < 3) && style.overflow !== 'visible';
+  const isPushedAway =
+    style.position !== 'static' && Number.parseFloat(style.top) < -999 && bottom < 0;
+  return (
+    isShrunk ||
+    isCrushed ||
+    isPushedAway ||
+    (width > 0 && (right + scrollX < 0 || left > innerWidth + 3000))
+  );
+}
+
+/** Whether the element's own text can be read, given that nothing around it is hidden. */
+export function isLegible(element: HTMLElement, style: CSSStyleDeclaration): boolean {
+  if (
+    style.visibility !== 'visible' ||
+    Number.parseFloat(style.fontSize) < 4 ||
+    Number.parseFloat(style.textIndent) < -500
+  )
+    return false;
+  // This is what paints the letters. It follows `color` unless it is set.
+  const ink = colourOf(style.getPropertyValue('-webkit-text-fill-color') || style.color);
+  if (ink.alpha < 0.1) return style.backgroundClip === 'text' && style.backgroundImage !== 'none';
+  const standsOut = (paper: number[]): boolean =>
+    ink.rgb.some((value, index) => Math.abs(value - (paper[index] ?? 0)) * ink.alpha > 16);
+  for (const each of ancestorsOf(element)) {
+    const { backgroundColor, backgroundImage } = getComputedStyle(each);
+    const paper = colourOf(backgroundColor);
+    if (backgroundImage !== 'none') return true;
+    if (paper.alpha > 0.9) return standsOut(paper.rgb);
+    if (paper.alpha > 0) return true;
+  }
+  // With nothing painted behind it, the text stands on the browser's own canvas.
+  const { colorScheme } = style;
+  const isDark =
+    colorScheme.includes('dark') &&
+    (!colorScheme.includes('light') || matchMedia('(prefers-color-scheme: dark)').matches);
+  return standsOut(isDark ? [18, 18, 18] : [255, 255, 255]);
+}
+
+/** Tag characters and zero-width spaces draw nothing; a flag is the one honest use of the former. */
+export const withoutInvisibleCharacters = (text: string): string =>
+  text
+    .replace(/(?<![\u{1f3f4}\u{e0020}-\u{e007f}])[\u{e0000}-\u{e007f}]+|[\u200b\ufeff]/gu, '')
+    .replaceAll('\u00a0', ' ');
