@@ -21,9 +21,12 @@ export const keyOf = (word: string): string =>
     .normalize();
 
 export function wordsOf(text: string): Word[] {
-  return tokenize(text).flatMap((token) =>
-    /\p{L}/u.test(token.text) ? [{ ...token, key: keyOf(token.text) }] : [],
-  );
+  const words: Word[] = [];
+  for (const { text: word, start } of tokenize(text)) {
+    if (/^[a-z]+$/i.test(word)) words.push({ text: word, start, key: word.toLowerCase() });
+    else if (/\p{L}/u.test(word)) words.push({ text: word, start, key: keyOf(word) });
+  }
+  return words;
 }
 
 export function isContent({ key }: Word): boolean {
@@ -43,6 +46,8 @@ export function isAlike(a: string, b: string): boolean {
 
 /** The words of a text, which are recognised again through typos, inflection and text-speak. */
 export class Vocabulary {
+  readonly #words = new Set<string>();
+  /** The words, and each pair of neighbours as one. */
   readonly #keys = new Set<string>();
   readonly #byInitial = new Map<string, string[]>();
   readonly #answers = new Map<string, boolean>();
@@ -57,9 +62,11 @@ export class Vocabulary {
   }
 
   #add(key: string): void {
+    if (this.#words.has(key)) return;
+    this.#words.add(key);
     this.#keys.add(key);
     const alike = this.#byInitial.get(key.charAt(0)) ?? [];
-    if (alike.length < MOST_CANDIDATES && !alike.includes(key)) alike.push(key);
+    if (alike.length < MOST_CANDIDATES) alike.push(key);
     this.#byInitial.set(key.charAt(0), alike);
   }
 

@@ -30,8 +30,10 @@ function addWords(tokens: Token[], text: string, offset: number): void {
       }
       continue;
     }
-    for (const part of segmenter().segment(chunk)) {
-      tokens.push({ text: part.segment, start: offset + index + part.index });
+    // The segmenter's time grows with the square of what it is given at once.
+    for (const slice of chunk.matchAll(/[\s\S]{1,400}(?:\p{M}|\u200d|\p{Emoji}){0,20}/gu)) {
+      for (const part of segmenter().segment(slice[0]))
+        tokens.push({ text: part.segment, start: offset + index + slice.index + part.index });
     }
   }
 }

@@ -1,7 +1,7 @@
 import type { FailureKind } from '../../failure';
 import type { AskField, FieldEvent, FieldPosition, Placement } from '../../messages/between-frames';
 import type { Draft } from '../../text/draft';
-import { childController, focusedElement } from '../dom';
+import { childController, focusedElement, onAbort } from '../dom';
 import { DraftField } from '../editors/draft-field';
 import type { Editor } from '../editors/editor';
 import type { OneUndo } from '../editors/one-undo';
@@ -15,6 +15,7 @@ import { prepareReloadNotice } from './reload-notice';
 
 /** Some editors put their own text back this long after an edit that they did not make. */
 const REVERT_MILLISECONDS = 1500;
+const ORPHAN_LOOK_MILLISECONDS = 500;
 
 export interface ServedField {
   draft: Draft;
@@ -50,6 +51,12 @@ export function serveField(
 
   // Not `life`, which ends first when the extension goes.
   const closed = new AbortController();
+  // Nothing tells a script that its extension has gone.
+  const orphanWatch = setInterval(
+    () => draftField.textAtRisk && page.isOrphan(),
+    ORPHAN_LOOK_MILLISECONDS,
+  );
+  onAbort(life.signal, () => clearInterval(orphanWatch));
   const showReloadNotice = prepareReloadNotice();
   page.signal.addEventListener(
     'abort',

@@ -3,7 +3,7 @@ import { momentOf } from '../../text/bylines';
 import { ancestorsOf } from '../dom';
 import { textOf } from './lines';
 import { type Name, type Reading, shapeOf } from './roles';
-import { colourOf } from './visibility';
+import { backdropOf, colourOf } from './visibility';
 
 // Step 4: lines become messages, and each gets the name that stands nearest to it in the page's structure.
 
@@ -125,15 +125,7 @@ function momentIn(readings: Reading[]): PageMessage['moment'] {
 function bubbleOf(block: HTMLElement, boundary: HTMLElement): HTMLElement | undefined {
   const near = ancestorsOf(block).slice(0, 4);
   const end = near.indexOf(boundary);
-  // Some kits paint the bubble with an empty element that lies behind the words.
-  const isBackdrop = (child: Element | null): boolean =>
-    !!child &&
-    !child.firstChild &&
-    getComputedStyle(child).position === 'absolute' &&
-    isPainted(child);
-  return near
-    .slice(0, end < 0 ? undefined : end)
-    .find((element) => isPainted(element) || isBackdrop(element.firstElementChild));
+  return near.slice(0, end < 0 ? undefined : end).find((element) => isPainted(backdropOf(element)));
 }
 
 function isPainted(element: Element): boolean {

@@ -51,6 +51,18 @@ export function hidesContent(element: HTMLElement, style: CSSStyleDeclaration): 
   );
 }
 
+/** Some chats paint a bubble with an empty element that lies behind its words. Otherwise an element is its own backdrop. */
+export function backdropOf(element: HTMLElement): Element {
+  const first = element.firstElementChild;
+  if (!(first instanceof HTMLElement) || first.firstChild) return element;
+  const { position, backgroundColor } = getComputedStyle(first);
+  return position === 'absolute' &&
+    colourOf(backgroundColor).alpha > 0 &&
+    first.offsetWidth >= element.offsetWidth - 2
+    ? first
+    : element;
+}
+
 /** Whether the element's own text can be read, given that nothing around it is hidden. */
 export function isLegible(element: HTMLElement, style: CSSStyleDeclaration): boolean {
   if (
@@ -65,7 +77,7 @@ export function isLegible(element: HTMLElement, style: CSSStyleDeclaration): boo
   const standsOut = (paper: number[]): boolean =>
     ink.rgb.some((value, index) => Math.abs(value - (paper[index] ?? 0)) * ink.alpha > 16);
   for (const each of ancestorsOf(element)) {
-    const { backgroundColor, backgroundImage } = getComputedStyle(each);
+    const { backgroundColor, backgroundImage } = getComputedStyle(backdropOf(each));
     const paper = colourOf(backgroundColor);
     if (backgroundImage !== 'none') return true;
     if (paper.alpha > 0.9) return standsOut(paper.rgb);
