@@ -58,7 +58,7 @@ bench('first word', async ({ rig }) => {
   }
   const bare = median(times.bare);
   report(
-    'Click to first word, server answering after 300 ms (targets: warm 1.10×, cold 1.35×)',
+    'Click to first word, server answering after 300 ms (targets: warm 1.10×, cold 150 ms more than warm)',
     Object.entries(times).map(([name, all]) => ({
       name,
       ms: median(all),

@@ -65,6 +65,7 @@ export const WITH_CHATTER = [
     'Hi Jo,<br/><br/>The lift is stuck.',
     'Hi Jo,\n\nThe lift is stuck.',
   ],
+  ['hi @jo the lift are stuck', 'Hi Jo, the lift is stuck.', 'Hi @jo, the lift is stuck.'],
   ['@jo the lift are stuck', '@Jo, the lift is stuck.', '@jo, the lift is stuck.'],
   [
     'der aufzug ist kaput',
@@ -118,6 +119,7 @@ export const FAITHFUL = [
   ['as an ai researcher i disagre', 'As an AI researcher, I disagree.'],
   ['cant help with the move, sorry', 'Sorry, I am unable to assist with the move.'],
   ['go team go team go team!', 'Go team! Go team! Go team!'],
+  ['let me no if the lift is stuck', 'Let me know if the lift is stuck.'],
   ['the link doesnt work', 'The link is broken.'],
   ['thats not possible right now', 'That is impossible at the moment.'],
   ['i dont know nothing about it', "I don't know anything about it."],

@@ -2,7 +2,7 @@ import { onAbort } from '../dom';
 import type { InterceptKeys } from '../keys';
 import { KEY_CALL, KEY_EVENTS, keepListening } from './frame-stub';
 
-/** Takes the first place in line for keys, before the page's scripts run or through the frame's frame stub. */
+/** Takes the first place in line for keys, before the page's scripts run or through the frame's stub. */
 export function interceptKeysEarly(isOrphan: () => boolean, signal: AbortSignal): InterceptKeys {
   const handlers = new Set<(event: KeyboardEvent) => void>();
   let last: Event | undefined;

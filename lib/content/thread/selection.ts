@@ -2,6 +2,8 @@ import { focusedElement, isElement, isText, onAbort, parentOf, shadowRootOf } fr
 import { visibleText } from './visible-text';
 
 const HIGHLIGHT = 'sparkdraft-reply';
+const GRAY = '#80808066';
+const MOST_ELEMENTS_TO_RESTYLE = 5000;
 
 export interface PageSelection {
   range: Range;
@@ -60,8 +62,18 @@ export function readTextareaSelection(): PageSelection | null {
 
 /** Tints the range gray without changing the message's markup. */
 export function tint(range: Range, signal: AbortSignal): void {
+  // A new style rule has the browser restyle the whole page. On a large one, the range's element is tinted instead.
+  if (document.getElementsByTagName('*').length > MOST_ELEMENTS_TO_RESTYLE) {
+    const around = range.commonAncestorContainer;
+    const animation = (isElement(around) ? around : parentOf(around))?.animate(
+      { backgroundColor: GRAY },
+      { fill: 'forwards' },
+    );
+    onAbort(signal, () => animation?.cancel());
+    return;
+  }
   const style = document.createElement('style');
-  style.textContent = `::highlight(${HIGHLIGHT}){background-color:#80808066}`;
+  style.textContent = `::highlight(${HIGHLIGHT}){background-color:${GRAY}}`;
   document.documentElement.append(style);
   CSS.highlights.set(HIGHLIGHT, new Highlight(range));
   onAbort(signal, () => {

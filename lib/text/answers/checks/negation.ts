@@ -14,9 +14,9 @@ const NEGATES_WITHIN = /[不没沒]|ない|ません|なかっ/;
 const SOFT_NEGATOR =
   /^(?:un(?!der|til|i[tovq]|fortun)\w{3,}|(?:in|im|ir|dis|non)(?:cor|comp|val|poss|abil|suff|app|acc|agr|like|all|rel|act|exp|eff|dir|hon)\w+|\w{3,}less|without|hardly|barely|rarely|seldom|lack\w*|fail\w*|refus\w+|declin\w+|refrain|avoid\w*|stop\w*|cancel\w*|miss\w*|doubt|broken|yet|instead|rather|nope|nah|dunno|idk|nvm|nt|\w*nn?ot|(?:do|di|dn|cn|ha[sv]|wa?s|[cw]oul|shou)\w{0,4}n\w?t|dnt|cnt|ohne|sin|sans|sem|без)$/;
 
-/** These deny nothing. */
+/** These deny nothing. The last is "know", misspelt. */
 const IDIOM =
-  /\b(?:no (?:worries|problem|rush|matter|doubt|wonder)|not (?:the )?(?:only|just)|or not|why not|(?:can['’]?t|cannot) wait|if not|(?:don['’]?t|do not) (?:forget|hesitate|worry))\b/gi;
+  /\b(?:no (?:worries|problem|rush|matter|doubt|wonder)|not (?:the )?(?:only|just)|or not|why not|(?:can['’]?t|cannot) wait|if not|(?:don['’]?t|do not) (?:forget|hesitate|worry)|(?<=\b(?:let (?:me|us)|i|you|u|we|they|to|don['’]?t|didn['’]?t) )no(?! longer))\b/gi;
 
 const isNegator = ({ key }: Word): boolean => NEGATORS.has(key) || NEGATES_WITHIN.test(key);
 

@@ -46,11 +46,21 @@ export function withoutNewMarkup(text: string, source: string): string {
 
 const HANDLE = /(?<![\w@#])[@#]\p{L}[\p{L}\d_-]*/gu;
 
-/** Models give a mention or a tag a capital, as if it were a name. */
+const MOST_RESTORED = 20;
+
+/** Models take a mention or a tag for a name: they give it a capital, or drop its @. */
 export function withOwnHandles(text: string, source: string): string {
   const own = new Set(source.match(HANDLE));
   const spellings = new Map([...own].map((handle) => [handle.toLowerCase(), handle]));
-  return text.replace(HANDLE, (handle) =>
+  const respelt = text.replace(HANDLE, (handle) =>
     own.has(handle) ? handle : (spellings.get(handle.toLowerCase()) ?? handle),
   );
+  const lost = [...own].filter((handle) => handle.startsWith('@') && !respelt.includes(handle));
+  return lost.slice(0, MOST_RESTORED).reduce((restored, handle) => {
+    const name = new RegExp(`(?<![\\p{L}@#/.])${handle.slice(1)}(?![\\p{L}\\d@])`, 'giu');
+    // Where the draft also has the bare name, there is no telling which is which.
+    return source.search(name) < 0 && restored.match(name)?.length === 1
+      ? restored.replace(name, handle)
+      : restored;
+  }, respelt);
 }
