@@ -2,7 +2,7 @@ export const BUILT_IN_PROMPTS = {
   improve: 'Correct every mistake, and make the text clear and natural. Keep its meaning and tone.',
   fix: 'Correct all spelling, grammar, word choice and punctuation, as a native speaker would. Leave what is right.',
   shorter: 'Make the text shorter. Keep every fact.',
-  longer: 'Make the text longer and fuller, without adding facts.',
+  longer: 'Make the text longer: say the same in twice as many words, without adding facts.',
   friendly: 'Rewrite the text in a warm, friendly tone.',
   formal: 'Rewrite the text in a formal, professional tone.',
   poetic: 'Rewrite the text as a short poem.',

@@ -117,20 +117,25 @@ for (const editor of EDITORS) {
   });
 }
 
+async function insertUntilPaused(app) {
+  const { page } = app;
+  // The page itself moves the focus, so that the insert is sure to be caught halfway.
+  await page.evaluate(() => {
+    new MutationObserver((_, observer) => [topic.focus(), observer.disconnect()]).observe(box, {
+      characterData: true,
+      subtree: true,
+    });
+  });
+  await app.press('Enter');
+  await expect(app.alert).toContainText('paused');
+}
+
 for (const way of ['Escape', 'Discard']) {
   test(`${way} rolls an insert back, also one that waits for the focus`, async ({ app, page }) => {
     const model = await openSlowEditor(app);
     await app.rewrite(NEW);
     await app.ready();
-    // The page itself moves the focus, so that the insert is sure to be caught halfway.
-    await page.evaluate(() => {
-      new MutationObserver((_, observer) => [topic.focus(), observer.disconnect()]).observe(box, {
-        characterData: true,
-        subtree: true,
-      });
-    });
-    await app.press('Enter');
-    await expect(app.alert).toContainText('paused');
+    await insertUntilPaused(app);
     await expect(page.locator('#topic')).toBeFocused();
     if (way === 'Discard') await app.control('Discard').click();
     else {
@@ -321,14 +326,7 @@ ownBrowser(
     await openSlowEditor(app);
     await app.rewrite(NEW);
     await app.ready();
-    await page.evaluate(() => {
-      new MutationObserver((_, observer) => [topic.focus(), observer.disconnect()]).observe(box, {
-        characterData: true,
-        subtree: true,
-      });
-    });
-    await app.press('Enter');
-    await expect(app.alert).toContainText('paused');
+    await insertUntilPaused(app);
     await app.worker.evaluate(() => void setTimeout(() => chrome.runtime.reload()));
 
     await expect(page.getByRole('textbox', { name: /was reloaded/ })).toHaveValue(OLD);

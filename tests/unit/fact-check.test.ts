@@ -43,6 +43,14 @@ test('what the user asked for is no invention', () => {
   ).toEqual([]);
 });
 
+test('nor is the fact that it replaces missing', () => {
+  const terms = { liberties: ['anything'], instructions: 'make it Saturday' };
+  expect(check('see u friday', 'See you on Saturday.', terms)).toEqual([]);
+  expect(check('see u friday', 'See you on Sunday.', terms)).toEqual([
+    { kind: 'changed', text: 'friday', to: 'Sunday' },
+  ]);
+});
+
 test('a translation may change script and words, but not figures', () => {
   const translate = (result) =>
     check('two seats on Friday for $40', result, { liberties: ['translate'] });

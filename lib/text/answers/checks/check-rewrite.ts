@@ -56,13 +56,18 @@ function checkSameLanguage(source: string, result: string, terms: Terms): Flag[]
   if (speaksAsModel(`${source}\n${instructions}`, result)) return [{ kind: 'refusal' }];
   if (changesScript(source, result)) return [{ kind: 'script' }];
 
-  const changes = compareFacts(source, result, instructions);
-  const asked = instructions.toLowerCase();
-  // "Make it Saturday" asks for Friday to go.
-  const facts = [...flagsFor(changes), ...checkConflicts(source, result)].filter(
-    (flag) => !(flag.kind === 'changed' && asked.includes(flag.to.toLowerCase())),
-  );
-  if (liberties.includes('anything')) return facts;
+  const conflicts = checkConflicts(source, result);
+  if (liberties.includes('anything')) {
+    // "Make it Saturday" asks for Friday to go.
+    const isAsked = (flag: Flag): boolean =>
+      (flag.kind === 'changed' || flag.kind === 'invented') &&
+      compareFacts(instructions, flag.kind === 'changed' ? flag.to : flag.text).invented.length ===
+        0;
+    return [...flagsFor(compareFacts(source, result)), ...conflicts].filter(
+      (flag) => !isAsked(flag),
+    );
+  }
+  const facts = [...flagsFor(compareFacts(source, result, instructions)), ...conflicts];
   if (answersDraft(source, result)) return [{ kind: 'answered' }, ...facts];
   return [
     ...facts,
