@@ -23,6 +23,8 @@ async function openSlowEditor(app) {
       live.setEnd(range.endContainer, range.endOffset);
       setTimeout(() => {
         const { startContainer, startOffset, endOffset } = live;
+        // Other input may have taken the words away meanwhile, and then the edit is dropped.
+        if (startContainer.nodeType !== Node.TEXT_NODE) return;
         startContainer.replaceData(startOffset, endOffset - startOffset, event.data);
         if (document.activeElement === box) getSelection().collapse(startContainer, startOffset + event.data.length);
       }, 30);
@@ -103,12 +105,13 @@ for (const editor of EDITORS) {
           { polling: 1 },
         );
         const added = (await INTERRUPTIONS[kind](app)) ?? '';
-        await expect(app.card).toBeHidden();
+        // An insert may also give up, and then the card has to say what is true of the box.
+        const gaveUp = app.alert.filter({ hasText: 'your draft is as it was' });
+        await expect.poll(async () => (await app.card.isHidden()) || gaveUp.isVisible()).toBe(true);
+        const ends = (await gaveUp.isVisible()) ? [OLD] : [OLD, NEW];
         const verdict = async () => {
           const text = await model();
-          return text.includes(added) && [OLD, NEW].includes(text.replace(added, ''))
-            ? 'whole'
-            : text;
+          return text.includes(added) && ends.includes(text.replace(added, '')) ? 'whole' : text;
         };
         await expect.poll(verdict).toBe('whole');
         await expect(page.locator('#topic')).toHaveValue(kind === 'click elsewhere' ? 'topic' : '');

@@ -6,7 +6,7 @@ import { withoutLabels } from '../../text/labels';
 import type { InterceptKeys } from '../keys';
 import { nextTask } from '../next-task';
 import type { Editor } from './editor';
-import type { Direction } from './gestures';
+import { type Direction, type } from './gestures';
 import { retrace, type WriteRecord } from './history';
 import { focus, isFocusAdrift, type UserInput, watchUserInput } from './user-input';
 import { editsToward, eventually, type Guard, Writer } from './writer';
@@ -91,7 +91,10 @@ export class Transaction {
   /** Makes the edits that were held back. Every transaction ends with this. */
   async finish(): Promise<void> {
     this.#isRollingBack = true;
-    const { held } = this.#input;
+    const { held, composed } = this.#input;
+    // Composed text that fell into the middle of a step goes with that step's rollback.
+    if (composed && !this.#editor.text().includes(composed))
+      held.unshift(() => type(this.#editor.field, composed));
     while (held.length > 0 && (await this.#untilClear())) {
       const before = this.#editor.text();
       held.shift()?.();

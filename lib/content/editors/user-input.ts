@@ -13,6 +13,8 @@ export interface UserInput {
   isComposing: boolean;
   /** Composed or dropped text has entered the field. */
   hasEdited: boolean;
+  /** The latest text that an input method entered. */
+  composed?: string;
   /** The user has clicked outside the field, so a lost focus is their doing. */
   hasLeft: boolean;
 }
@@ -79,7 +81,7 @@ export function watchUserInput(
     const { data, cancelable } = event;
     if (!editor.hasFocus()) return;
     if (data && cancelable && !input.isComposing) hold(event, () => type(editor.field, data));
-    else input.hasEdited = true;
+    else Object.assign(input, { hasEdited: true, composed: data ?? input.composed });
   });
   on('drop', () => {
     input.hasEdited = true;
