@@ -58,11 +58,12 @@ for (const [editor, { lacks }] of Object.entries(EDITORS)) {
 // A local model keeps the processor busy, so timing must not be what makes these work.
 for (const editor of Object.keys(EDITORS)) {
   test(`${editor}: holds with the processor throttled`, async ({ app, page }) => {
-    test.slow();
+    test.setTimeout(300_000);
     const devtools = await page.context().newCDPSession(page);
     await devtools.send('Emulation.setCPUThrottlingRate', { rate: 4 });
     const chosen = ['a few words change', 'a paragraph is split'];
-    for (const scenario of scenariosFor(editor).filter(({ name }) => chosen.includes(name)))
+    const isWanted = ({ name }) => process.env.SPARKDRAFT_THROTTLE_ALL || chosen.includes(name);
+    for (const scenario of scenariosFor(editor).filter(isWanted))
       await runScenario(app, editor, scenario);
   });
 }

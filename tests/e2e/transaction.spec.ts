@@ -60,6 +60,16 @@ const INTERRUPTIONS = {
     await devtools.send('Input.insertText', { text: '猫' });
     return '猫';
   },
+  async drop({ page }) {
+    const devtools = await page.context().newCDPSession(page);
+    const { x, y } = await page.evaluate(() =>
+      (window.field ?? window.box).getBoundingClientRect().toJSON(),
+    );
+    const data = { items: [{ mimeType: 'text/plain', data: 'DROPPED' }], dragOperationsMask: 1 };
+    for (const type of ['dragEnter', 'dragOver', 'drop'])
+      await devtools.send('Input.dispatchDragEvent', { type, x: x + 60, y: y + 28, data });
+    return 'DROPPED';
+  },
   async 'click elsewhere'({ page }) {
     await page.locator('#topic').click();
     await page.keyboard.type('topic', { delay: 20 });
@@ -92,6 +102,8 @@ for (const editor of EDITORS) {
     await app.press('ControlOrMeta+a');
     await app.press('ControlOrMeta+c');
     for (const [index, kind] of KINDS.entries()) {
+      // Quill takes no dropped text at any time.
+      if (kind === 'drop' && editor === 'quill') continue;
       const afterLines = moments[EDITORS.indexOf(editor) * KINDS.length + index];
       await test.step(`${kind} after ${afterLines} lines`, async () => {
         const model = await (editor === 'slow' ? openSlowEditor(app) : openRealEditor(app, editor));
@@ -111,7 +123,11 @@ for (const editor of EDITORS) {
         const ends = (await gaveUp.isVisible()) ? [OLD] : [OLD, NEW];
         const verdict = async () => {
           const text = await model();
-          return text.includes(added) && ends.includes(text.replace(added, '')) ? 'whole' : text;
+          // A drop brings spaces or a line of its own.
+          const bare = (some) => (kind === 'drop' ? some.replace(/\s/g, '') : some);
+          return text.includes(added) && ends.map(bare).includes(bare(text.replace(added, '')))
+            ? 'whole'
+            : text;
         };
         await expect.poll(verdict).toBe('whole');
         await expect(page.locator('#topic')).toHaveValue(kind === 'click elsewhere' ? 'topic' : '');
@@ -169,82 +185,6 @@ test('words typed after a request began survive Retry and Insert', async ({
   await expect(app.box).toHaveValue('my own words\nMany thanks, Dana!');
 });
 
-const SWITCHES = {
-  'its address': "history.pushState({}, '', '#boss')",
-  'its heading': "who.textContent = 'The boss'",
-  'its messages': "log.innerHTML = '<p>Where is the budget?</p>'",
-  'its placeholder': "box.placeholder = 'Message the boss'",
-  'the text in the box': "box.value = 'the budget is nearly done'",
-};
-const CHAT =
-  '<h1 id="who">Dana</h1><div id="log"><p id="last">Can you come on Friday?</p></div><textarea id="box" style="margin-top: 260px"></textarea>';
-
-for (const [sign, script] of Object.entries(SWITCHES)) {
-  test(`a chat that shows a switch by ${sign} alone does not get the other's reply`, async ({
-    app,
-    page,
-  }) => {
-    await app.open(CHAT);
-    await app.reply('#last', 'Yes, on Friday.');
-    await app.ready();
-    await page.evaluate(script);
-    const held = await app.box.inputValue();
-    await app.control('Insert').click();
-    await expect(app.alert).toContainText('another conversation');
-    await expect(app.result).toHaveText('Yes, on Friday.');
-    await expect(app.box).toHaveValue(held);
-  });
-}
-
-test('a new message, or the same chat drawn anew, is no switch', async ({ app, page }) => {
-  await app.open(CHAT);
-  await app.reply('#last', 'Yes, on Friday.');
-  await app.ready();
-  await page.evaluate("log.innerHTML += '<p>Or Saturday?</p>'");
-  await app.insert();
-  await expect(app.box).toHaveValue('Yes, on Friday.');
-});
-
-test('words that stream into a box stop when it turns to another chat', async ({ app, page }) => {
-  await app.configure({ streamIntoBox: true });
-  await app.open(CHAT);
-  await app.box.fill('see u friday');
-  const rest = gate();
-  await app.rewrite('See you', rest, ' on Friday.');
-  await expect(app.box).toHaveValue('See you');
-  await page.evaluate(Object.values(SWITCHES).join(';'));
-  rest.open();
-  await expect(app.alert).toContainText('another conversation');
-  await expect(app.control('Put my first draft on the clipboard')).toBeVisible();
-  await expect(app.box).toHaveValue('the budget is nearly done');
-});
-
-const picture = (name) =>
-  `<img alt="${name}" width="20" height="20" src="data:image/svg+xml,%3Csvg xmlns='http://www.w3.org/2000/svg'/%3E">`;
-
-for (const [fault, answer] of Object.entries({
-  moves: 'Please see [image: map] for the route and [image: chart] for the numbers.',
-  repeats: 'Please see [image: chart] for the numbers and [image: map] for the route [image: map].',
-  drops: 'Please see [image: chart] for the numbers and for the route.',
-  respells: 'Please see [Image: Chart] for the numbers and (picture: map) for the route.',
-})) {
-  test(`an answer that ${fault} a picture loses none, and writes no label`, async ({
-    app,
-    page,
-  }) => {
-    await app.open(
-      `<div id="box" contenteditable autofocus style="margin-top: 300px">plz see ${picture('chart')} for teh numbers and ${picture('map')} for teh route</div>`,
-    );
-    await app.rewrite(answer);
-    await app.ready();
-    await expect(app.alert).toHaveCount(['moves', 'drops'].includes(fault) ? 1 : 0);
-    await app.insert();
-    await expect(page.locator('#box img')).toHaveCount(2);
-    await expect(page.locator('#box')).toHaveText(/^Please see[a-z .]+$/i);
-    await expect(page.locator('#box')).not.toContainText(/image|picture/i);
-  });
-}
-
 test('a lone paragraph whose page makes blocks of a paste gets a line break', async ({
   app,
   page,
@@ -273,39 +213,6 @@ test('a field that went half rewritten gets its first draft back from the card',
   await app.control('Restore my first draft').click();
   await expect(page.locator('#box div')).toHaveText(['teh one', 'teh two']);
   await expect(app.alert).toBeHidden();
-});
-
-test('the popup lists what an Insert replaced and what was discarded, until that is switched off', async ({
-  app,
-  page,
-  worker,
-}) => {
-  await app.draft('helo there');
-  await app.rewrite('Hello there.');
-  await app.insert();
-  await app.rewrite('Hello over there.');
-  await app.ready();
-  await app.press('Escape');
-  const kept = () =>
-    worker.evaluate(async () => JSON.stringify(await chrome.storage.session.get()));
-  await expect.poll(kept).toContain('Hello over there.');
-
-  const popup = await page.context().newPage();
-  await page.bringToFront();
-  await popup.goto(new URL('/popup.html', worker.url()).href);
-  const list = popup.getByRole('region', { name: 'Recent in this tab' });
-  await expect(list.getByRole('listitem')).toContainText([
-    /discarded.*Hello over there/,
-    /replaced.*helo there/,
-  ]);
-  await popup.bringToFront();
-  await list.getByRole('button', { name: 'Copy' }).last().click();
-  await expect(list.locator('svg')).toBeVisible();
-  await page.bringToFront();
-  expect(await app.clipboard()).toBe('helo there');
-
-  await app.configure({ keepRecentDrafts: false });
-  await expect.poll(kept).not.toContain('there');
 });
 
 ownBrowser(

@@ -34,8 +34,11 @@ export class Transaction {
   readonly #guard: Guard;
   /** The two texts that it may end with. */
   readonly #ends = { old: '', new: '' };
+  /** The same two, as they were before the user added anything. */
+  #plannedEnds: string[] = [];
   #isCancelled = false;
-  #isRollingBack = false;
+  /** A rollback, and the edits that were held back, go on after a cancel. */
+  #heedsCancel = true;
   #hasPaused = false;
 
   constructor(editor: Editor, circumstances: Circumstances) {
@@ -60,6 +63,7 @@ export class Transaction {
   ): Promise<FailureKind | null> {
     const editor = this.#editor;
     Object.assign(this.#ends, { old: record.before, new: applyEdits(editor.text(), edits) });
+    this.#plannedEnds = Object.values(this.#ends);
     let isWritten = await this.#reach('new', record, edits);
     if (isWritten && !editor.isPlain) {
       // Keys that were pressed while the page was busy arrive now, and the editor may have second thoughts.
@@ -90,11 +94,11 @@ export class Transaction {
 
   /** Makes the edits that were held back. Every transaction ends with this. */
   async finish(): Promise<void> {
-    this.#isRollingBack = true;
-    const { held, composed } = this.#input;
-    // Composed text that fell into the middle of a step goes with that step's rollback.
-    if (composed && !this.#editor.text().includes(composed))
-      held.unshift(() => type(this.#editor.field, composed));
+    this.#heedsCancel = false;
+    const { held, entered } = this.#input;
+    // Text that fell into the middle of a step has gone with that step's rollback.
+    if (entered && this.#plannedEnds.includes(this.#editor.text()))
+      held.unshift(() => type(this.#editor.field, entered));
     while (held.length > 0 && (await this.#untilClear())) {
       const before = this.#editor.text();
       held.shift()?.();
@@ -134,7 +138,7 @@ export class Transaction {
 
   async #rollBack(record: WriteRecord): Promise<FailureKind> {
     const editor = this.#editor;
-    this.#isRollingBack = true;
+    this.#heedsCancel = false;
     const reason = this.#isCancelled ? 'insertCancelled' : 'writeRejected';
     const known = editor.text();
     if (known !== this.#ends.old && (editor.performUnfocused || (await this.#untilClear()))) {
@@ -162,7 +166,7 @@ export class Transaction {
   }
 
   #mustStop(): boolean {
-    return (this.#isCancelled && !this.#isRollingBack) || this.#isGone();
+    return (this.#isCancelled && this.#heedsCancel) || this.#isGone();
   }
 
   async #untilClear(): Promise<boolean> {

@@ -7,14 +7,14 @@ import { erase, offerTransfer, paste, type } from './gestures';
 
 /** What the user does while a field is being written. */
 export interface UserInput {
-  /** Typing and pasting, held back so that it does not land in the middle. Each makes its edit again. */
+  /** Typing, pasting and dropping, held back so that it does not land in the middle. Each makes its edit again. */
   held: (() => void)[];
   /** An input method is at work, which nothing can hold back. */
   isComposing: boolean;
-  /** Composed or dropped text has entered the field. */
+  /** The field has had an edit that could not be held back. */
   hasEdited: boolean;
-  /** The latest text that an input method entered. */
-  composed?: string;
+  /** All the text that such edits have added. */
+  entered: string;
   /** The user has clicked outside the field, so a lost focus is their doing. */
   hasLeft: boolean;
 }
@@ -24,7 +24,13 @@ export function watchUserInput(
   interceptKeys: InterceptKeys,
   signal: AbortSignal,
 ): UserInput {
-  const input: UserInput = { held: [], isComposing: false, hasEdited: false, hasLeft: false };
+  const input: UserInput = {
+    held: [],
+    isComposing: false,
+    hasEdited: false,
+    entered: '',
+    hasLeft: false,
+  };
   const hold = (event: Event, replay: () => void): void => {
     swallow(event);
     input.held.push(replay);
@@ -63,9 +69,8 @@ export function watchUserInput(
     else if (key !== 'Dead') swallow(event);
   }, signal);
 
-  on('paste', (event) => {
-    const data = event.clipboardData;
-    if (!data || !editor.hasFocus()) return;
+  const holdTransfer = (event: Event, data: DataTransfer | null): void => {
+    if (!data) return;
     const parts = Object.fromEntries(data.types.map((name) => [name, data.getData(name)]));
     const files = [...data.files];
     hold(
@@ -74,21 +79,30 @@ export function watchUserInput(
         offerTransfer(editor.field, parts, files) ||
         paste(editor.field, parts['text/plain'] ?? '', 'plain'),
     );
-  });
+  };
+  on('paste', (event) => editor.hasFocus() && holdTransfer(event, event.clipboardData));
+  on(
+    'drop',
+    (event) =>
+      event.composedPath().includes(editor.field) && holdTransfer(event, event.dataTransfer),
+  );
   on('cut', (event) => editor.hasFocus() && swallow(event));
+  let enteredBefore = '';
   // Dictation and the emoji picker add text with no key.
   on('beforeinput', (event) => {
     const { data, cancelable } = event;
     if (!editor.hasFocus()) return;
     if (data && cancelable && !input.isComposing) hold(event, () => type(editor.field, data));
-    else Object.assign(input, { hasEdited: true, composed: data ?? input.composed });
-  });
-  on('drop', () => {
-    input.hasEdited = true;
+    else {
+      input.hasEdited = true;
+      // Each update of a composition holds the whole of it.
+      if (data) input.entered = (input.isComposing ? enteredBefore : input.entered) + data;
+    }
   });
   on('compositionstart', () => {
     if (!editor.hasFocus()) return;
     input.isComposing = input.hasEdited = true;
+    enteredBefore = input.entered;
     // What a step has selected would be typed over.
     getSelection()?.collapseToEnd();
   });
