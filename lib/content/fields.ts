@@ -117,3 +117,4 @@ export function isEmpty(field: HTMLElement): boolean {
 }
 
 export const EDITABLE = 'textarea,input,[contenteditable]';
+export const MULTILINE_BOX = 'textarea,[contenteditable]:not([contenteditable=false])';

@@ -9,7 +9,9 @@ const HEADER_FIELD =
   /^\*?(?:sent|date|subject|gesendet|datum|betreff|envoyé|objet|enviad[oa](?: el| em)?|fecha|asunto|inviato|data|oggetto|assunto|verzonden|onderwerp|отправлено|дата|тема|发送时间|主题|送信日時|日時|件名)\s?[:：]/i;
 const FORWARDED =
   /^-{2,} ?(?:original|forwarded|ursprüngliche|weitergeleitete|message (?:d['’]origine|transféré)|mensaje (?:original|reenviado)|messaggio (?:originale|inoltrato)|mensagem (?:original|encaminhada)|oorspronkelijk|doorgestuurd|исходное|пересылаемое|原始邮件|转发|元のメッセージ)[^-]{0,20}-{2,}$/i;
-const RULE = /^(?:-{3,}|_{3,}|—)\s*$/;
+/** Stands for a rich editor's horizontal line. */
+export const RULE_LABEL = '[line]';
+const RULE = /^(?:-{3,}|_{3,}|—|\[line\])\s*$/;
 const SENT_FROM =
   /^(?:sent from my \w+|get outlook for \w+|von meinem \w+ gesendet|envoyé de mon \w+)$/i;
 const LONGEST_HEADER = 300;

@@ -122,7 +122,12 @@ test('text that is hidden in any way is not sent', async ({ app, page, server })
     'display: inline-block; scale: 0.01',
     'clip-path: inset(50%)',
   ];
-  const hidden = styles.map((style) => `<span style="${style}">SECRET</span>`).join('');
+  const hidden = [
+    ...styles.map((style) => `<span style="${style}">SECRET</span>`),
+    '<span style="position: relative"><span>SECRET</span><i style="position: absolute; inset: 0; background: white"></i></span>',
+    '<span style="background: #eee"><span style="position: relative; z-index: -1">SECRET</span></span>',
+    '<span style="display: inline-block; width: 9px; overflow: hidden"><span style="margin-left: 40px">SECRET</span></span>',
+  ].join('');
   await app.open(
     `<div>${each((name, text) => `<div><b>${name}</b><p>${text}${hidden}</p></div>`)}</div>${BOX}`,
   );
@@ -149,14 +154,20 @@ test('the card shows what is sent, and each message can be left out', async ({
   expect(sentThread(server)).toEqual(TALK.slice(1));
 });
 
-test('a rich composer keeps its signature and its quote', async ({ app, page, server }) => {
-  const tail =
-    '<p>On 2025-03-04 10:12, Ilse wrote:</p><blockquote><p>Is it larger?</p></blockquote><div>-- <br>Noor of the Bindery</div>';
-  await app.open(
-    `<div id="box" contenteditable autofocus style="margin-top: 300px"><p>we can makes it so</p>${tail}</div>`,
-  );
-  await app.rewrite('We can make it so.');
-  await app.insert();
-  expect(server.prompt).not.toMatch(/Ilse|larger|Bindery/);
-  expect(await page.locator('#box').innerHTML()).toBe(`<p>We can make it so.</p>${tail}`);
-});
+const TAILS = {
+  'its signature and its quote':
+    '<p>On 2025-03-04 10:12, Ilse wrote:</p><blockquote><p>Is it larger?</p></blockquote><div>-- <br>Noor of the Bindery</div>',
+  'a header block and the mail under it':
+    '<hr><div><b>From:</b> Ilse Marrow<br><b>Sent:</b> Tuesday, March 4, 2025 10:12<br><b>To:</b> Noor<br><b>Subject:</b> Bindery</div><p>Is it larger?</p>',
+};
+
+for (const [part, tail] of Object.entries(TAILS))
+  test(`a rich composer keeps ${part}`, async ({ app, page, server }) => {
+    await app.open(
+      `<div id="box" contenteditable autofocus style="margin-top: 300px"><p>we can makes it so</p>${tail}</div>`,
+    );
+    await app.rewrite('We can make it so.');
+    await app.insert();
+    expect(server.prompt).not.toMatch(/Ilse|larger|Bindery/);
+    expect(await page.locator('#box').innerHTML()).toBe(`<p>We can make it so.</p>${tail}`);
+  });

@@ -1,5 +1,6 @@
 import type { Span } from '../../text/edits';
 import { shifted } from '../../text/edits';
+import { RULE_LABEL } from '../../text/mail';
 import { isElement, isText } from '../dom';
 import { PLACEHOLDER } from '../fields';
 
@@ -151,6 +152,7 @@ function isFurniture(element: HTMLElement): boolean {
 
 /** A mention or an emoji stands for itself, which is what a small model keeps best. */
 function labelOf(element: HTMLElement): string {
+  if (element.localName === 'hr') return RULE_LABEL;
   const image = element.localName === 'img' ? element : element.querySelector('img');
   const name = (
     element.textContent.replace(FILLERS, '').trim() ||

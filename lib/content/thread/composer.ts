@@ -2,11 +2,14 @@ import { debounce } from 'es-toolkit';
 import { ancestorsOf, isElement, onAbort } from '../dom';
 import { EDITABLE, editableAround, isSpeck, isUsable } from '../fields';
 import { timeSlicer } from '../next-task';
+import { OVERLAY_TAG } from '../overlay';
 import { areAlike } from './rows';
 import { openRootOf } from './visible-text';
 
 const COMPOSER_NAME = /message|reply|comment|compos|chat|write|type|answer|respon/i;
 const SETTLE_MILLISECONDS = 60;
+/** A page may fetch its reply form after the click that asks for it. */
+const LONGEST_OPENING_MILLISECONDS = 10_000;
 
 /** Where a message is, and where the others of its conversation are. */
 export interface MessagePlace {
@@ -82,14 +85,23 @@ export function watchForComposer(
     SETTLE_MILLISECONDS,
     { signal },
   );
+  const stopLooking = debounce(() => observer.disconnect(), LONGEST_OPENING_MILLISECONDS, {
+    signal,
+  });
   for (const type of ['click', 'keydown'])
     addEventListener(
       type,
       (event) => {
-        const isInComposer = !!current && event.composedPath().includes(current);
-        if (!event.isTrusted || isInComposer || !place.element.isConnected) return;
+        const isOurs = event
+          .composedPath()
+          .some(
+            (each) =>
+              each === current || (each instanceof Element && each.localName === OVERLAY_TAG),
+          );
+        if (!event.isTrusted || isOurs || !place.element.isConnected) return;
         observer.observe(document, { childList: true, subtree: true });
         look();
+        stopLooking();
       },
       { capture: true, signal },
     );

@@ -1,4 +1,5 @@
-import { isElement, isText } from '../dom';
+import { ancestorsOf, isElement, isText } from '../dom';
+import { MULTILINE_BOX } from '../fields';
 import { hidesContent, isLegible, withoutInvisibleCharacters } from './visibility';
 import { childrenOf } from './visible-text';
 
@@ -29,7 +30,13 @@ export interface Line {
 
 const CONTROL =
   'button,time,relative-time,summary,select,label,[role=button],[role=toolbar],[role=menu],[role=status],[role=tooltip],[role=separator]';
-const NEVER = 'script,style,nav,textarea,[contenteditable=true],[contenteditable=""]';
+const NEVER = `script,style,nav,${MULTILINE_BOX}`;
+
+const isInline = ({ display }: CSSStyleDeclaration): boolean =>
+  /^(?:inline|contents|ruby)/.test(display);
+
+export const blockAround = (element: HTMLElement): HTMLElement =>
+  ancestorsOf(element).find((each) => !isInline(getComputedStyle(each))) ?? element;
 
 /** Of a row that is too large, only the end is read if `prefersEnd`, and else the start. */
 export function readLines(row: HTMLElement, prefersEnd: boolean): Line[] {
@@ -45,7 +52,7 @@ export function readLines(row: HTMLElement, prefersEnd: boolean): Line[] {
   ): void {
     const style = getComputedStyle(element);
     if (budget-- < 0 || element.matches(NEVER) || hidesContent(element, style)) return;
-    const isBlock = !/^(?:inline|contents|ruby)/.test(style.display) || element === row;
+    const isBlock = !isInline(style) || element === row;
     const isLink = element.closest('a') !== null;
     const isBrief = element.textContent.length < 40;
     const isControl =

@@ -1,9 +1,10 @@
 import { maxBy, memoize } from 'es-toolkit';
 import { momentOf } from '../../text/bylines';
 import { ancestorsOf } from '../dom';
+import { colourOf } from './colour';
 import { textOf } from './lines';
 import { type Name, type Reading, shapeOf } from './roles';
-import { backdropOf, colourOf } from './visibility';
+import { backdropOf } from './visibility';
 
 // Step 4: lines become messages, and each gets the name that stands nearest to it in the page's structure.
 

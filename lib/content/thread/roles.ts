@@ -1,5 +1,5 @@
 import { hasTime, isFurniture, nameIn } from '../../text/bylines';
-import { type Line, type Piece, textOf } from './lines';
+import { blockAround, type Line, type Piece, textOf } from './lines';
 
 // Step 3: what each line is. The selected text shows how this page draws the words of a message.
 
@@ -55,7 +55,7 @@ export function readRole(line: Line, model: Piece): Reading {
   // "👍" or "At 9:30" can be a whole message, where it has the place and the colour of one.
   const standsAsMessage =
     pieces.length === plain.length &&
-    shapeOf(line.block) === shapeOf(blockOf(model)) &&
+    shapeOf(line.block) === shapeOf(blockAround(model.element)) &&
     plain[0]?.colour === model.colour;
   const isByline = isFurniture(said) && !standsAsMessage;
   if (!isSelected && (line.isQuoted || isByline || !said)) {
@@ -93,10 +93,3 @@ export function readRole(line: Line, model: Piece): Reading {
 
 export const shapeOf = (element: HTMLElement): string =>
   `${element.localName}.${element.className}`;
-
-function blockOf({ element }: Piece): HTMLElement {
-  let block = element;
-  while (getComputedStyle(block).display === 'inline' && block.parentElement)
-    block = block.parentElement;
-  return block;
-}

@@ -1,4 +1,5 @@
 import { ancestorsOf, isElement, parentOf } from '../dom';
+import { MULTILINE_BOX } from '../fields';
 import { childrenOf } from './visible-text';
 
 // Step 1: the parts of the page that may hold the conversation around an element.
@@ -10,7 +11,6 @@ const WHOLE_CONVERSATION =
   'body,main,aside,dialog,[role=main],[role=log],[role=dialog],[role=complementary],[role=tabpanel]';
 const NOT_CONVERSATION =
   'nav,aside,form,search,h1,[role=navigation],[role=complementary],[role=banner],[role=search],[role=tablist],:is(body,main)>:is(header,footer)';
-const COMPOSER = 'textarea,[contenteditable=true],[contenteditable=""]';
 
 export interface Row {
   element: HTMLElement;
@@ -94,7 +94,8 @@ export function findRows(start: HTMLElement): Rows {
     const peers = others.filter(({ isPeer }) => isPeer);
     // Posts in a feed, or chats on one page, each have a box of their own.
     const areConversations =
-      element.querySelector(COMPOSER) && peers.some((peer) => peer.element.querySelector(COMPOSER));
+      element.querySelector(MULTILINE_BOX) &&
+      peers.some((peer) => peer.element.querySelector(MULTILINE_BOX));
     if (
       areConversations ||
       (parent.role === 'feed' && rows.length > 1 && element.querySelector('article,[role=article]'))
