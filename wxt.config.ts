@@ -9,6 +9,7 @@ import {
   withoutWllamaCdn,
 } from './scripts/check-package.js';
 import { collectLicences, licenceText } from './scripts/licences.js';
+import { wordCounts } from './scripts/word-counts.js';
 
 const EVERY_FRAME = {
   matches: ['<all_urls>'],
@@ -108,6 +109,7 @@ export default defineConfig({
     'build:publicAssets': ({ config }, assets) => {
       assets.push(
         { absoluteSrc: harperWasm, relativeDest: 'wasm/harper.wasm' },
+        { contents: wordCounts(), relativeDest: 'word-counts.txt' },
         { absoluteSrc: join(config.root, 'LICENSE'), relativeDest: 'LICENSE.txt' },
       );
       if (config.browser !== 'firefox')

@@ -18,6 +18,7 @@ export const FAILURE_KINDS = [
   'noLocalModel',
   'modelMissing',
   'needsModel',
+  'notEnglish',
   'timeout',
   'probeTimeout',
   'interrupted',
@@ -45,6 +46,7 @@ export const FAILURE_KINDS = [
   'writeRejected',
   'restoreFailed',
   'copyFailed',
+  'wordNotAdded',
   'internal',
 ] as const;
 

@@ -76,7 +76,8 @@ function Problem({
     offers.push([t('useProofreader'), () => onIntent({ type: 'proofread' })]);
   }
   if (FIXED_IN_OPTIONS.includes(kind)) offers.push([t('openOptions'), () => onOpenPage('options')]);
-  if (kind === 'needsModel') offers.push([t('setUpModel'), () => onOpenPage('welcome')]);
+  if (kind === 'needsModel' || kind === 'notEnglish')
+    offers.push([t('setUpModel'), () => onOpenPage('welcome')]);
   if (kind === 'restoreFailed') offers.push([t('putBack'), () => onIntent({ type: 'put-back' })]);
   if (['restoreFailed', 'fieldGone', 'conversationChanged'].includes(kind) && draft.text)
     offers.push([t('saveOriginal'), () => onCopy(draft.text)]);

@@ -1,9 +1,11 @@
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
-import { currentVersion, reviewOf, type Version } from '../../lib/content/card/state';
+import { currentVersion } from '../../lib/content/card/state';
+import { reviewOf, type Version } from '../../lib/content/card/version';
 import { t } from '../../lib/i18n';
 import { Alerts } from './alerts';
 import { Body } from './body';
+import { Corrections } from './corrections';
 import { Footer } from './footer';
 import { Header } from './header';
 import { Notes } from './notes';
@@ -23,6 +25,7 @@ export function Card(props: CardProps): VNode {
     <section role="dialog" aria-label={t('extensionName')} tabIndex={-1}>
       <Header {...parts} />
       <Body {...parts} showsDiff={showsDiff} />
+      {showsDiff && <Corrections {...parts} />}
       <Alerts {...parts} />
       <Notes {...parts} />
       <Refine {...parts} />

@@ -13,7 +13,7 @@ interface DiffProps {
 const STEPS: Record<string, number> = { ArrowRight: 1, ArrowDown: 1, ArrowLeft: -1, ArrowUp: -1 };
 
 /** A change of spacing alone would otherwise show as nothing. */
-const visible = (text: string): string =>
+export const visible = (text: string): string =>
   text.trim() ? text : text.replaceAll('\n', '↵\n').replaceAll(' ', '·');
 
 export function Diff({ draft, changes, declined, onToggle }: DiffProps): VNode {

@@ -10,6 +10,7 @@ import { Actions } from './actions';
 import { Backup } from './backup';
 import { Connections } from './connections';
 import { Panel } from './panel';
+import { Proofreader } from './proofreader';
 import { Replies } from './replies';
 import { Sites } from './sites';
 
@@ -30,6 +31,7 @@ export function OptionsPage(props: SettingsProps): VNode {
       <Connections {...props} />
       <Actions {...props} />
       <Replies {...props} />
+      <Proofreader {...props} />
       <Panel title={t('aboutMe')} intro={t('aboutMeIntro')}>
         <TextField
           label={t('myName')}

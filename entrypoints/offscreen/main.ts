@@ -3,7 +3,7 @@ import { serveTasks } from '../../lib/offscreen/serve-tasks';
 
 serveTasks(
   async (task, signal, emit) => {
-    if (task.engine === 'proofreader') emit(await proofread(task.text));
+    if (task.engine === 'proofreader') emit(await proofread(task, signal));
     else if (!import.meta.env.FIREFOX)
       await (await import('../../lib/offscreen/llama')).generate(task, signal, emit);
   },

@@ -72,6 +72,4 @@ export interface Backend {
   listModels?(server: Server, signal: AbortSignal): Promise<string[]>;
   /** The model's size, as in "1.5B", where the server tells it. */
   describeSize?(server: Server, signal: AbortSignal): Promise<string>;
-  /** For an engine that has no prompt to read in advance. */
-  warm?(server: Server, signal: AbortSignal): Promise<void>;
 }

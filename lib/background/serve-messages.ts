@@ -1,5 +1,6 @@
 import browser, { type Runtime } from 'webextension-polyfill';
 import { type BackgroundRequest, backgroundRequestSchema } from '../messages/to-background';
+import { addToDictionary } from '../settings/dictionary';
 import { keepRecentDraft } from '../settings/recent-drafts';
 import { loadSettings } from '../settings/storage';
 import { MAX_DRAFT_CHARACTERS } from '../text/limits';
@@ -46,6 +47,8 @@ async function answer(request: BackgroundRequest, sender: Sender): Promise<unkno
         (await loadSettings()).keepRecentDrafts;
       return isWanted && keepRecentDraft(sender.tabId, request.draft);
     }
+    case 'add-word':
+      return addToDictionary(request.word);
     case 'find-composer':
       return findComposerFrame(sender, request.id);
     case 'offer-composer':

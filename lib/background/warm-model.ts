@@ -1,6 +1,7 @@
 import type { Model } from '../backends/backend';
 import type { ModelClient } from '../backends/model-client';
 import { OLLAMA_CLOUD } from '../backends/models';
+import { proofread } from '../backends/proofreader';
 import type { Settings } from '../settings/schema';
 import { isNearby } from '../settings/server-url';
 import { buildPrompt } from '../text/prompts/build-prompt';
@@ -17,7 +18,7 @@ export async function warmModel(
   signal: AbortSignal,
 ): Promise<void> {
   const { backend, server } = client;
-  if (backend.warm) return backend.warm(server, signal);
+  if (server.kind === 'proofreader') return void (await proofread(SAMPLE, settings, signal));
   if (!isFreeToUse(client, await client.model())) return;
   const { system, examples, messages } = buildPrompt(
     { task: { kind: 'rewrite', text: SAMPLE }, turns: [] },

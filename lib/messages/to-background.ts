@@ -4,7 +4,7 @@ import { frameMessageSchema } from './between-frames';
 import type { Preferences } from './to-content';
 
 // A job does not come as one of these, but as the one message of a port: see text/job.ts.
-// None of them changes a setting, names a server or starts a download.
+// None of them names a server or starts a download, and only `add-word` changes a setting.
 
 const ownPage = z.enum(['options', 'welcome']);
 
@@ -16,6 +16,7 @@ export const backgroundRequestSchema = z.discriminatedUnion('type', [
   /** Which of a thread's authors have the name under "About me". */
   z.object({ type: z.literal('match-user'), authors: z.array(z.string()).check(z.maxLength(64)) }),
   z.object({ type: z.literal('keep-draft'), draft: recentDraftSchema }),
+  z.object({ type: z.literal('add-word'), word: z.string() }),
   z.object({ type: z.literal('find-composer'), id: z.number() }),
   z.object({ type: z.literal('offer-composer'), id: z.number() }),
   /** Frames of a tab cannot talk privately by themselves. With no `frameId`, it is for all. */
@@ -28,6 +29,7 @@ export type BackgroundRequest = z.infer<typeof backgroundRequestSchema>;
 export interface BackgroundAnswers extends Record<BackgroundRequest['type'], unknown> {
   preferences: Preferences;
   'match-user': string[];
+  'add-word': boolean;
   /** The id of a frame that has one. */
   'find-composer': number;
 }

@@ -1,11 +1,17 @@
 import * as z from 'zod/mini';
 import { FAILURE_KINDS } from '../failure';
+import { DIALECTS } from '../text/proofreading/dialects';
 
 /** A broadcast channel, unlike a runtime port, is out of the reach of content scripts. */
 export const ENGINE_CHANNEL = 'engines';
 
 const task = z.discriminatedUnion('engine', [
-  z.object({ engine: z.literal('proofreader'), text: z.string() }),
+  z.object({
+    engine: z.literal('proofreader'),
+    text: z.string(),
+    dialect: z.enum(DIALECTS),
+    dictionary: z.array(z.string()),
+  }),
   z.object({
     engine: z.literal('llama'),
     model: z.string(),
@@ -34,5 +40,6 @@ export const engineMessageSchema = z.discriminatedUnion('type', [
 ]);
 
 export type EngineTask = z.infer<typeof task>;
+export type ProofreaderTask = Extract<EngineTask, { engine: 'proofreader' }>;
 export type LlamaTask = Extract<EngineTask, { engine: 'llama' }>;
 export type EngineMessage = z.infer<typeof engineMessageSchema>;

@@ -1,27 +1,56 @@
-import { createBinaryModuleFromUrl, type Lint, LocalLinter, SuggestionKind } from 'harper.js';
 import {
-  applySafeCorrections,
-  type Finding,
-  SAFE_RULES,
-  SPELLING_RULE,
-} from '../text/proofreading';
+  type BinaryModule,
+  createBinaryModuleFromUrl,
+  Dialect as HarperDialect,
+  type Lint,
+  LocalLinter,
+  SuggestionKind,
+} from 'harper.js';
+import type { Dialect } from '../text/proofreading/dialects';
+import { type Finding, isRuleUsed } from '../text/proofreading/grammar';
+import type { Checker } from '../text/proofreading/proofread';
 
-export async function createProofreader(
-  wasmUrl: string,
-): Promise<(text: string) => Promise<string>> {
-  const linter = new LocalLinter({ binary: createBinaryModuleFromUrl(wasmUrl, 'slim') });
-  // Where findings overlap only one is kept, so a rule that is not used would hide one that is.
-  const rules = Object.keys(await linter.getLintConfig());
-  await linter.setLintConfig(
-    Object.fromEntries(rules.map((rule) => [rule, rule === SPELLING_RULE || SAFE_RULES.has(rule)])),
-  );
+const HARPER_DIALECTS: Record<Dialect, HarperDialect> = {
+  american: HarperDialect.American,
+  british: HarperDialect.British,
+  canadian: HarperDialect.Canadian,
+  australian: HarperDialect.Australian,
+};
 
-  return async (text) => {
-    const byRule = await linter.organizedLints(text, { language: 'plaintext' });
-    const findings = Object.entries(byRule).flatMap(([rule, lints]) =>
-      lints.map((lint) => toFinding(rule, lint)),
+export const loadHarper = (wasmUrl: string): BinaryModule =>
+  createBinaryModuleFromUrl(wasmUrl, 'slim');
+
+export async function createChecker(binary: BinaryModule, dialect: Dialect): Promise<Checker> {
+  const linter = new LocalLinter({ binary, dialect: HARPER_DIALECTS[dialect] });
+  const defaults = Object.entries(await linter.getDefaultLintConfig());
+  const descriptions = await linter.getLintDescriptions();
+
+  async function lint(text: string, isOn: (rule: string) => boolean): Promise<Finding[]> {
+    await linter.setLintConfig(
+      Object.fromEntries(defaults.map(([rule, isDefault]) => [rule, !!isDefault && isOn(rule)])),
     );
-    return applySafeCorrections(text, findings);
+    // Left to itself, Harper keeps one of the findings that overlap, which may be one that is not used.
+    const byRule = await linter.organizedLints(text, { language: 'plaintext', dedup: false });
+    return Object.entries(byRule).flatMap(([rule, lints]) =>
+      lints.map((each) => toFinding(rule, each)),
+    );
+  }
+
+  return {
+    async knownAmong(words) {
+      const known = new Set<string>();
+      // Of one word, this asks the dictionary alone, and spares the slow search for suggestions.
+      for (const word of words) if (await linter.isLikelyEnglish(word)) known.add(word);
+      return known;
+    },
+    grammar: (prose) => lint(prose, (rule) => isRuleUsed(rule, descriptions[rule])),
+    async outsideDialect(words) {
+      const list = words.join('\n\n');
+      const findings = await lint(list, (rule) => rule === 'SpellCheck');
+      return new Map(
+        findings.map(({ start, end, suggestions }) => [list.slice(start, end), suggestions]),
+      );
+    },
   };
 }
 
@@ -34,5 +63,5 @@ function toFinding(rule: string, lint: Lint): Finding {
         (each.kind() === SuggestionKind.InsertAfter ? lint.get_problem_text() : '') +
         each.get_replacement_text(),
     );
-  return { rule, start, end, suggestions };
+  return { rule, kind: lint.lint_kind(), start, end, suggestions };
 }

@@ -1,7 +1,8 @@
 import * as z from 'zod/mini';
 import { builtInActions } from '../text/actions';
+import { DIALECTS } from '../text/proofreading/dialects';
 
-export const SETTINGS_VERSION = 2;
+export const SETTINGS_VERSION = 3;
 
 export const DEFAULT_WAIT_MINUTES = 20;
 
@@ -74,6 +75,9 @@ function shape(onDamage: OnDamage) {
     actions: list(z.object({ id, name: text, prompt: text })),
     defaultActionId: field(z.string(), 'improve'),
     language: field(z.string(), 'English'),
+    /** Null follows the browser's language. */
+    dialect: field(z.nullable(z.enum(DIALECTS)), null),
+    dictionary: list(z.string()),
     replyPrompt: text,
     aboutMe: field(z.object({ name: text, style: text }), { name: '', style: '' }),
     notes: list(z.object({ id, topic: text, text })),

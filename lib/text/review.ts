@@ -2,9 +2,10 @@ import { checkRewrite, type Terms } from './answers/checks/check-rewrite';
 import type { Flag } from './answers/checks/flags';
 import { changedShare } from './diff';
 import { type Draft, editsFor, lossesOf } from './draft';
-import { applyEdits, type Edit } from './edits';
+import { applyEdits, type Edit, overlaps } from './edits';
 import { harmfulChanges } from './harmful-changes';
 import { withOwnLabels, withoutLabels } from './labels';
+import { type Correction, editOf } from './proofreading/correction';
 
 /** A finished answer. */
 export interface Result {
@@ -12,6 +13,8 @@ export interface Result {
   terms: Terms;
   /** The faults of the answer as a whole. */
   flags: Flag[];
+  /** The proofreader says what it would change, and why. */
+  corrections?: Correction[];
 }
 
 export interface Review {
@@ -25,6 +28,8 @@ export interface Review {
   flags: Flag[];
   /** What would be wrong, were the harmful changes not switched off. */
   averted: Flag[];
+  /** The proofreader's correction behind each of `changes`. */
+  corrections?: Correction[];
 }
 
 const MOSTLY_NEW = 0.5;
@@ -69,6 +74,30 @@ export function reviewRewrite(
     result,
     flags: faults,
     averted: unguarded.filter((flag) => !shown.has(JSON.stringify(flag))),
+  };
+}
+
+/** Doubtful corrections start switched off. `picked` holds the option that the user chose, by a correction's place. */
+export function reviewCorrections(
+  draft: Draft,
+  found: Correction[],
+  toggled: number[],
+  picked: Record<number, number>,
+): Review {
+  const corrections = found.filter((each) => !draft.atoms.some((atom) => overlaps(atom, each)));
+  const changes = corrections.map((each, index) => editOf(each, picked[index]));
+  const isOff = corrections.map(({ isDoubtful }, index) => isDoubtful !== toggled.includes(index));
+  return {
+    changes,
+    declined: [...isOff.keys()].filter((index) => isOff[index]),
+    isMostlyNew: false,
+    result: applyEdits(
+      draft.text,
+      changes.filter((_change, index) => !isOff[index]),
+    ),
+    flags: [],
+    averted: [],
+    corrections,
   };
 }
 

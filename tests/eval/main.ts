@@ -6,9 +6,11 @@ import messages from '../../public/_locales/en/messages.json';
 import { gleu, joinTokens, readJfleg, splitTokens } from './jfleg';
 import { faultOf } from './judge';
 import { connectTo, runProduct } from './product';
+import { evaluateProofreader } from './proofreader';
 import { SUITES } from './suites';
 
 const USAGE = `npm run eval -- --url URL [--model NAME] [options]
+npm run eval -- --proofreader [--jfleg FOLDER] [--split dev|test] [--typos FILE]
 
   --backend KIND  ollama, openai, anthropic, chatterd or vercel. Default: ollama on port 11434, else openai
   --only A,B      Some of: ${Object.keys(SUITES).join(', ')}, jfleg
@@ -122,9 +124,13 @@ async function main() {
       set: { ...text, default: 'all' },
       jfleg: text,
       every: { ...text, default: '10' },
+      proofreader: { type: 'boolean' },
+      typos: text,
+      split: { ...text, default: 'dev' },
       verbose: { type: 'boolean' },
     },
   });
+  if (values.proofreader) return evaluateProofreader(values);
   const names = values.only?.split(',') ?? [...Object.keys(SUITES), 'jfleg'];
   const isKnown = names.every((name) => name in SUITES || name === 'jfleg');
   if (!values.url || !isKnown || !['tuning', 'held-out', 'all'].includes(values.set))

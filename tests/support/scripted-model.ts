@@ -7,7 +7,9 @@ export async function offeredFor(job, answers, settings) {
   const backend = {
     async *stream(request) {
       requests.push(request);
-      for (const text of answers[Math.min(requests.length, answers.length) - 1].split(/(?= )/))
+      const answer = answers[Math.min(requests.length, answers.length) - 1];
+      // An answer is split into words, unless it comes in pieces of its own.
+      for (const text of Array.isArray(answer) ? answer : answer.split(/(?= )/))
         yield { type: 'text', text };
       yield { type: 'done', reason: 'stop' };
     },

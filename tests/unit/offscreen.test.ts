@@ -1,4 +1,5 @@
 import { expect, test, vi } from 'vitest';
+import { proofread } from '../../lib/offscreen/proofreader-thread';
 import { IDLE_MINUTES, serveTasks } from '../../lib/offscreen/serve-tasks';
 
 test('engines are released after some idle minutes, and never during a task', async () => {
@@ -8,7 +9,13 @@ test('engines are released after some idle minutes, and never during a task', as
   const release = vi.fn();
   const minutes = (count) => vi.advanceTimersByTimeAsync(count * 60_000);
   const start = (id) =>
-    channel.onmessage({ data: { id, type: 'start', task: { engine: 'proofreader', text: '' } } });
+    channel.onmessage({
+      data: {
+        id,
+        type: 'start',
+        task: { engine: 'proofreader', text: '', dialect: 'british', dictionary: [] },
+      },
+    });
   serveTasks(() => new Promise((resolve) => setTimeout(resolve, 10 * 60_000)), release);
 
   start('first');
@@ -19,4 +26,23 @@ test('engines are released after some idle minutes, and never during a task', as
   expect(release).not.toHaveBeenCalled();
   await minutes(1);
   expect(release).toHaveBeenCalledOnce();
+});
+
+test('Stop ends the proofreader’s thread, and the next task gets a new one', async () => {
+  const threads = [];
+  vi.stubGlobal(
+    'Worker',
+    class {
+      terminate = vi.fn();
+      postMessage = () => threads.push(this);
+    },
+  );
+  const stop = new AbortController();
+  const stopped = proofread({ text: 'long' }, stop.signal);
+  stop.abort();
+  await expect(stopped).rejects.toThrow();
+  const next = proofread({ text: 'short' }, new AbortController().signal);
+  threads[1].onmessage({ data: { json: '{}' } });
+  expect(await next).toBe('{}');
+  expect(threads.map(({ terminate }) => terminate.mock.calls.length)).toEqual([1, 0]);
 });

@@ -1,12 +1,13 @@
 import { beforeAll, expect, test } from 'vitest';
-import { createProofreader } from '../../lib/offscreen/harper';
+import { dialectFor } from '../../lib/text/proofreading/dialects';
+import { runProofreader } from '../support/proofreader';
 
-let proofread;
-beforeAll(async () => {
-  proofread = await createProofreader(
-    new URL('../../node_modules/harper.js/dist/harper_wasm_slim_bg.wasm', import.meta.url).href,
+beforeAll(() => runProofreader('Hello.'), 60_000);
+
+const offered = async (draft, options) =>
+  (await runProofreader(draft, options)).corrections.map(
+    ({ options, isDoubtful }) => (isDoubtful ? '?' : '') + options[0].text,
   );
-}, 60_000);
 
 test.each([
   ['I sent teh reprot to a engineer.', 'I sent the report to an engineer.'],
@@ -14,17 +15,28 @@ test.each([
     '😀😀 i has sent the the file , becuase we dont wait.',
     "😀😀 I have sent the file, because we don't wait.",
   ],
-  ['We could of gone tommorow, definately.', 'We could have gone tomorrow, definitely.'],
+  ['We could of gone tommorow, definatly.', 'We could have gone tomorrow, definitely.'],
   [
     'Ask Priyanka about teh plan.\nIch habe das nicht gelesen.',
     'Ask Priyanka about the plan.\nIch habe das nicht gelesen.',
   ],
+  ['im sure your going to like it', "I'm sure you're going to like it"],
+  ['Thnaks agian. becuase of you it works.', 'Thanks again. Because of you it works.'],
+  [
+    'For example we did not developed many product.',
+    'For example, we did not develop many products.',
+  ],
+  [
+    'I drank a glass of watr. I cut a pice of cake.',
+    'I drank a glass of water. I cut a piece of cake.',
+  ],
 ])('corrects %j', async (draft, corrected) => {
-  expect(await proofread(draft)).toBe(corrected);
+  expect((await runProofreader(draft)).text).toBe(corrected);
 });
 
 test.each([
   'Thanks Xochitl, Teh Li and Brain Nguyen.',
+  'Marit lives at 14 Rue des Lilas.',
   'Ping @teh about #reprot at https://example.com/teh/reprot or teh@example.com.',
   'Run `teh reprot` with kubectl and then call getReprot(i) in teh_file.py for me.',
   '```\nfor i in teh:\n  print(a item)\n```',
@@ -32,11 +44,58 @@ test.each([
   'Vamos a esperar a ella hasta mañana.',
   'Jag är i Stockholm i dag.',
   'Io vado a Roma con i miei amici.',
-  'The colour of the centre was organised and we travelled there.',
   'lol brb, that is sooo good',
   'I know that that is true, and he had had enough.',
+  'What it is is a FREE sample.',
+  'Your welcome pack is on your right.',
   'Plan A is an option, and i.e. is short.',
   '我明天去北京。',
 ])('leaves %j alone', async (draft) => {
-  expect(await proofread(draft)).toBe(draft);
+  expect((await runProofreader(draft)).text).toBe(draft);
+});
+
+test.each(['american', 'british', 'canadian', 'australian'])(
+  '%s English takes no spelling of another for a typo',
+  async (dialect) => {
+    const draft =
+      'I apologise for the colour of the kerb and the programme, and we theorise that the gray theater traveled.';
+    const { text, corrections } = await runProofreader(draft, { dialect });
+    expect(text).toBe(draft);
+    expect(new Set(corrections.map(({ rule }) => rule))).toEqual(new Set(['Dialect']));
+  },
+);
+
+test('a typo is corrected in the chosen English, whose spellings are offered for the rest', async () => {
+  const draft = 'My neigbour likes the color.';
+  expect(await offered(draft, { dialect: 'american' })).toEqual(['neighbor']);
+  expect(await offered(draft, { dialect: 'british' })).toEqual(['neighbour', '?colour']);
+});
+
+test.each([
+  ['en-US', 'american'],
+  ['en', 'american'],
+  ['de-DE', 'american'],
+  ['en-GB', 'british'],
+  ['en-IE', 'british'],
+  ['en-CA', 'canadian'],
+  ['en-AU', 'australian'],
+])('a browser in %s gets %s English', (tag, dialect) => expect(dialectFor(tag)).toBe(dialect));
+
+test('a word of the personal dictionary is never corrected, in any case', async () => {
+  expect(await offered('We sent the reprot.', { dictionary: ['Reprot'] })).toEqual([]);
+});
+
+test('each option has its reason', async () => {
+  const [{ options }] = (await runProofreader('That is wierd.')).corrections;
+  expect(options[0]).toEqual({ text: 'weird', reason: 'swapped' });
+});
+
+test.each([
+  ['Ich habe das nicht gelesen, aber ich komme morgen.', true],
+  ['我明天去北京。', true],
+  ['Send it to Flat 2b, 7 Wyndham Rd, Leeds LS6 1AB.', false],
+  ['i realy dont no wat hapend ther', false],
+  ['[[[[', false],
+])('%j is in another language: %s', async (draft, isForeign) => {
+  expect((await runProofreader(draft)).isForeign).toBe(isForeign);
 });

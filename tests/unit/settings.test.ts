@@ -15,7 +15,7 @@ import { loadForEditing, loadSettings, saveChange } from '../../lib/settings/sto
 import formatOne from './settings-format-1.json';
 
 const { app: _app, ...FORMAT_ONE } = formatOne;
-const STORED = { ...FORMAT_ONE, version: 2, keepRecentDrafts: true };
+const STORED = { ...FORMAT_ONE, version: 3, keepRecentDrafts: true, dialect: null, dictionary: [] };
 const read = (bytes) => readSettingsFile(new Blob([bytes]));
 
 test('each migration runs from its own format on', () => {
@@ -177,7 +177,7 @@ describe('import', () => {
     [{ problem: 'notJson' }, json.slice(0, -9)],
     [{ problem: 'notOurs' }, '{"name":"package"}'],
     [{ problem: 'badValue', detail: 'version' }, '{"app":"sparkdraft","version":"1"}'],
-    [{ problem: 'newer', detail: '99' }, json.replace('"version": 2', '"version": 99')],
+    [{ problem: 'newer', detail: '99' }, json.replace(/"version": \d+/, '"version": 99')],
     [
       { problem: 'badValue', detail: 'connections.0.kind' },
       json.replace('"openai"', '"telepathy"'),

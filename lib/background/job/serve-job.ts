@@ -1,17 +1,10 @@
 import type { Runtime } from 'webextension-polyfill';
-import {
-  type ModelClient,
-  openActiveClient,
-  openClient,
-  presentFailure,
-} from '../../backends/model-client';
+import { openActiveClient, openClient, presentFailure } from '../../backends/model-client';
 import { FailureError } from '../../failure';
 import type { JobEvent } from '../../messages/to-content';
 import { newConnection } from '../../settings/presets';
 import { activeConnection, type Settings } from '../../settings/schema';
 import { loadSettings } from '../../settings/storage';
-import { isProofreading } from '../../text/actions';
-import { STRICT } from '../../text/answers/checks/check-rewrite';
 import type { Job } from '../../text/job';
 import { jobSchema } from '../../text/job';
 import { MAX_DRAFT_CHARACTERS } from '../../text/limits';
@@ -19,10 +12,8 @@ import { sourceOf } from '../../text/prompts/build-prompt';
 import { keepAlive } from '../keep-alive';
 import { noteWarmth } from '../warm';
 import { reportProgress } from './progress';
-import { streamAnswer } from './stream-answer';
-import type { ToolListener } from './tool-loop';
-
-import { type Written, writeDraft } from './write-draft';
+import { proofreadDraft } from './proofread-draft';
+import { writeDraft } from './write-draft';
 
 /** A port carries one job, and closing it is Stop. */
 export function serveJob(port: Runtime.Port): void {
@@ -72,10 +63,9 @@ async function runJob(
     labelled = client
       .model()
       .then((model) => emit({ type: 'model', model: { ...model, isProofreader } }));
-    if (isProofreader && !canProofread(job)) throw new FailureError('needsModel');
 
     const written = isProofreader
-      ? await proofread(client, source, progress, signal)
+      ? await proofreadDraft(job, settings, signal)
       : await writeDraft(client, withinSettings(job, settings), settings, progress, signal);
     progress.flush();
     await labelled;
@@ -95,26 +85,4 @@ function withinSettings(job: Job, { sendContext }: Settings): Job {
   return job.task.kind === 'reply' && !sendContext
     ? { ...job, task: { ...job.task, context: [] } }
     : job;
-}
-
-function canProofread({ task, turns }: Job): boolean {
-  const change = turns.at(-1)?.change;
-  if (change) return 'actionId' in change && isProofreading(change.actionId);
-  // The sparkles button always does something, whichever action is the default.
-  return task.kind === 'rewrite' && (task.actionId === undefined || isProofreading(task.actionId));
-}
-
-async function proofread(
-  client: ModelClient,
-  source: string,
-  listener: ToolListener,
-  signal: AbortSignal,
-): Promise<Written> {
-  const { text } = await streamAnswer(
-    client,
-    { system: '', messages: [], source },
-    listener,
-    signal,
-  );
-  return { result: { text, terms: STRICT, flags: [] }, isSecondTry: false };
 }

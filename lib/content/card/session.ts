@@ -19,10 +19,10 @@ import {
   isBusy,
   openCard,
   reduce,
-  reviewOf,
   textInView,
 } from './state';
 import { StreamIntoField } from './stream-into-field';
+import { reviewOf } from './version';
 
 export interface SessionView {
   show(state: CardState): void;
@@ -92,6 +92,10 @@ export class Session {
         return job && this.#restart((draft) => retriedJob(this.state, job, draft));
       case 'put-back':
         return this.#report((await this.#field({ type: 'put-back' })).failure);
+      case 'add-word':
+        return (await askBackground({ type: 'add-word', word: intent.word }))
+          ? this.dispatch({ type: 'word-added', word: intent.word })
+          : this.#report('wordNotAdded');
       case 'refine':
         return this.#refine(intent.change);
       case 'context-toggled':

@@ -4,16 +4,8 @@ import type { Subject } from '../../messages/between-frames';
 import type { Activity, JobEvent, ModelLabel, Source } from '../../messages/to-content';
 import type { Draft } from '../../text/draft';
 import type { Change, Job } from '../../text/job';
-import { type Result, type Review, reviewNewText, reviewRewrite } from '../../text/review';
-
-export interface Version {
-  job: Job;
-  result: Result;
-  isSecondTry: boolean;
-  consulted: Source[];
-  /** The changes that the user switched, by their place in the diff. */
-  toggled: number[];
-}
+import type { Result } from '../../text/review';
+import { type Choice, reviewOf, type Version, withChoice } from './version';
 
 export type Phase =
   | { kind: 'asking' }
@@ -54,7 +46,7 @@ export type CardEvent =
   | { type: 'stopped' }
   | { type: 'idea-picked'; index: number }
   | { type: 'version-shown'; index: number }
-  | { type: 'change-toggled'; change: number }
+  | Choice
   | { type: 'context-toggled' }
   | { type: 'message-toggled'; index: number }
   | { type: 'typed-toggled' }
@@ -72,6 +64,7 @@ export type Intent =
           | 'idea-picked'
           | 'version-shown'
           | 'change-toggled'
+          | 'option-picked'
           | 'context-toggled'
           | 'message-toggled'
           | 'typed-toggled';
@@ -85,6 +78,7 @@ export type Intent =
   | { type: 'retry' }
   | { type: 'ideas' }
   | { type: 'put-back' }
+  | { type: 'add-word'; word: string }
   | { type: 'proofread' };
 
 export function openCard(subject: Subject, sendsContext: boolean): CardState {
@@ -148,14 +142,15 @@ export function reduce(state: CardState, event: CardEvent): CardState {
       return versions[event.index] && !isBusy(state)
         ? { ...state, index: event.index, phase: { kind: 'review', problem: null } }
         : state;
-    case 'change-toggled': {
+    case 'change-toggled':
+    case 'option-picked':
+    case 'word-added':
       return {
         ...state,
         versions: versions.map((each, index) =>
-          index === state.index ? { ...each, toggled: xor(each.toggled, [event.change]) } : each,
+          index === state.index ? withChoice(subject, each, event) : each,
         ),
       };
-    }
     case 'context-toggled':
       return { ...state, sendsContext: !state.sendsContext, leftOut: [] };
     case 'message-toggled': {
@@ -202,18 +197,6 @@ export const isBusy = ({ phase }: CardState): boolean =>
 /** The finished version in view, if one is. */
 export function currentVersion({ phase, versions, index }: CardState): Version | undefined {
   return phase.kind === 'review' || phase.kind === 'inserting' ? versions[index] : undefined;
-}
-
-// A version is never changed, only replaced, so its review is worked out once.
-const reviews = new WeakMap<Version, Review>();
-
-export function reviewOf({ draft }: Subject, version: Version): Review {
-  const { job, result, toggled } = version;
-  const review =
-    reviews.get(version) ??
-    (job.task.kind === 'rewrite' ? reviewRewrite(draft, result, toggled) : reviewNewText(result));
-  reviews.set(version, review);
-  return review;
 }
 
 /** What Insert or Copy would give. */

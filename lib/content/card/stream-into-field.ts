@@ -22,7 +22,7 @@ export class StreamIntoField {
   /** True where the result may go in unreviewed. Otherwise the first draft comes back. */
   async finish(review: Review | undefined): Promise<boolean> {
     const isClean =
-      review?.flags.length === 0 && review.averted.length === 0 && review.changes?.length !== 0;
+      review?.flags.length === 0 && review.declined.length === 0 && review.changes?.length !== 0;
     if (!this.#isOn || !isClean) {
       const { failure } = await this.withdraw();
       // Only now that the request has ended can the card show it.

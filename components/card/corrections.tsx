@@ -1,0 +1,61 @@
+import { BookPlus } from 'lucide-preact';
+import type { VNode } from 'preact';
+import { t } from '../../lib/i18n';
+import { DICTIONARY_WORD, isAboutSpelling } from '../../lib/text/proofreading/correction';
+import { visible } from './diff';
+import type { PartProps } from './props';
+
+/** Each of the proofreader's corrections, with its options and its reason. */
+export function Corrections({ state, review, onIntent }: PartProps): VNode | null {
+  if (!review?.corrections?.length) return null;
+  return (
+    <ul class="corrections" aria-label={t('corrections')}>
+      {review.corrections.map((correction, change) => {
+        const { start, end, options, isDoubtful } = correction;
+        const typed = state.subject.draft.text.slice(start, end);
+        const shown =
+          options.find(({ text }) => text === review.changes?.[change]?.text) ?? options[0];
+        const isOn = !review.declined.includes(change);
+        const reason = t(`reason_${shown.reason}`);
+        return (
+          <li key={start}>
+            <bdi class="typed">{visible(typed)}</bdi>
+            {options.map((each, option) => (
+              <button
+                type="button"
+                key={each.text}
+                class="outlined"
+                title={t(`reason_${each.reason}`)}
+                aria-pressed={isOn && each === shown}
+                onClick={() =>
+                  onIntent(
+                    isOn && each === shown
+                      ? { type: 'change-toggled', change }
+                      : { type: 'option-picked', change, option },
+                  )
+                }
+              >
+                <bdi>{visible(each.text) || t('removeIt')}</bdi>
+              </button>
+            ))}
+            <span class="spacer muted">
+              {isDoubtful && shown.reason !== 'dialect' ? t('unsure', reason) : reason}
+            </span>
+            {isAboutSpelling(correction) && DICTIONARY_WORD.test(typed) && (
+              <button
+                type="button"
+                class="icon"
+                aria-label={t('addToDictionary')}
+                aria-description={typed}
+                title={t('addToDictionary')}
+                onClick={() => onIntent({ type: 'add-word', word: typed })}
+              >
+                <BookPlus size={15} />
+              </button>
+            )}
+          </li>
+        );
+      })}
+    </ul>
+  );
+}

@@ -1,0 +1,58 @@
+import type { VNode } from 'preact';
+import { useState } from 'preact/hooks';
+import { DeleteButton } from '../form/buttons';
+import { TextField } from '../form/text-field';
+import { Notice } from '../notice';
+
+interface WordListProps {
+  entries: string[];
+  labels: { field: string; add: string; refusal: string; example?: string };
+  /** The entry for what was typed, or null where it is none. */
+  parse(typed: string): string | null;
+  onChange(entries: string[]): void;
+}
+
+/** A list of short texts, with a field to add one. */
+export function WordList({ entries, labels, parse, onChange }: WordListProps): VNode {
+  const [typed, setTyped] = useState('');
+  const [isWrong, setWrong] = useState(false);
+
+  function add(event: Event): void {
+    event.preventDefault();
+    const entry = parse(typed);
+    setWrong(!entry);
+    if (!entry) return;
+    onChange([...new Set([...entries, entry])]);
+    setTyped('');
+  }
+
+  return (
+    <>
+      {entries.length > 0 && (
+        <ul class="chips">
+          {entries.map((entry) => (
+            <li key={entry}>
+              <bdi>{entry}</bdi>
+              <DeleteButton
+                name={entry}
+                onClick={() => onChange(entries.filter((each) => each !== entry))}
+              />
+            </li>
+          ))}
+        </ul>
+      )}
+      <form class="inline-form" onSubmit={add}>
+        <TextField
+          label={labels.field}
+          placeholder={labels.example}
+          value={typed}
+          onChange={setTyped}
+        />
+        <button type="submit" class="outlined">
+          {labels.add}
+        </button>
+      </form>
+      {isWrong && <Notice tone="error">{labels.refusal}</Notice>}
+    </>
+  );
+}

@@ -1,0 +1,114 @@
+import { maxBy } from 'es-toolkit';
+import { wordSet } from '../common-words';
+import { type Correction, correctionOf } from './correction';
+import { mayVary } from './dialects';
+import type { ProseWord } from './prose';
+import { endsPhrase } from './prose';
+import { slipBetween } from './slips';
+import { scoreBetween, styledLike } from './spelling';
+import type { WordCounts } from './word-counts';
+
+// Mistakes that make another valid word. Only the neighbouring words can give them away.
+
+const SOUND_ALIKES = `your>you're you're>your its>it's their>there,they're there>their this>these they're>their
+  whose>who's who's>whose then>than than>then to>too too>to were>where,we're where>were weather>whether
+  loose>lose loosing>losing affect>effect effect>affect accept>except except>accept advise>advice advice>advise
+  quiet>quite quite>quiet witch>which hear>here here>hear know>now now>know no>know form>from thing>think
+  things>thinks though>thought,through trough>through peace>piece piece>peace weak>week brake>break
+  right>write meat>meet whole>hole by>buy sight>site passed>past breath>breathe chose>choose
+  lets>let's ill>i'll id>i'd well>we'll bare>bear defiantly>definitely`;
+
+const CONFUSED_WITH = new Map(
+  SOUND_ALIKES.split(/\s+/).map((entry) => {
+    const [typed = '', meant = ''] = entry.split('>');
+    return [typed, meant.split(',')];
+  }),
+);
+
+const POSSESSIVES = wordSet('your its their whose');
+/** With no noun after it, none of these can be owned. */
+const PREDICATES =
+  wordSet(`going getting doing being making coming looking working taking trying running raining
+  right wrong welcome sure ready late fine ok okay good great free available busy able done
+  very really so too just not always never probably already still all`);
+/** "On your right" and "of its going" are English. */
+const PREPOSITIONS = wordSet('on to of for in at with by from about within is');
+const AFTER_NO_POSSESSIVE = wordSet(
+  'a an the my your our to in at on about because been gonna not',
+);
+
+const CONFUSION_COST = 2;
+/** How much better the other word has to fit to be shown, and to be applied. */
+const MARGINS = { shown: 0.8, applied: 1.8 };
+/** Below this count, a word may well be a slip for a common one. */
+const RARE = 1500;
+const SLIGHT_SLIP = 4.3;
+
+/** `afterNext` is the word beyond the one that follows. */
+export function confusedWord(
+  counts: WordCounts,
+  word: ProseWord,
+  afterNext: string | undefined,
+): Correction | null {
+  const { key, previous, next = '' } = word;
+  const contraction = POSSESSIVES.has(key) && CONFUSED_WITH.get(key)?.at(-1);
+  const ownsNothing =
+    PREDICATES.has(next) && endsPhrase(afterNext) && !PREPOSITIONS.has(previous ?? '');
+  const isIntensified =
+    /^(?:very|really|so|too)$/.test(next) &&
+    !/^(?:own|first|best|nature|existence|core|heart)$/.test(afterNext ?? '');
+  if (
+    contraction &&
+    (ownsNothing ||
+      (isIntensified && key === 'its' && !PREPOSITIONS.has(previous ?? '')) ||
+      (AFTER_NO_POSSESSIVE.has(next) && key !== 'their'))
+  )
+    return correctionOf(word, styledLike(word.text, contraction), 'confused', 'Possessive');
+  // These words are all common, so their own frequency is left out.
+  const fit = (text: string): number =>
+    0.6 * (counts.affinity(previous, text) + counts.affinity(text, next));
+  const best = maxBy(CONFUSED_WITH.get(key) ?? [], fit);
+  if (!best) return null;
+  const rarity = counts.of(key) < 3 * RARE ? CONFUSION_COST : 0;
+  const lead = fit(best) - fit(key) - CONFUSION_COST + rarity;
+  if (lead < MARGINS.shown) return null;
+  const mayOwn = POSSESSIVES.has(key) && !endsPhrase(next);
+  return correctionOf(
+    word,
+    styledLike(word.text, best),
+    'confused',
+    'ConfusedWord',
+    lead < MARGINS.applied || mayOwn,
+  );
+}
+
+/** A rare word that is one slight slip away from one that is at home there. */
+export function rareWord(counts: WordCounts, word: ProseWord): Correction | null {
+  const { key, previous, next } = word;
+  const isAtHome = (text: string): boolean =>
+    counts.of(`${previous} ${text}`) + counts.of(`${text} ${next}`) > 0;
+  if (key.length < 4 || counts.of(key) >= RARE || mayVary(key) || isAtHome(key)) return null;
+  const best = maxBy(
+    counts
+      .near(key, 2)
+      .filter(
+        (text) =>
+          isAtHome(text) &&
+          text !== key.replace(/s$/, '') &&
+          text !== `${key}s` &&
+          slipBetween(key, text).cost <= SLIGHT_SLIP,
+      ),
+    (text) => counts.of(text),
+  );
+  if (!best) return null;
+  const { cost, reason } = slipBetween(key, best);
+  const lead = scoreBetween(counts, word, best) - cost - scoreBetween(counts, word, key);
+  if (lead < MARGINS.shown) return null;
+  return correctionOf(
+    word,
+    styledLike(word.text, best),
+    reason,
+    'RareWord',
+    lead < MARGINS.applied,
+  );
+}

@@ -1,0 +1,105 @@
+import { memoize } from 'es-toolkit';
+import type { Correction, Option } from './correction';
+import { areVariants } from './dialects';
+import { isCapitalised, type ProseWord } from './prose';
+import { type Slip, slipBetween } from './slips';
+import type { WordCounts } from './word-counts';
+
+// A candidate's score is the logarithm of how likely it is to be meant: how common it is, how well it
+// fits between its neighbours, and how easy the slip is. The weights were tuned on JFLEG's dev split.
+
+const WEIGHTS = { frequency: 0.7, neighbours: 0.9 };
+/** The score of the word as typed, which may be a term that no list has. Longer words are harder to hit by chance. */
+const scoreAsTyped = (letters: number): number => -8.5 - 1.45 * letters;
+/** How far the best candidate has to lead to be applied, and how far behind one may be and still be shown. */
+const MARGINS = { overNext: 0.1, shown: 4, name: 3, derived: 7 };
+const MISSING_SPACE: Slip = { cost: 5, reason: 'spacing' };
+const MOST_OPTIONS = 3;
+const AFFIXES =
+  /^(?:un|re|non|pre|de|mis|over|sub|auto|multi)|(?:s|ing|ed|er|able|ify|ized?|ish|less|ness|y)$/g;
+const SLIP_IN_NAME = 3.5;
+/** A slip this slight is likelier than a word that somebody made up. */
+const SLIGHT_SLIP = 5;
+
+interface Candidate extends Slip {
+  text: string;
+}
+
+/** Gives a replacement the capital and the apostrophe that the writer uses. */
+export function styledLike(typed: string, word: string): string {
+  const cased =
+    isCapitalised(typed) || /^i(?:'| |$)/.test(word)
+      ? word.charAt(0).toUpperCase() + word.slice(1)
+      : word;
+  return typed.includes('’') ? cased.replace("'", '’') : cased;
+}
+
+export function scoreBetween(
+  counts: WordCounts,
+  { previous, next }: ProseWord,
+  text: string,
+): number {
+  const [first = '', second] = text.split(' ');
+  const fit = counts.affinity(previous, first) + counts.affinity(second ?? first, next);
+  return WEIGHTS.frequency * counts.logShare(text) + WEIGHTS.neighbours * fit;
+}
+
+/** Returns the function that finds what a word that no dictionary has was meant to be. */
+export function createSpeller(
+  counts: WordCounts,
+): (word: ProseWord, mayBeName: boolean) => Correction | null {
+  const candidatesFor = memoize((typed: string): Candidate[] => {
+    const splits = [...typed]
+      .map((_letter, at) => `${typed.slice(0, at)} ${typed.slice(at)}`)
+      .filter((pair) => counts.of(pair) > 0 && /^(?:[ai]|\w\w+) (?:a|\w\w+)$/.test(pair));
+    return [
+      ...counts
+        .near(typed, typed.length > 5 ? 3 : 2)
+        .filter((text) => text !== typed)
+        .map((text) => ({ text, ...slipBetween(typed, text) })),
+      ...splits.map((text) => ({ text, ...MISSING_SPACE })),
+    ];
+  });
+
+  return (word, mayBeName) => {
+    const ranked = candidatesFor(word.key)
+      .map((each) => ({ ...each, score: scoreBetween(counts, word, each.text) - each.cost }))
+      .sort((a, b) => b.score - a.score);
+    const [best] = ranked;
+    // Many a short name is one changed letter from a word.
+    if (!best || (mayBeName && word.key.length < 7 && best.cost > SLIP_IN_NAME)) return null;
+    // Most short words that no list has are abbreviations.
+    const mayBeAbbreviation =
+      word.key.length < 4 &&
+      best.cost > SLIP_IN_NAME &&
+      counts.affinity(word.previous, best.text) <= 0;
+    const stem = word.key.replace(AFFIXES, '');
+    const isDerived =
+      best.cost > SLIGHT_SLIP &&
+      [stem, `${stem}e`].some((each) => each.length > 3 && counts.of(each) > 0);
+    const lead =
+      best.score -
+      scoreAsTyped(word.key.length) -
+      (mayBeName ? MARGINS.name : 0) -
+      (isDerived ? MARGINS.derived : 0);
+    if (lead < (mayBeName ? -1 : -MARGINS.shown)) return null;
+
+    const others = ranked.filter(
+      ({ text, score }) => !areVariants(text, best.text) && best.score - score < MARGINS.shown,
+    );
+    const toOption = ({ text, reason }: Candidate): Option => ({
+      text: styledLike(word.text, text),
+      reason,
+    });
+    return {
+      start: word.start,
+      end: word.end,
+      options: [toOption(best), ...others.slice(0, MOST_OPTIONS - 1).map(toOption)],
+      isDoubtful:
+        lead < 0 ||
+        mayBeAbbreviation ||
+        others.some(({ score }) => best.score - score < MARGINS.overNext),
+      rule: 'Spelling',
+    };
+  };
+}

@@ -1,0 +1,75 @@
+import { STANDS_FOR, wordSet } from '../common-words';
+import type { Correction } from './correction';
+import { isCapitalised, type ProseWord, type Sentence } from './prose';
+import { confusedWord, rareWord } from './real-words';
+import { createSpeller } from './spelling';
+import type { WordCounts } from './word-counts';
+import { wrongForm } from './word-forms';
+
+const CHAT_WORDS = wordSet(
+  'ok lol lmao omg haha hahaha hehe hmm yep yup nope ya yeah nah meh ugh wtf imho afaik iirc tbd lgtm xoxo',
+);
+/** The dictionary has these, but nobody means them so. */
+const LACKS_APOSTROPHE = wordSet('im ive wont whats thats theres hes shes whos');
+/** Below this count, a word in the list may be a foreign one that English has borrowed. */
+const COMMON = 300;
+
+export const isEveryday = (counts: WordCounts, key: string): boolean =>
+  counts.of(key) >= COMMON || CHAT_WORDS.has(key) || STANDS_FOR.has(key);
+
+/** True also of a word that is a swapped, doubled or undoubled letter from an everyday one. Its slips do not make a sentence foreign. */
+export function looksEnglish(counts: WordCounts, key: string): boolean {
+  if (isEveryday(counts, key)) return true;
+  if (!/^[a-z]{4,20}$/.test(key)) return false;
+  return [...key].some((letter, at) => {
+    const [head, next, tail] = [key.slice(0, at), key.charAt(at + 1), key.slice(at + 2)];
+    const variants = [
+      letter + letter + next,
+      `${letter}'${next}`,
+      next === letter ? letter : next + letter,
+    ];
+    return at > 0 && variants.some((middle) => counts.of(head + middle + tail) >= 10 * COMMON);
+  });
+}
+
+/** Not an abbreviation in capitals, a word of another alphabet, or one drawn out as in "sooo". */
+const isCorrectable = ({ text }: ProseWord): boolean =>
+  /^[A-Za-z][a-z'’]{1,24}$/.test(text) && !/(.)\1\1/.test(text);
+
+/** Returns the function that checks each word of a sentence. `known` holds those that the dictionary has. */
+export function createWordChecker(
+  counts: WordCounts,
+  known: Set<string>,
+): (sentence: Sentence) => Correction[] {
+  const spell = createSpeller(counts);
+  const isValid = (key: string): boolean =>
+    !LACKS_APOSTROPHE.has(key) &&
+    (known.has(key) ||
+      isEveryday(counts, key) ||
+      (key.endsWith("'s") && counts.of(key.slice(0, -2)) > 0));
+
+  return ({ words }) =>
+    words.flatMap((word, index) => {
+      const hasCapital = isCapitalised(word.text);
+      const second = words[1];
+      // A first word has its capital anyway. It is a name if it stands alone or a surname follows.
+      const isName =
+        hasCapital &&
+        (index > 0 || !second || (isCapitalised(second.text) && !/^i(?:'|$)/.test(second.key)));
+      // As in "Rue des Lilas".
+      const isInName =
+        index > 1 &&
+        [words[index - 1], words[index + 1]].every(
+          (each) => isCapitalised(each?.text ?? '') && each?.key !== 'i',
+        );
+      if (isName || isInName || !isCorrectable(word)) return [];
+      if (!isValid(word.key)) return spell(word, hasCapital) ?? [];
+      return (
+        confusedWord(counts, word, words[index + 1]?.next) ??
+        (hasCapital
+          ? null
+          : (wrongForm(counts, word, words[index - 1]?.previous) ?? rareWord(counts, word))) ??
+        []
+      );
+    });
+}

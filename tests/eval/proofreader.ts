@@ -1,0 +1,86 @@
+import { readFileSync } from 'node:fs';
+import { escapeRegExp } from 'es-toolkit';
+import { runProofreader } from '../support/proofreader';
+import { CORRECT, TYPOS } from './cases/proofreading';
+import { gleu, joinTokens, readJfleg, splitTokens } from './jfleg';
+
+const MISTAKE = /\{(.*?)>(.*?)\}/g;
+
+const OWN_TYPOS = TYPOS.map((line) => ({
+  draft: line.replace(MISTAKE, '$1'),
+  fixes: Object.fromEntries([...line.matchAll(MISTAKE)].map(([, typed, meant]) => [typed, meant])),
+}));
+
+const holds = (text, words) =>
+  new RegExp(`(?<![\\w'])${escapeRegExp(words)}(?![\\w'])`, 'i').test(text);
+
+async function scoreTypos(title, cases) {
+  const outcomes = [];
+  for (const { draft, fixes } of cases) {
+    const { text } = await runProofreader(draft);
+    for (const [typed, meant] of Object.entries(fixes)) {
+      const isFixed = holds(text, meant) && !holds(text, typed);
+      if (!isFixed) console.log(`NOT FIXED ${typed}: ${JSON.stringify(text)}`);
+      outcomes.push(isFixed);
+    }
+  }
+  console.log(`${title} fixed: ${outcomes.filter(Boolean).length} of ${outcomes.length}`);
+}
+
+async function scoreCorrect() {
+  let changed = 0;
+  for (const draft of CORRECT) {
+    const { text } = await runProofreader(draft);
+    if (text === draft) continue;
+    changed++;
+    console.log(`CHANGED ${JSON.stringify(draft)} → ${JSON.stringify(text)}`);
+  }
+  console.log(`Correct sentences changed: ${changed} of ${CORRECT.length}`);
+}
+
+const pairsIn = (tokens) =>
+  ['', ...tokens.split(' ')].map((word, at, all) => `${word} ${all[at + 1] ?? ''}`);
+
+/** Whether some corrector has at least half of the pairs of words that the correction makes. */
+function isBorneOut(text, { start, end, options }, references) {
+  const before = new Set(pairsIn(splitTokens(text)));
+  const corrected = text.slice(0, start) + options[0].text + text.slice(end);
+  const made = pairsIn(splitTokens(corrected)).filter((pair) => !before.has(pair));
+  return references.some(
+    (each) => made.filter((pair) => pairsIn(each).includes(pair)).length >= made.length / 2,
+  );
+}
+
+async function scoreJfleg(folder, split) {
+  const rows = readJfleg(folder, split);
+  const results = [];
+  const rules = {};
+  for (const { source, references } of rows) {
+    const draft = joinTokens(source);
+    const { text, corrections } = await runProofreader(draft);
+    results.push(splitTokens(text));
+    for (const correction of corrections) {
+      const name = correction.rule + (correction.isDoubtful ? ', switched off' : '');
+      rules[name] ??= { found: 0, 'a corrector agrees': 0 };
+      rules[name].found++;
+      if (isBorneOut(draft, correction, references)) rules[name]['a corrector agrees']++;
+    }
+  }
+  console.table(
+    Object.fromEntries(Object.entries(rules).sort(([, a], [, b]) => b.found - a.found)),
+  );
+  const unchanged = gleu(
+    rows,
+    rows.map(({ source }) => source),
+  );
+  console.log(
+    `GLEU on ${rows.length} sentences: ${gleu(rows, results).toFixed(1)} (unchanged: ${unchanged.toFixed(1)})`,
+  );
+}
+
+export async function evaluateProofreader({ typos, jfleg, split }) {
+  await scoreTypos('Typos', OWN_TYPOS);
+  if (typos) await scoreTypos(`Typos of ${typos}`, JSON.parse(readFileSync(typos, 'utf8')));
+  await scoreCorrect();
+  if (jfleg) await scoreJfleg(jfleg, split);
+}
