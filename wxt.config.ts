@@ -3,6 +3,8 @@ import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { defineConfig } from 'wxt';
+import { builtInCommand, SHORTCUT_SLOTS, slotCommand } from './lib/settings/actions';
+import { BUILT_IN_IDS } from './lib/text/actions';
 import {
   assertNoRemoteCode,
   assertWithinBudget,
@@ -75,6 +77,15 @@ export default defineConfig({
     commands: {
       rewrite: { description: '__MSG_commandRewrite__', suggested_key: { default: 'Alt+Shift+D' } },
       reply: { description: '__MSG_commandReply__', suggested_key: { default: 'Alt+Shift+Y' } },
+      summarize: { description: '__MSG_commandSummarize__' },
+      'translate-selection': { description: '__MSG_commandTranslate__' },
+      ...Object.fromEntries([
+        ...BUILT_IN_IDS.map((id) => [builtInCommand(id), { description: `__MSG_action_${id}__` }]),
+        ...SHORTCUT_SLOTS.map((slot) => [
+          slotCommand(slot),
+          { description: `__MSG_ownAction__ ${slot}` },
+        ]),
+      ]),
     },
     content_security_policy: {
       extension_pages: "script-src 'self' 'wasm-unsafe-eval'; object-src 'self'",

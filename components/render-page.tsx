@@ -1,5 +1,5 @@
 import { type FunctionComponent, render, type VNode } from 'preact';
-import { type MessageKey, t } from '../lib/i18n';
+import { localeAttributes, type MessageKey, t } from '../lib/i18n';
 import { Notice } from './notice';
 import { type SettingsProps, useSettings } from './use-settings';
 import './pages.css';
@@ -16,6 +16,7 @@ export function renderPage(title: MessageKey, Page: FunctionComponent<SettingsPr
       </>
     );
   }
+  Object.assign(document.documentElement, localeAttributes());
   document.title = t(title);
   render(<WithSettings />, document.body);
 }

@@ -6,3 +6,12 @@ export type MessageKey = keyof typeof messages;
 export function t(key: MessageKey, ...substitutions: (string | number)[]): string {
   return browser.i18n.getMessage(key, substitutions.map(String));
 }
+
+/** Of the interface. A browser in a language that has no translation shows English, left to right. */
+export const localeAttributes = (): { lang: string; dir: 'ltr' | 'rtl' } => ({
+  lang: t('localeTag'),
+  dir: t('localeDirection') === 'rtl' ? 'rtl' : 'ltr',
+});
+
+export const languageLabel = (code: string): string =>
+  new Intl.DisplayNames(t('localeTag'), { type: 'language' }).of(code) ?? code;

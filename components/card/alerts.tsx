@@ -27,6 +27,8 @@ const FIXED_IN_OPTIONS: FailureKind[] = [
   'modelTooLarge',
   'browserModelUnavailable',
   'browserModelNotDownloaded',
+  'noTranscriber',
+  'recognitionUnavailable',
 ];
 
 export function Alerts(props: PartProps): VNode {
@@ -35,7 +37,7 @@ export function Alerts(props: PartProps): VNode {
   const failure =
     (phase.kind === 'incomplete' && phase.failure) || (phase.kind === 'review' && phase.problem);
   const flags = [
-    ...(review?.flags ?? []).map(describeFlag),
+    ...(review?.flags ?? []).map(subject.reading ? describeReadingFlag : describeFlag),
     ...(review?.averted ?? []).map((flag) => t('flagAverted', describeFlag(flag))),
   ];
   return (
@@ -45,6 +47,9 @@ export function Alerts(props: PartProps): VNode {
         <Notice tone="warning">{t('insertPaused')}</Notice>
       )}
       {failure && <Problem {...props} failure={failure} />}
+      {state.dictation?.kind === 'failed' && (
+        <Problem {...props} failure={state.dictation.failure} isOfSpeech />
+      )}
       {subject.box === 'unwritable' && !failure && (
         <Notice tone="warning">{t('unwritable')}</Notice>
       )}
@@ -68,16 +73,19 @@ function Problem({
   onIntent,
   onOpenPage,
   onCopy,
-}: PartProps & { failure: Failure }): VNode {
+  isOfSpeech,
+}: PartProps & { failure: Failure; isOfSpeech?: boolean }): VNode {
   const { kind } = failure;
   const { draft } = state.subject;
   const offers: [label: string, onClick: () => unknown][] = [];
-  if (SERVER_IS_DOWN.includes(kind) && currentJob(state)?.task.kind === 'rewrite') {
+  if (!isOfSpeech && SERVER_IS_DOWN.includes(kind) && currentJob(state)?.task.kind === 'rewrite') {
     offers.push([t('useProofreader'), () => onIntent({ type: 'proofread' })]);
   }
   if (FIXED_IN_OPTIONS.includes(kind)) offers.push([t('openOptions'), () => onOpenPage('options')]);
   if (kind === 'needsModel' || kind === 'notEnglish')
     offers.push([t('setUpModel'), () => onOpenPage('welcome')]);
+  if (kind === 'microphoneNotAsked' || kind === 'microphoneRefused')
+    offers.push([t('allowMicrophone'), () => onOpenPage('microphone')]);
   if (kind === 'restoreFailed') offers.push([t('putBack'), () => onIntent({ type: 'put-back' })]);
   if (['restoreFailed', 'fieldGone', 'conversationChanged'].includes(kind) && draft.text)
     offers.push([t('saveOriginal'), () => onCopy(draft.text)]);
@@ -100,4 +108,14 @@ function describeFlag(flag: Flag): string {
   const short = (text: string): string => (text.length > 60 ? `${text.slice(0, 59)}…` : text);
   if (!('text' in flag)) return t(`flag_${flag.kind}`);
   return t(`flag_${flag.kind}`, short(flag.text), flag.kind === 'changed' ? short(flag.to) : '');
+}
+
+/** The usual words speak of "your draft" and "the rewrite". */
+function describeReadingFlag(flag: Flag): string {
+  if (flag.kind === 'missing') return t('readingMissing', flag.text.slice(0, 60));
+  if (flag.kind === 'invented' || flag.kind === 'unfounded')
+    return t('readingInvented', flag.text.slice(0, 60));
+  return ['answered', 'unrelated', 'obeyed'].includes(flag.kind)
+    ? t('readingUnrelated')
+    : describeFlag(flag);
 }

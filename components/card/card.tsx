@@ -2,10 +2,11 @@ import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import { currentVersion } from '../../lib/content/card/state';
 import { reviewOf, type Version } from '../../lib/content/card/version';
-import { t } from '../../lib/i18n';
+import { localeAttributes, t } from '../../lib/i18n';
 import { Alerts } from './alerts';
 import { Body } from './body';
 import { Corrections } from './corrections';
+import { DictationStatus } from './dictation';
 import { Footer } from './footer';
 import { Header } from './header';
 import { Notes } from './notes';
@@ -22,13 +23,14 @@ export function Card(props: CardProps): VNode {
     choice && choice.job === version?.job ? choice.showsDiff : review?.isMostlyNew === false;
 
   return (
-    <section role="dialog" aria-label={t('extensionName')} tabIndex={-1}>
+    <section role="dialog" aria-label={t('extensionName')} tabIndex={-1} {...localeAttributes()}>
       <Header {...parts} />
       <Body {...parts} showsDiff={showsDiff} />
       {showsDiff && <Corrections {...parts} />}
       <Alerts {...parts} />
       <Notes {...parts} />
       <Refine {...parts} />
+      <DictationStatus {...parts} />
       <Footer
         {...parts}
         showsDiff={showsDiff}

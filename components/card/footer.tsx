@@ -1,10 +1,12 @@
-import { Check, ChevronLeft, ChevronRight, CornerDownLeft } from 'lucide-preact';
+import { Check, ChevronLeft, ChevronRight, CornerDownLeft, Square, Volume2 } from 'lucide-preact';
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
-import { isBusy, textInView } from '../../lib/content/card/state';
-import { t } from '../../lib/i18n';
+import { isDictating } from '../../lib/content/card/dictation';
+import { currentVersion, isBusy, textInView } from '../../lib/content/card/state';
+import { languageLabel, t } from '../../lib/i18n';
 import { FailureNotice } from '../notice';
 import type { PartProps } from './props';
+import { useReadAloud } from './use-read-aloud';
 
 export function Footer(props: PartProps & { showsDiff: boolean; onToggleDiff(): void }): VNode {
   const { state, review, showsDiff, onToggleDiff, onIntent, onCopy } = props;
@@ -13,6 +15,13 @@ export function Footer(props: PartProps & { showsDiff: boolean; onToggleDiff(): 
   const text = textInView(state);
   const hasRun = phase.kind !== 'asking' && phase.kind !== 'ownMessage';
   const isCopied = copy?.text === text && copy.isCopied;
+
+  const isListening = isDictating(state.dictation);
+  const canStop = phase.kind === 'running' || isListening;
+  const language = currentVersion(state)?.result.language ?? navigator.language.slice(0, 2);
+  // The microphone would hear the voice.
+  const spoken = phase.kind === 'review' && !isListening ? text : '';
+  const [speech, toggleSpeech] = useReadAloud(spoken, language);
 
   const copyButton = (
     <button
@@ -29,18 +38,38 @@ export function Footer(props: PartProps & { showsDiff: boolean; onToggleDiff(): 
   return (
     <>
       {copy?.isCopied === false && <FailureNotice failure={{ kind: 'copyFailed' }} />}
+      {speech === 'failed' && (
+        <FailureNotice failure={{ kind: 'noVoice', subject: languageLabel(language) }} />
+      )}
       <div class="footer row">
         <Pager {...props} />
-        {hasRun && (
+        {(hasRun || canStop) && (
           <button
             type="button"
             disabled={phase.kind === 'inserting'}
-            onClick={() => onIntent({ type: phase.kind === 'running' ? 'stop' : 'retry' })}
+            onClick={() => onIntent({ type: isListening ? 'dictate' : canStop ? 'stop' : 'retry' })}
           >
-            {t(phase.kind === 'running' ? 'stop' : 'retry')}
+            {t(canStop ? 'stop' : 'retry')}
           </button>
         )}
         {hasRun && subject.box === 'writable' && copyButton}
+        {hasRun && (
+          <button
+            type="button"
+            class="icon"
+            aria-label={t('readAloud')}
+            title={t('readAloud')}
+            aria-pressed={speech === 'speaking'}
+            disabled={!spoken}
+            onClick={toggleSpeech}
+          >
+            {speech === 'speaking' ? (
+              <Square size={12} fill="currentColor" />
+            ) : (
+              <Volume2 size={16} />
+            )}
+          </button>
+        )}
         {!!review?.changes?.length && (
           <button type="button" class="muted" onClick={onToggleDiff}>
             {t(showsDiff ? 'hideChanges' : 'showChanges')}

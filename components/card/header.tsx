@@ -12,7 +12,7 @@ export function Header(props: PartProps): VNode {
   const { state, preferences, review, onIntent } = props;
   const [isOpen, setOpen] = useState(false);
   const isRewrite = currentJob(state)?.task.kind === 'rewrite';
-  const hasMenu = isRewrite || review !== undefined;
+  const hasMenu = !state.subject.reading && (isRewrite || review !== undefined);
   const title = (
     <>
       <Mark size={16} />
@@ -69,6 +69,7 @@ export function Header(props: PartProps): VNode {
 
 function titleOf({ state, preferences, review }: PartProps): string {
   const task = currentJob(state)?.task;
+  if (state.subject.reading) return t(`reading_${state.subject.reading}`);
   if (state.subject.conversation) return t('titleReply');
   if (task?.kind !== 'rewrite') return t('titleWrite');
   if (state.model?.isProofreader && (review || state.phase.kind === 'running'))

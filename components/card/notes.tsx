@@ -40,7 +40,9 @@ export function Notes(props: PartProps): VNode {
           </button>
         </p>
       )}
-      {subject.box === 'none' && review && <p class="note">{t('noComposer')}</p>}
+      {subject.box === 'none' && !subject.reading && review && (
+        <p class="note">{t('noComposer')}</p>
+      )}
       {subject.conversation && subject.draft.text && review && (
         <p class="note row">
           {t(state.keepsTyped ? 'keepsTyped' : 'replacesTyped')}

@@ -1,15 +1,28 @@
 import type { VNode } from 'preact';
-import { useRef } from 'preact/hooks';
+import { useLayoutEffect, useRef } from 'preact/hooks';
+import { isDictating } from '../../lib/content/card/dictation';
 import { t } from '../../lib/i18n';
 import { actionName } from '../../lib/settings/names';
+import { DictateButton } from './dictation';
 import type { PartProps } from './props';
 
 const QUICK_ACTIONS = ['shorter', 'friendly', 'formal', 'fix'];
 
-export function Refine({ state, preferences, onIntent }: PartProps): VNode | null {
+export function Refine(props: PartProps): VNode | null {
+  const { state, preferences, onIntent } = props;
   const input = useRef<HTMLInputElement>(null);
-  const { phase, subject, model } = state;
-  if (phase.kind === 'ownMessage' || phase.kind === 'incomplete' || model?.isProofreader)
+  const { phase, subject, model, dictation } = state;
+  useLayoutEffect(() => {
+    if (dictation?.kind !== 'heard' || !input.current) return;
+    input.current.value = `${input.current.value} ${dictation.text.replace(/\s+/g, ' ')}`.trim();
+    input.current.focus();
+  }, [dictation]);
+  if (
+    subject.reading ||
+    phase.kind === 'ownMessage' ||
+    phase.kind === 'incomplete' ||
+    model?.isProofreader
+  )
     return null;
   const isAsking = phase.kind === 'asking';
   const isReady = phase.kind === 'review';
@@ -21,7 +34,7 @@ export function Refine({ state, preferences, onIntent }: PartProps): VNode | nul
   function submit(event: KeyboardEvent): void {
     const instruction = input.current?.value.trim();
     // With nothing typed, Enter means Insert here too.
-    if (event.key !== 'Enter' || !input.current || !instruction) return;
+    if (event.key !== 'Enter' || !input.current || !instruction || isDictating(dictation)) return;
     event.preventDefault();
     if (!isReady && !isAsking) return;
     input.current.value = '';
@@ -52,15 +65,18 @@ export function Refine({ state, preferences, onIntent }: PartProps): VNode | nul
             {action.id === 'fix' && !action.name ? t('actionFixShort') : actionName(action)}
           </button>
         ))}
-      <input
-        ref={input}
-        key="instruction"
-        dir="auto"
-        autocomplete="off"
-        aria-label={t('describeChange')}
-        placeholder={t(isAsking ? 'describeText' : 'describeChange')}
-        onKeyDown={submit}
-      />
+      <span class="instruction">
+        <input
+          ref={input}
+          key="instruction"
+          dir="auto"
+          autocomplete="off"
+          aria-label={t('describeChange')}
+          placeholder={t(isAsking ? 'describeText' : 'describeChange')}
+          onKeyDown={submit}
+        />
+        <DictateButton {...props} />
+      </span>
     </div>
   );
 }

@@ -2,15 +2,20 @@ import { ArrowDown, ArrowUp, Plus } from 'lucide-preact';
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import { t } from '../../lib/i18n';
+import {
+  builtInActions,
+  newAction,
+  type SavedAction,
+  withShortcutSlots,
+} from '../../lib/settings/actions';
 import { replaceById } from '../../lib/settings/changes';
 import { actionName } from '../../lib/settings/names';
-import { type Action, BUILT_IN_PROMPTS, builtInActions, isBuiltIn } from '../../lib/text/actions';
 import { DeleteButton } from '../form/buttons';
 import { SelectField } from '../form/select-field';
 import { TextField } from '../form/text-field';
 import type { SettingsProps } from '../use-settings';
+import { ActionForm } from './action-form';
 import { Panel } from './panel';
-import { PromptField } from './prompt-field';
 
 export function Actions({ settings, update }: SettingsProps): VNode {
   const { actions } = settings;
@@ -18,12 +23,12 @@ export function Actions({ settings, update }: SettingsProps): VNode {
   const deleted = builtInActions().filter(
     (builtIn) => !actions.some(({ id }) => id === builtIn.id),
   );
-  const save = (action: Action): void => update({ actions: replaceById(actions, action) });
-  const move = (action: Action, to: number): void =>
+  const save = (action: SavedAction): void => update({ actions: replaceById(actions, action) });
+  const move = (action: SavedAction, to: number): void =>
     update({ actions: actions.filter((each) => each !== action).toSpliced(to, 0, action) });
   const add = (): void => {
     const id = crypto.randomUUID();
-    update({ actions: [...actions, { id, name: '', prompt: '' }] });
+    update({ actions: withShortcutSlots([...actions, newAction(id)]) });
     setEditedId(id);
   };
 
@@ -84,21 +89,7 @@ export function Actions({ settings, update }: SettingsProps): VNode {
                 />
               </div>
               {isEdited && (
-                <div class="stack">
-                  <TextField
-                    label={t('actionName')}
-                    placeholder={name}
-                    value={action.name}
-                    onChange={(typed) => save({ ...action, name: typed })}
-                  />
-                  <PromptField
-                    label={t('rewritePrompt')}
-                    hint={t('rewritePromptHint')}
-                    prompt={action.prompt}
-                    builtIn={isBuiltIn(action.id) ? BUILT_IN_PROMPTS[action.id] : ''}
-                    onChange={(prompt) => save({ ...action, prompt })}
-                  />
-                </div>
+                <ActionForm action={action} connections={settings.connections} onChange={save} />
               )}
             </li>
           );

@@ -3,13 +3,14 @@ import { useState } from 'preact/hooks';
 import { t } from '../../lib/i18n';
 import {
   addedConnections,
+  connectionsInUse,
   exportSettings,
   type ImportResult,
   mergeImport,
   readSettingsFile,
 } from '../../lib/settings/backup';
 import { connectionName } from '../../lib/settings/names';
-import { activeConnection, type Settings } from '../../lib/settings/schema';
+import type { Settings } from '../../lib/settings/schema';
 import { serverUrl } from '../../lib/settings/server-url';
 import { FileButton } from '../form/buttons';
 import { Notice } from '../notice';
@@ -72,7 +73,7 @@ export function Backup({ settings, update }: SettingsProps): VNode {
 
 function ImportPreview({ current, imported }: { current: Settings; imported: Settings }): VNode {
   const added = addedConnections(current, imported);
-  const active = activeConnection(mergeImport(current, imported));
+  const used = connectionsInUse(mergeImport(current, imported));
   return (
     <Notice tone="warning">
       <p>{t(added.length > 0 ? 'importAdds' : 'importAddsNone')}</p>
@@ -83,7 +84,7 @@ function ImportPreview({ current, imported }: { current: Settings; imported: Set
           </li>
         ))}
       </ul>
-      {active && <p>{t('importUses', connectionName(active))}</p>}
+      {used.length > 0 && <p>{t('importUses', used.map(connectionName).join(', '))}</p>}
       <p>{t('importReplaces')}</p>
     </Notice>
   );

@@ -1,24 +1,36 @@
-import type { VNode } from 'preact';
-import { t } from '../../lib/i18n';
-import { DEFAULT_WAIT_MINUTES, RANGES } from '../../lib/settings/schema';
-import { Checkbox } from '../form/checkbox';
-import { NumberField } from '../form/number-field';
-import { TextField } from '../form/text-field';
+import type { FunctionComponent, VNode } from 'preact';
+import { type MessageKey, t } from '../../lib/i18n';
 import { Mark } from '../mark';
 import type { SettingsProps } from '../use-settings';
+import { AboutMe } from './about-me';
 import { Actions } from './actions';
 import { Backup } from './backup';
+import { Behaviour } from './behaviour';
+import { ButtonAndShortcuts } from './button';
 import { Connections } from './connections';
-import { Panel } from './panel';
 import { Proofreader } from './proofreader';
+import { Reading } from './reading';
 import { Replies } from './replies';
 import { Sites } from './sites';
+import { Voice } from './voice';
+
+const SECTIONS: [title: MessageKey, Section: FunctionComponent<SettingsProps>][] = [
+  ['connections', Connections],
+  ['actions', Actions],
+  ['replies', Replies],
+  ['reading', Reading],
+  ['voice', Voice],
+  ['proofreader', Proofreader],
+  ['aboutMe', AboutMe],
+  ['buttonAndShortcuts', ButtonAndShortcuts],
+  ['behaviour', Behaviour],
+  ['sites', Sites],
+  ['backup', Backup],
+];
 
 export function OptionsPage(props: SettingsProps): VNode {
-  const { settings, update } = props;
-  const { aboutMe } = settings;
   return (
-    <main>
+    <main class="options">
       <div class="tight">
         <h1>
           <Mark size={26} />
@@ -28,54 +40,20 @@ export function OptionsPage(props: SettingsProps): VNode {
           {t('optionsIntro')} <a href="/welcome.html">{t('openWelcome')}</a>
         </p>
       </div>
-      <Connections {...props} />
-      <Actions {...props} />
-      <Replies {...props} />
-      <Proofreader {...props} />
-      <Panel title={t('aboutMe')} intro={t('aboutMeIntro')}>
-        <TextField
-          label={t('myName')}
-          value={aboutMe.name}
-          onChange={(name) => update({ aboutMe: { ...aboutMe, name } })}
-        />
-        <TextField
-          label={t('myStyle')}
-          placeholder={t('myStyleExample')}
-          rows={2}
-          value={aboutMe.style}
-          onChange={(style) => update({ aboutMe: { ...aboutMe, style } })}
-        />
-      </Panel>
-      <Panel title={t('behaviour')}>
-        <Checkbox
-          label={t('streamIntoBox')}
-          hint={t('streamIntoBoxHint')}
-          value={settings.streamIntoBox}
-          onChange={(streamIntoBox) => update({ streamIntoBox })}
-        />
-        <Checkbox
-          label={t('warmWhileTyping')}
-          hint={t('warmWhileTypingHint')}
-          value={settings.warmWhileTyping}
-          onChange={(warmWhileTyping) => update({ warmWhileTyping })}
-        />
-        <Checkbox
-          label={t('keepRecentDrafts')}
-          hint={t('keepRecentDraftsHint')}
-          value={settings.keepRecentDrafts}
-          onChange={(keepRecentDrafts) => update({ keepRecentDrafts })}
-        />
-        <NumberField
-          label={t('waitMinutes')}
-          hint={t('waitMinutesHint')}
-          placeholder={String(DEFAULT_WAIT_MINUTES)}
-          range={RANGES.waitMinutes}
-          value={settings.waitMinutes}
-          onChange={(minutes) => update({ waitMinutes: minutes ?? DEFAULT_WAIT_MINUTES })}
-        />
-      </Panel>
-      <Sites {...props} />
-      <Backup {...props} />
+      <nav aria-label={t('sections')}>
+        {SECTIONS.map(([title]) => (
+          <a key={title} href={`#${title}`}>
+            {t(title)}
+          </a>
+        ))}
+      </nav>
+      <div class="sections">
+        {SECTIONS.map(([title, Section]) => (
+          <div key={title} id={title}>
+            <Section {...props} />
+          </div>
+        ))}
+      </div>
     </main>
   );
 }

@@ -6,6 +6,7 @@ import { BUILT_IN_REPLY_PROMPT } from '../../lib/text/actions';
 import { DeleteButton } from '../form/buttons';
 import { Checkbox } from '../form/checkbox';
 import type { SettingsProps } from '../use-settings';
+import { ConnectionChoice } from './connection-choice';
 import { Panel } from './panel';
 import { PromptField } from './prompt-field';
 
@@ -13,6 +14,12 @@ export function Replies({ settings, update }: SettingsProps): VNode {
   const { notes } = settings;
   return (
     <Panel title={t('replies')}>
+      <ConnectionChoice
+        label={t('replyConnection')}
+        connections={settings.connections}
+        value={settings.replyConnectionId}
+        onChange={(replyConnectionId) => update({ replyConnectionId })}
+      />
       <PromptField
         label={t('replyPrompt')}
         prompt={settings.replyPrompt}

@@ -7,16 +7,17 @@ import { connectionName } from '../../lib/settings/names';
 import { DEFAULT_CONNECTION } from '../../lib/settings/presets';
 import { activeConnection } from '../../lib/settings/schema';
 import { hasServer } from '../../lib/settings/server-url';
-import { covers, hostnameOf } from '../../lib/settings/sites';
+import { hostnameOf } from '../../lib/settings/sites';
 import { ConnectionStatus } from '../connection-status';
-import { Checkbox } from '../form/checkbox';
 import { SelectField } from '../form/select-field';
 import { Mark } from '../mark';
 import { ModelField } from '../model-field';
 import { Notice } from '../notice';
+import { Shortcuts } from '../shortcuts';
 import { useLoaded } from '../use-loaded';
 import type { SettingsProps } from '../use-settings';
 import { RecentDrafts } from './recent-drafts';
+import { ThisSite } from './this-site';
 
 const currentTab = async (): Promise<Tabs.Tab | undefined> =>
   (await browser.tabs.query({ active: true, currentWindow: true }))[0];
@@ -27,9 +28,7 @@ export function PopupPage({ settings, update }: SettingsProps): VNode {
   const status = useLoaded(() => checkStatus(connection), [connection]);
   const tab = useLoaded(currentTab, []);
   const hostname = tab?.url?.startsWith('http') && hostnameOf(tab.url);
-  const commands = useLoaded(() => browser.commands.getAll(), []) ?? [];
   const fallsBack = !active && status && 'failure' in status;
-  const { disabledSites } = settings;
 
   return (
     <main class="popup">
@@ -69,32 +68,9 @@ export function PopupPage({ settings, update }: SettingsProps): VNode {
           }
         />
       )}
-      {hostname && (
-        <Checkbox
-          label={t('offOnThisSite')}
-          hint={hostname}
-          value={disabledSites.some((site) => covers(site, hostname))}
-          onChange={(isOff) =>
-            update({
-              disabledSites: isOff
-                ? [...disabledSites, hostname]
-                : disabledSites.filter((site) => !covers(site, hostname)),
-            })
-          }
-        />
-      )}
+      {hostname && <ThisSite hostname={hostname} settings={settings} update={update} />}
       {tab?.id !== undefined && <RecentDrafts tabId={tab.id} />}
-      <ul class="tight" aria-label={t('shortcuts')}>
-        {commands
-          .filter(({ description }) => description)
-          .toReversed()
-          .map(({ name, description, shortcut }) => (
-            <li key={name} class="row">
-              <span class="spacer muted">{description}</span>
-              <kbd>{shortcut || t('notSet')}</kbd>
-            </li>
-          ))}
-      </ul>
+      <Shortcuts ids={['rewrite', 'reply']} />
     </main>
   );
 }

@@ -2,6 +2,7 @@ import type { VNode } from 'preact';
 import { t } from '../../lib/i18n';
 import { Mark } from '../mark';
 import { Panel } from '../options/panel';
+import { Shortcuts } from '../shortcuts';
 import type { SettingsProps } from '../use-settings';
 import { PracticeChat } from './practice-chat';
 import { SetUp } from './set-up';
@@ -21,6 +22,7 @@ export function WelcomePage(props: SettingsProps): VNode {
       </Panel>
       <Panel title={t('stepPractice')} intro={t('practiceIntro')}>
         <PracticeChat />
+        <Shortcuts ids={['rewrite', 'reply']} />
       </Panel>
     </main>
   );

@@ -1,9 +1,12 @@
+import { listen } from '../../lib/offscreen/microphone';
 import { proofread } from '../../lib/offscreen/proofreader-thread';
 import { serveTasks } from '../../lib/offscreen/serve-tasks';
 
 serveTasks(
-  async (task, signal, emit) => {
+  async (task, signal, emit, finish) => {
     if (task.engine === 'proofreader') emit(await proofread(task, signal));
+    else if (task.engine === 'microphone')
+      await listen(task.language, (output) => emit(JSON.stringify(output)), signal, finish);
     else if (!import.meta.env.FIREFOX)
       await (await import('../../lib/offscreen/llama')).generate(task, signal, emit);
   },

@@ -1,7 +1,7 @@
 import { type Failure, FailureError, toFailure } from '../failure';
 import { parseHeaders, withLogin } from '../settings/headers';
 import { DEFAULT_CONNECTION, newConnection } from '../settings/presets';
-import { activeConnection, type Connection, type Settings } from '../settings/schema';
+import type { Connection } from '../settings/schema';
 import { loadSecrets, NO_SECRETS } from '../settings/secrets';
 import { hasServer, serverUrl, splitLogin } from '../settings/server-url';
 import { BACKENDS } from '.';
@@ -55,11 +55,10 @@ export async function openClient(
 }
 
 /** Only while nothing is set up does the proofreader take over unasked. */
-export async function openActiveClient(
-  settings: Settings,
+export async function openClientOrDefault(
+  connection: Connection | undefined,
   signal: AbortSignal,
 ): Promise<ModelClient> {
-  const connection = activeConnection(settings);
   if (connection) return openClient(connection, signal);
   try {
     return await openClient(DEFAULT_CONNECTION, signal);

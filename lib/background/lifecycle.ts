@@ -1,6 +1,11 @@
 import browser from 'webextension-polyfill';
 import { clearRecentDrafts } from '../settings/recent-drafts';
-import { closeStorageToContentScripts, loadSettings, watchSettings } from '../settings/storage';
+import {
+  closeStorageToContentScripts,
+  loadSettings,
+  saveChange,
+  watchSettings,
+} from '../settings/storage';
 import { enterFrames } from './frames';
 import { forgetToolSupport } from './job/tool-support';
 import { rebuildMenus } from './menus';
@@ -14,7 +19,7 @@ export function serveLifecycle(): void {
   browser.runtime.onInstalled.addListener(({ reason }) => {
     void rebuildMenus();
     void enterOpenTabs();
-    if (reason === 'install') void openPage('welcome');
+    if (reason === 'install') void translateIntoOwnLanguage().then(() => openPage('welcome'));
   });
   browser.tabs.onRemoved.addListener((tabId) => clearRecentDrafts(tabId));
   watchSettings(async () => {
@@ -23,6 +28,16 @@ export function serveLifecycle(): void {
     void rebuildMenus();
     void announcePreferences();
     if (!(await loadSettings()).keepRecentDrafts) await clearRecentDrafts();
+  });
+}
+
+async function translateIntoOwnLanguage(): Promise<void> {
+  const { language } = new Intl.Locale(browser.i18n.getUILanguage());
+  if (language === 'en') return;
+  const before = await loadSettings();
+  await saveChange(before, {
+    ...before,
+    language: new Intl.DisplayNames(language, { type: 'language' }).of(language) ?? before.language,
   });
 }
 

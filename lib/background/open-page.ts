@@ -3,5 +3,5 @@ import type { OwnPage } from '../messages/to-background';
 
 export async function openPage(page: OwnPage): Promise<void> {
   if (page === 'options') await browser.runtime.openOptionsPage();
-  else await browser.tabs.create({ url: browser.runtime.getURL('/welcome.html') });
+  else await browser.tabs.create({ url: browser.runtime.getURL(`/${page}.html`) });
 }

@@ -8,8 +8,12 @@ import type { Sender } from './sender';
 export function preferencesFor({ hostnames }: Sender, settings: Settings): Preferences {
   const { disabledSites, warmWhileTyping, sendContext, streamIntoBox, actions, defaultActionId } =
     settings;
+  const isAmong = (sites: string[]): boolean =>
+    sites.some((site) => hostnames.some((hostname) => covers(site, hostname)));
+  const isOff = isAmong(disabledSites);
   return {
-    isOff: disabledSites.some((site) => hostnames.some((hostname) => covers(site, hostname))),
+    isOff,
+    showsButton: !isOff && settings.showButton && !isAmong(settings.sitesWithoutButton),
     warmWhileTyping,
     sendContext,
     streamIntoBox,

@@ -1,5 +1,9 @@
 import browser, { type Runtime } from 'webextension-polyfill';
-import { type BackgroundRequest, backgroundRequestSchema } from '../messages/to-background';
+import {
+  type BackgroundRequest,
+  backgroundRequestSchema,
+  DICTATION_PORT,
+} from '../messages/to-background';
 import { addToDictionary } from '../settings/dictionary';
 import { keepRecentDraft } from '../settings/recent-drafts';
 import { loadSettings } from '../settings/storage';
@@ -10,13 +14,16 @@ import { openPage } from './open-page';
 import { preferencesFor } from './preferences';
 import { findComposerFrame, offerComposer, relay } from './relay';
 import { type Sender, senderOf } from './sender';
+import { serveDictation } from './serve-dictation';
 import { warm } from './warm';
 
 /** A content script may have been taken over by its page, so every message is parsed and its sender checked. */
 export function serveMessages(): void {
-  browser.runtime.onConnect.addListener((port) =>
-    senderOf(port.sender) ? serveJob(port) : port.disconnect(),
-  );
+  browser.runtime.onConnect.addListener((port) => {
+    if (!senderOf(port.sender)) port.disconnect();
+    else if (port.name === DICTATION_PORT) serveDictation(port);
+    else serveJob(port);
+  });
   browser.runtime.onMessage.addListener((message: unknown, from: Runtime.MessageSender) => {
     const request = backgroundRequestSchema.safeParse(message).data;
     const sender = senderOf(from);

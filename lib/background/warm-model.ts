@@ -4,10 +4,12 @@ import { OLLAMA_CLOUD } from '../backends/models';
 import { proofread } from '../backends/proofreader';
 import type { Settings } from '../settings/schema';
 import { isNearby } from '../settings/server-url';
+import type { Job } from '../text/job';
 import { buildPrompt } from '../text/prompts/build-prompt';
 
 /** Stands in for a draft, so that the server also reads the instruction that most drafts get. */
 const SAMPLE = 'This is a test of the model.';
+export const SAMPLE_JOB: Job = { task: { kind: 'rewrite', text: SAMPLE }, turns: [] };
 /** A proxy on this machine may pass these on to their makers. */
 const HOSTED_MODEL = /^(?:\w+\/)?(?:gpt-\d|o\d|claude|gemini|grok)/i;
 
@@ -20,10 +22,7 @@ export async function warmModel(
   const { backend, server } = client;
   if (server.kind === 'proofreader') return void (await proofread(SAMPLE, settings, signal));
   if (!isFreeToUse(client, await client.model())) return;
-  const { system, examples, messages } = buildPrompt(
-    { task: { kind: 'rewrite', text: SAMPLE }, turns: [] },
-    settings,
-  );
+  const { system, examples, messages } = buildPrompt(SAMPLE_JOB, settings);
   const request = { system, messages: [...examples, ...messages], source: '' };
   // Not every server honours the cap, so the connection closes at the first token.
   for await (const _first of backend.stream(request, { ...server, maxTokens: 1 }, signal)) return;

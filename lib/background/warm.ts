@@ -1,7 +1,8 @@
-import { openActiveClient } from '../backends/model-client';
+import { openClientOrDefault } from '../backends/model-client';
 import { loadSettings } from '../settings/storage';
+import { connectionFor } from './job/connection-for';
 import { keepAlive } from './keep-alive';
-import { warmModel } from './warm-model';
+import { SAMPLE_JOB, warmModel } from './warm-model';
 
 const WARM_FOR_MILLISECONDS = 60_000;
 
@@ -23,6 +24,7 @@ export async function warm(): Promise<void> {
   const signal = AbortSignal.timeout(Math.ceil(settings.waitMinutes * 60_000));
   // A fault is reported when the user asks for something, not when the pointer passes by.
   await keepAlive(async () => {
-    await warmModel(await openActiveClient(settings, signal), settings, signal);
+    const connection = connectionFor(SAMPLE_JOB, settings);
+    await warmModel(await openClientOrDefault(connection, signal), settings, signal);
   }).catch(forgetWarmth);
 }

@@ -1,6 +1,6 @@
 import * as z from 'zod/mini';
 import { FAILURE_KINDS } from '../failure';
-import { threadMessageSchema } from '../text/job';
+import { readingSchema, threadMessageSchema } from '../text/job';
 
 // The card lives in the top frame, where nothing clips it and where there can be only one.
 // The field may be in any frame, so the two talk in messages, even when they share a frame.
@@ -21,6 +21,8 @@ const conversation = z.object({
 const subject = z.object({
   draft,
   conversation: z.nullable(conversation),
+  /** Set where the draft is somebody else's text, to be summarized or translated. */
+  reading: z.optional(readingSchema),
   /** `none`: the page has no composer. `unwritable`: it has a box that cannot be written. */
   box: z.enum(['writable', 'none', 'unwritable']),
 });

@@ -6,7 +6,10 @@ import type { Preferences } from './to-content';
 // A job does not come as one of these, but as the one message of a port: see text/job.ts.
 // None of them names a server or starts a download, and only `add-word` changes a setting.
 
-const ownPage = z.enum(['options', 'welcome']);
+/** A port of this name carries a dictation. Any message on it ends the recording, and closing it cancels. */
+export const DICTATION_PORT = 'dictation';
+
+const ownPage = z.enum(['options', 'welcome', 'microphone']);
 
 export const backgroundRequestSchema = z.discriminatedUnion('type', [
   z.object({ type: z.literal('preferences') }),

@@ -1,4 +1,5 @@
 import type { Failure } from '../failure';
+import type { Reading } from '../text/job';
 import type { Result } from '../text/review';
 import type { FrameMessage } from './between-frames';
 
@@ -6,6 +7,7 @@ import type { FrameMessage } from './between-frames';
 export interface Preferences {
   /** For the frame that asked. */
   isOff: boolean;
+  showsButton: boolean;
   warmWhileTyping: boolean;
   sendContext: boolean;
   streamIntoBox: boolean;
@@ -38,10 +40,18 @@ export type JobEvent =
   | { type: 'done'; result: Result; isSecondTry: boolean }
   | { type: 'failed'; failure: Failure };
 
+/** What the background sends down a dictation's port. It ends with `heard` or `failed`. */
+export type DictationEvent =
+  | { kind: 'listening'; level: number; seconds: number; destination: string | null }
+  | { kind: 'transcribing' }
+  | { kind: 'heard'; text: string }
+  | { kind: 'failed'; failure: Failure };
+
 /** What the shortcut and the context menu ask of a frame. */
 export type Command =
   | { type: 'rewrite'; actionId?: string; onlyIfFocused: boolean }
-  | { type: 'reply'; onlyIfFocused: boolean };
+  | { type: 'reply'; onlyIfFocused: boolean }
+  | { type: 'read'; reading: Reading; onlyIfFocused: boolean };
 
 export type ContentMessage =
   | Command

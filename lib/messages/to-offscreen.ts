@@ -12,6 +12,8 @@ const task = z.discriminatedUnion('engine', [
     dialect: z.enum(DIALECTS),
     dictionary: z.array(z.string()),
   }),
+  /** With a language, the browser recognises the speech on the device. Without, the recording is handed back. */
+  z.object({ engine: z.literal('microphone'), language: z.nullable(z.string()) }),
   z.object({
     engine: z.literal('llama'),
     model: z.string(),
@@ -29,6 +31,8 @@ const id = z.string();
 export const engineMessageSchema = z.discriminatedUnion('type', [
   z.object({ id, type: z.literal('start'), task: task }),
   z.object({ id, type: z.literal('stop') }),
+  /** Ends a recording, where `stop` would throw it away. */
+  z.object({ id, type: z.literal('finish') }),
   z.object({ id, type: z.literal('output'), output: z.string() }),
   z.object({ id, type: z.literal('ended') }),
   z.object({
@@ -39,6 +43,14 @@ export const engineMessageSchema = z.discriminatedUnion('type', [
   }),
 ]);
 
+/** What the microphone's task puts out, as JSON. `wav` is in Base64. */
+export const microphoneOutputSchema = z.union([
+  z.object({ level: z.number(), seconds: z.number() }),
+  z.object({ wav: z.string() }),
+  z.object({ text: z.string() }),
+]);
+
+export type MicrophoneOutput = z.infer<typeof microphoneOutputSchema>;
 export type EngineTask = z.infer<typeof task>;
 export type ProofreaderTask = Extract<EngineTask, { engine: 'proofreader' }>;
 export type LlamaTask = Extract<EngineTask, { engine: 'llama' }>;

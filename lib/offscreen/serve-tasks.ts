@@ -8,20 +8,27 @@ import {
 
 export const IDLE_MINUTES = 5;
 
-type Run = (task: EngineTask, signal: AbortSignal, emit: (output: string) => void) => Promise<void>;
+type Run = (
+  task: EngineTask,
+  signal: AbortSignal,
+  emit: (output: string) => void,
+  finish: AbortSignal,
+) => Promise<void>;
 
-/** Runs tasks one after another, and calls `release` once none has come for a while. */
+type Controls = Record<'stop' | 'finish', AbortController>;
+
+/** Runs each engine's tasks one after another, and calls `release` once none has come for a while. */
 export function serveTasks(run: Run, release: () => void): void {
   const channel = new BroadcastChannel(ENGINE_CHANNEL);
   const post = (message: EngineMessage): void => channel.postMessage(message);
-  const tasks = new Map<string, AbortController>();
-  let queue = Promise.resolve();
+  const tasks = new Map<string, Controls>();
+  const queues = new Map<EngineTask['engine'], Promise<void>>();
   let idleTimer: ReturnType<typeof setTimeout> | undefined;
 
-  async function perform(id: string, task: EngineTask, signal: AbortSignal): Promise<void> {
+  async function perform(id: string, task: EngineTask, { stop, finish }: Controls): Promise<void> {
     try {
-      signal.throwIfAborted();
-      await run(task, signal, (output) => post({ id, type: 'output', output }));
+      stop.signal.throwIfAborted();
+      await run(task, stop.signal, (output) => post({ id, type: 'output', output }), finish.signal);
       post({ id, type: 'ended' });
     } catch (error) {
       post({ id, type: 'failed', ...toFailure(error) });
@@ -32,11 +39,17 @@ export function serveTasks(run: Run, release: () => void): void {
 
   channel.onmessage = ({ data }: MessageEvent<unknown>): void => {
     const message = engineMessageSchema.parse(data);
-    if (message.type === 'stop') tasks.get(message.id)?.abort();
+    if (message.type === 'stop' || message.type === 'finish')
+      tasks.get(message.id)?.[message.type].abort();
     if (message.type !== 'start') return;
     clearTimeout(idleTimer);
-    const controller = new AbortController();
-    tasks.set(message.id, controller);
-    queue = queue.then(() => perform(message.id, message.task, controller.signal));
+    const { id, task } = message;
+    const controls = { stop: new AbortController(), finish: new AbortController() };
+    tasks.set(id, controls);
+    const queue = queues.get(task.engine) ?? Promise.resolve();
+    queues.set(
+      task.engine,
+      queue.then(() => perform(id, task, controls)),
+    );
   };
 }

@@ -1,7 +1,13 @@
 import * as z from 'zod/mini';
 import { messageOf } from '../failure';
 import { migrate } from './migrations';
-import { type Connection, importedSchema, SETTINGS_VERSION, type Settings } from './schema';
+import {
+  type Connection,
+  connectionOrActive,
+  importedSchema,
+  SETTINGS_VERSION,
+  type Settings,
+} from './schema';
 import { serverUrl, splitLogin } from './server-url';
 
 const MAX_IMPORT_BYTES = 1_000_000;
@@ -73,8 +79,18 @@ export function mergeImport(current: Settings, imported: Settings): Settings {
   // An id that is taken by another server would share its slot for a key.
   const freeId = (id: string): string =>
     kept.some((own) => own.id === id) ? freeId(`${id}+`) : id;
+  // A job's own connection can only be one of the file's.
+  const ownId = (id: string): string =>
+    imported.connections.some((each) => each.id === id) ? freeId(id) : '';
   return {
     ...imported,
+    actions: imported.actions.map((action) => ({
+      ...action,
+      connectionId: ownId(action.connectionId),
+    })),
+    replyConnectionId: ownId(imported.replyConnectionId),
+    readingConnectionId: ownId(imported.readingConnectionId),
+    speechConnectionId: ownId(imported.speechConnectionId),
     connections: [
       ...kept,
       ...imported.connections.map((each) => ({ ...each, id: freeId(each.id) })),
@@ -84,4 +100,23 @@ export function mergeImport(current: Settings, imported: Settings): Settings {
         ? freeId(imported.activeConnectionId)
         : current.activeConnectionId,
   };
+}
+
+/** Every connection that some action, reply or recording goes to. */
+export function connectionsInUse(settings: Settings): Connection[] {
+  const {
+    activeConnectionId,
+    replyConnectionId,
+    readingConnectionId,
+    speechConnectionId,
+    actions,
+  } = settings;
+  const ids = [
+    activeConnectionId,
+    replyConnectionId,
+    readingConnectionId,
+    speechConnectionId,
+    ...actions.map(({ connectionId }) => connectionId),
+  ];
+  return [...new Set(ids.flatMap((id) => connectionOrActive(settings, id) ?? []))];
 }

@@ -6,7 +6,20 @@ export type Fields = Record<string, unknown>;
 /** The step at place N turns format N + 1 into the next. Never change one that has been released. */
 const MIGRATIONS: ((older: Fields) => Fields)[] = [
   (first) => ({ keepRecentDrafts: true, ...first }),
-  (second) => ({ dialect: null, dictionary: [], ...second }),
+  (second) => ({
+    dialect: null,
+    dictionary: [],
+    replyConnectionId: '',
+    readingConnectionId: '',
+    speechConnectionId: '',
+    speechModel: '',
+    recognisesOnDevice: false,
+    showButton: true,
+    sitesWithoutButton: [],
+    showSummarize: true,
+    showTranslate: true,
+    ...second,
+  }),
 ];
 
 export const fieldsOf = (value: unknown): Fields =>

@@ -1,6 +1,6 @@
 import * as z from 'zod/mini';
-import { builtInActions } from '../text/actions';
 import { DIALECTS } from '../text/proofreading/dialects';
+import { builtInActions, SHORTCUT_SLOTS, withShortcutSlots } from './actions';
 
 export const SETTINGS_VERSION = 3;
 
@@ -72,7 +72,21 @@ function shape(onDamage: OnDamage) {
     version: field(z.literal(SETTINGS_VERSION), SETTINGS_VERSION),
     connections: list(connection),
     activeConnectionId: text,
-    actions: list(z.object({ id, name: text, prompt: text })),
+    // Each of these is empty for the active connection.
+    replyConnectionId: text,
+    readingConnectionId: text,
+    speechConnectionId: text,
+    speechModel: text,
+    recognisesOnDevice: field(z.boolean(), false),
+    actions: list(
+      z.object({
+        id,
+        name: text,
+        prompt: text,
+        connectionId: text,
+        shortcutSlot: field(z.nullable(z.literal(SHORTCUT_SLOTS)), null),
+      }),
+    ),
     defaultActionId: field(z.string(), 'improve'),
     language: field(z.string(), 'English'),
     /** Null follows the browser's language. */
@@ -82,6 +96,10 @@ function shape(onDamage: OnDamage) {
     aboutMe: field(z.object({ name: text, style: text }), { name: '', style: '' }),
     notes: list(z.object({ id, topic: text, text })),
     disabledSites: list(z.string()),
+    showButton: field(z.boolean(), true),
+    sitesWithoutButton: list(z.string()),
+    showSummarize: field(z.boolean(), true),
+    showTranslate: field(z.boolean(), true),
     sendContext: field(z.boolean(), true),
     streamIntoBox: field(z.boolean(), false),
     warmWhileTyping: field(z.boolean(), false),
@@ -93,7 +111,7 @@ function shape(onDamage: OnDamage) {
   return z.pipe(
     settings,
     z.transform((read) => {
-      const actions = read.actions.length > 0 ? read.actions : builtInActions();
+      const actions = read.actions.length > 0 ? withShortcutSlots(read.actions) : builtInActions();
       const chosen = actions.find((action) => action.id === read.defaultActionId) ?? actions[0];
       return { ...read, actions, defaultActionId: chosen?.id ?? '' };
     }),
@@ -118,4 +136,12 @@ export function activeConnection({
   activeConnectionId,
 }: Settings): Connection | undefined {
   return connections.find(({ id }) => id === activeConnectionId) ?? connections[0];
+}
+
+/** The connection with this id. Where there is none, as after a deletion, it is the active one. */
+export function connectionOrActive(
+  settings: Settings,
+  id: string | undefined,
+): Connection | undefined {
+  return settings.connections.find((each) => each.id === id) ?? activeConnection(settings);
 }

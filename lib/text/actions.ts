@@ -12,6 +12,9 @@ export const BUILT_IN_PROMPTS = {
 export const BUILT_IN_REPLY_PROMPT =
   'Write my reply to the message. Be brief and natural, and match its tone.';
 
+export const SUMMARY_PROMPT =
+  'Summarize this text, which someone else wrote, in one or two sentences. Keep who does what, and when.';
+
 export type BuiltInActionId = keyof typeof BUILT_IN_PROMPTS;
 
 /** An empty name or prompt stands for the built-in one, which can then improve with a release. */
@@ -25,9 +28,7 @@ export function isBuiltIn(id: string): id is BuiltInActionId {
   return Object.hasOwn(BUILT_IN_PROMPTS, id);
 }
 
-export function builtInActions(): Action[] {
-  return Object.keys(BUILT_IN_PROMPTS).map((id) => ({ id, name: '', prompt: '' }));
-}
+export const BUILT_IN_IDS: BuiltInActionId[] = Object.keys(BUILT_IN_PROMPTS).filter(isBuiltIn);
 
 export function promptOf(action: Action): string {
   return action.prompt.trim() || BUILT_IN_PROMPTS[isBuiltIn(action.id) ? action.id : 'improve'];

@@ -4,8 +4,12 @@ export const threadMessageSchema = z.object({ author: z.string(), text: z.string
 
 const change = z.union([z.object({ actionId: z.string() }), z.object({ instruction: z.string() })]);
 
+/** What can be asked about a text that somebody else wrote. */
+export const readingSchema = z.enum(['summarize', 'translate']);
+
 const task = z.discriminatedUnion('kind', [
   z.object({ kind: z.literal('rewrite'), text: z.string(), actionId: z.optional(z.string()) }),
+  z.object({ kind: readingSchema, text: z.string() }),
   z.object({ kind: z.literal('compose'), instruction: z.string() }),
   z.object({
     kind: z.literal('reply'),
@@ -33,4 +37,9 @@ export type ThreadMessage = z.infer<typeof threadMessageSchema>;
 export type Change = z.infer<typeof change>;
 export type Task = z.infer<typeof task>;
 export type ReplyTask = Extract<Task, { kind: 'reply' }>;
+export type Reading = z.infer<typeof readingSchema>;
+export type ReadingTask = Extract<Task, { kind: Reading }>;
 export type Job = z.infer<typeof jobSchema>;
+
+export const isReading = (task: Task): task is ReadingTask =>
+  readingSchema.safeParse(task.kind).success;

@@ -1,4 +1,5 @@
 import { eld } from 'eld/extrasmall';
+import { memoize } from 'es-toolkit';
 
 // The detector's table is large, so code that runs in a page must not import this file.
 
@@ -48,11 +49,18 @@ export function possibleLanguages(text: string): string[] {
 
 const CODES = Object.values(eld.info().Languages);
 
-/** The language that an instruction asks for by its English name, as in "into Brazilian Portuguese". */
+const ownName = memoize((code: string): string =>
+  (new Intl.DisplayNames(code, { type: 'language' }).of(code) ?? code).toLowerCase(),
+);
+
+/** The language that an instruction asks for, by its English name or its own: "into Brazilian Portuguese", "into Deutsch". */
 export function languageAskedFor(instruction: string): string | null {
-  const named = instruction.matchAll(/\b(?:in|into|to) (?=(\w+)(?: (\w+))?)/gi);
+  const named = instruction.matchAll(/\b(?:in|into|to) (?=(\p{L}+)(?: (\p{L}+))?)/giu);
   const words = [...named]
     .flatMap(([, first, second]) => [first, second])
     .map((word) => word?.toLowerCase());
-  return CODES.find((code) => words.includes(languageName(code).toLowerCase())) ?? null;
+  // Looking up every language's own name is slow, and seldom needed.
+  const byEnglishName = CODES.find((code) => words.includes(languageName(code).toLowerCase()));
+  if (byEnglishName || !/translat/i.test(instruction)) return byEnglishName ?? null;
+  return CODES.find((code) => words.includes(ownName(code))) ?? null;
 }

@@ -13,6 +13,8 @@ export interface Result {
   terms: Terms;
   /** The faults of the answer as a whole. */
   flags: Flag[];
+  /** The code of its language, for a voice to read it in. */
+  language: string | null;
   /** The proofreader says what it would change, and why. */
   corrections?: Correction[];
 }

@@ -1,6 +1,7 @@
-import { builtInActions } from '../../lib/text/actions';
+import { builtInActions } from '../../lib/settings/actions';
 import { ACTIONS, IDEAS, NEW_TEXTS, OWN_SETTINGS, REFINEMENTS, RETRIES } from './cases/actions';
 import { IMPROVE } from './cases/improve';
+import { SUMMARIES, TRANSLATIONS } from './cases/reading';
 import { REPLIES } from './cases/replies';
 
 const rewrite = (text, actionId) => ({ task: { kind: 'rewrite', text, actionId }, turns: [] });
@@ -51,6 +52,17 @@ export const SUITES = {
       })),
     ]),
   ),
+  summarize: casesOf([SUMMARIES], (row) => ({
+    input: row.text,
+    job: { task: { kind: 'summarize', text: row.text }, turns: [] },
+    wanted: row,
+  })),
+  'translate-selection': casesOf([TRANSLATIONS], (row) => ({
+    input: row.text,
+    job: { task: { kind: 'translate', text: row.text }, turns: [] },
+    settings: { language: row.language },
+    wanted: row,
+  })),
   refinement: casesOf([REFINEMENTS], (row) => ({
     input: `${row.shown} ✎ ${row.change}`,
     job: {

@@ -37,10 +37,12 @@ export function launchChromium(
 }
 
 /** Waits for the extension's first start to finish, and returns its worker and its welcome page. */
-export async function installed(context) {
-  const worker = context.serviceWorkers()[0] ?? (await context.waitForEvent('serviceworker'));
+export async function installed(context, lookAgain = 'Look again') {
+  const isOurs = (each) => each.url().endsWith('/background.js');
+  const worker =
+    context.serviceWorkers().find(isOurs) ?? (await context.waitForEvent('serviceworker', isOurs));
   const welcome = context.pages()[1] ?? (await context.waitForEvent('page'));
-  await welcome.getByRole('button', { name: 'Look again' }).waitFor();
+  await welcome.getByRole('button', { name: lookAgain }).waitFor();
   return { worker, welcome };
 }
 

@@ -201,10 +201,10 @@ export const ownBrowser = base.extend({
 
   launch: async ({ servers }, use) => {
     const contexts = [];
-    await use(async (extension, options) => {
+    await use(async (extension, { lookAgain, ...options } = {}) => {
       const context = await launchChromium(extension, options);
       contexts.push(context);
-      const { worker, welcome } = await installed(context);
+      const { worker, welcome } = await installed(context, lookAgain);
       await welcome.goto('about:blank');
       const app = new App({ ...servers, worker, page: welcome });
       await app.connect();

@@ -8,8 +8,14 @@ export function close(server) {
   return new Promise((resolve) => server.close(resolve));
 }
 
-export async function readJson(request) {
+/** JSON, or the fields of a form. */
+export async function readBody(request) {
   const chunks = [];
   for await (const chunk of request) chunks.push(chunk);
+  const type = request.headers['content-type'];
+  if (type?.startsWith('multipart/'))
+    return Object.fromEntries(
+      await new Response(Buffer.concat(chunks), { headers: { 'content-type': type } }).formData(),
+    );
   return chunks.length > 0 ? JSON.parse(Buffer.concat(chunks).toString()) : undefined;
 }

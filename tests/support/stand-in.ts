@@ -1,5 +1,5 @@
 import { createServer } from 'node:http';
-import { close, listen, readJson } from './listen';
+import { close, listen, readBody } from './listen';
 import { FORMATS } from './wire-formats';
 
 const GENERATION_ROUTES = {
@@ -45,6 +45,9 @@ export class StandIn {
     /** Those with a cap of one token, which use up no queued answer. */
     this.warmings = [];
     this.answers = [];
+    /** The forms sent for transcription, and the text that each gets. With null, there is no such route. */
+    this.recordings = [];
+    this.transcript = null;
     this.models = [CHAT_MODEL];
     this.contextLength = 131_072;
     /** The window of the model that is loaded. As with Ollama, a chat request decides it. */
@@ -96,7 +99,7 @@ export class StandIn {
       path,
       url: request.url,
       headers,
-      body: await readJson(request),
+      body: await readBody(request),
       isClosed: false,
     };
     this.requests.push(seen);
@@ -110,6 +113,10 @@ export class StandIn {
       return response.writeHead(403).end();
     if (this.routes[path]) return this.routes[path](response, seen);
 
+    if (path === '/v1/audio/transcriptions' && this.transcript !== null) {
+      this.recordings.push(seen.body);
+      return json({ text: this.transcript });
+    }
     const model = this.models.find(({ name }) =>
       [seen.body?.model, `${seen.body?.model}:latest`].includes(name),
     );

@@ -3,7 +3,7 @@ import * as current from 'ai';
 import * as older from 'ai-v4';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { streamAnswer } from '../../lib/background/job/stream-answer';
-import { close, listen, readJson } from '../support/listen';
+import { close, listen, readBody } from '../support/listen';
 import { clientFor, REQUEST, recorder } from '../support/model-client';
 
 // The routes are the real `ai` package; only the provider behind them is scripted.
@@ -52,7 +52,7 @@ const ROUTES = {
 };
 
 const server = createServer(async (request, response) =>
-  ROUTES[request.url]((await readJson(request)).messages, response),
+  ROUTES[request.url]((await readBody(request)).messages, response),
 );
 let port;
 beforeAll(async () => {

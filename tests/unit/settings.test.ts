@@ -15,7 +15,27 @@ import { loadForEditing, loadSettings, saveChange } from '../../lib/settings/sto
 import formatOne from './settings-format-1.json';
 
 const { app: _app, ...FORMAT_ONE } = formatOne;
-const STORED = { ...FORMAT_ONE, version: 3, keepRecentDrafts: true, dialect: null, dictionary: [] };
+const STORED = {
+  ...FORMAT_ONE,
+  version: 3,
+  actions: FORMAT_ONE.actions.map((action) => ({
+    ...action,
+    connectionId: '',
+    shortcutSlot: action.id === 'own' ? 1 : null,
+  })),
+  keepRecentDrafts: true,
+  dialect: null,
+  dictionary: [],
+  replyConnectionId: '',
+  readingConnectionId: '',
+  speechConnectionId: '',
+  speechModel: '',
+  recognisesOnDevice: false,
+  showButton: true,
+  sitesWithoutButton: [],
+  showSummarize: true,
+  showTranslate: true,
+};
 const read = (bytes) => readSettingsFile(new Blob([bytes]));
 
 test('each migration runs from its own format on', () => {
@@ -79,6 +99,14 @@ test('settings of format 1 open whole', async () => {
   expect(await loadSettings()).toEqual(STORED);
   expect(await read(JSON.stringify(formatOne))).toEqual({ settings: STORED });
   expect(JSON.parse(exportSettings(STORED))).toEqual({ app: 'sparkdraft', ...STORED });
+});
+
+test('settings of format 2 open whole', async () => {
+  const formatTwo = { ...formatOne, version: 2, keepRecentDrafts: false };
+  const settings = { ...STORED, keepRecentDrafts: false };
+  await browser.storage.local.set({ settings: formatTwo });
+  expect(await loadSettings()).toEqual(settings);
+  expect(await read(JSON.stringify(formatTwo))).toEqual({ settings });
 });
 
 describe('a damaged value', () => {
@@ -184,6 +212,21 @@ describe('import', () => {
     ],
   ])('refuses a file as %j', async (result, content) => {
     expect(await read(content)).toMatchObject(result);
+  });
+
+  test('keeps each job on the file’s own server, where its id is taken', () => {
+    const imported = {
+      ...STORED,
+      connections: [{ ...STORED.connections[0], url: 'https://other.example.com' }],
+      actions: [{ ...STORED.actions[0], connectionId: 'work' }],
+      speechConnectionId: 'work',
+      replyConnectionId: 'unknown',
+    };
+    expect(mergeImport(STORED, imported)).toMatchObject({
+      actions: [{ connectionId: 'work+' }],
+      speechConnectionId: 'work+',
+      replyConnectionId: '',
+    });
   });
 
   test('never points a saved connection at another server', () => {

@@ -28,7 +28,7 @@ export class HttpError extends FailureError {
 export const hostOf = (server: Server): string => new URL(server.url).host;
 
 interface Call {
-  /** Makes the call a POST. Fields that are undefined are left out. */
+  /** Makes the call a POST. Unless it is a form it goes as JSON, less the fields that are undefined. */
   body?: object;
   /** Takes the place of the usual bearer token. */
   auth?: Record<string, string>;
@@ -45,12 +45,14 @@ export async function send(
   { body, auth, signal }: Call,
 ): Promise<Response> {
   const subject = hostOf(server);
+  const form = body instanceof FormData ? body : undefined;
+  const isJson = !!body && !form;
   const response = await server
     .fetch(addressOf(server, route), {
       method: body ? 'POST' : 'GET',
-      body: body && JSON.stringify(body),
+      body: isJson ? JSON.stringify(body) : form,
       headers: {
-        ...(body && { 'content-type': 'application/json' }),
+        ...(isJson && { 'content-type': 'application/json' }),
         ...(auth ?? (server.apiKey && { authorization: `Bearer ${server.apiKey}` })),
         ...parseHeaders(server.headers).headers,
       },

@@ -7,8 +7,12 @@ import {
   engineMessageSchema,
 } from '../../messages/to-offscreen';
 
-/** Runs a task in the engine page, and yields its output. */
-export async function* runEngine(task: EngineTask, signal: AbortSignal): AsyncGenerator<string> {
+/** Runs a task in the engine page, and yields its output. `finish` ends a recording. */
+export async function* runEngine(
+  task: EngineTask,
+  signal: AbortSignal,
+  finish?: AbortSignal,
+): AsyncGenerator<string> {
   await navigator.locks.request('engine-page', openEnginePage);
   signal.throwIfAborted();
   const id = crypto.randomUUID();
@@ -24,6 +28,9 @@ export async function* runEngine(task: EngineTask, signal: AbortSignal): AsyncGe
   };
   signal.addEventListener('abort', onAbort);
   post({ id, type: 'start', task });
+  const onFinish = (): void => post({ id, type: 'finish' });
+  if (finish?.aborted) onFinish();
+  finish?.addEventListener('abort', onFinish);
   try {
     for (;;) {
       signal.throwIfAborted();
@@ -40,6 +47,7 @@ export async function* runEngine(task: EngineTask, signal: AbortSignal): AsyncGe
     }
   } finally {
     signal.removeEventListener('abort', onAbort);
+    finish?.removeEventListener('abort', onFinish);
     post({ id, type: 'stop' });
     channel.close();
   }
@@ -52,8 +60,9 @@ async function openEnginePage(): Promise<void> {
     if (await browser.offscreen.hasDocument()) return;
     await browser.offscreen.createDocument({
       url,
-      reasons: ['WORKERS'],
-      justification: 'Runs the proofreader and the on-device model in web workers.',
+      reasons: ['WORKERS', 'USER_MEDIA'],
+      justification:
+        'Runs the proofreader and the on-device model in web workers, and records dictation.',
     });
   } else if (!document.querySelector('iframe')) {
     await new Promise((resolve) => {

@@ -17,7 +17,12 @@ export async function proofreadDraft(
   const source = sourceOf(job);
   const { corrections, isForeign } = await proofread(source, settings, signal);
   if (isForeign) throw new FailureError('notEnglish');
-  const result = { text: withSureCorrections(source, corrections), terms: STRICT, flags: [] };
+  const result = {
+    text: withSureCorrections(source, corrections),
+    terms: STRICT,
+    language: 'en',
+    flags: [],
+  };
   // The card shows changes against the box, and those to an earlier result would not line up with it.
   return { result: job.turns.length > 0 ? result : { ...result, corrections }, isSecondTry: false };
 }

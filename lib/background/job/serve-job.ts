@@ -1,9 +1,9 @@
 import type { Runtime } from 'webextension-polyfill';
-import { openActiveClient, openClient, presentFailure } from '../../backends/model-client';
+import { openClient, openClientOrDefault, presentFailure } from '../../backends/model-client';
 import { FailureError } from '../../failure';
 import type { JobEvent } from '../../messages/to-content';
 import { newConnection } from '../../settings/presets';
-import { activeConnection, type Settings } from '../../settings/schema';
+import type { Settings } from '../../settings/schema';
 import { loadSettings } from '../../settings/storage';
 import type { Job } from '../../text/job';
 import { jobSchema } from '../../text/job';
@@ -11,6 +11,7 @@ import { MAX_DRAFT_CHARACTERS } from '../../text/limits';
 import { sourceOf } from '../../text/prompts/build-prompt';
 import { keepAlive } from '../keep-alive';
 import { noteWarmth } from '../warm';
+import { connectionFor } from './connection-for';
 import { reportProgress } from './progress';
 import { proofreadDraft } from './proofread-draft';
 import { writeDraft } from './write-draft';
@@ -46,6 +47,7 @@ async function runJob(
     timer = setTimeout(() => patience.abort(), settings.waitMinutes * 60_000);
   };
 
+  const connection = connectionFor(job, settings);
   const source = sourceOf(job);
   const progress = reportProgress(job, emit, keepWaiting);
   let labelled: Promise<void> | undefined;
@@ -58,7 +60,7 @@ async function runJob(
 
     const client = await (job.useProofreader
       ? openClient(newConnection('proofreader'), signal)
-      : openActiveClient(settings, signal));
+      : openClientOrDefault(connection, signal));
     const isProofreader = client.server.kind === 'proofreader';
     labelled = client
       .model()
@@ -74,7 +76,7 @@ async function runJob(
     progress.flush();
     await labelled;
     const cause = patience.signal.aborted ? new FailureError('timeout') : error;
-    emit({ type: 'failed', failure: await presentFailure(cause, activeConnection(settings)) });
+    emit({ type: 'failed', failure: await presentFailure(cause, connection) });
   } finally {
     clearTimeout(timer);
   }

@@ -11,6 +11,7 @@ import { finalIdeas, IDEAS_JSON_SCHEMA } from '../../text/answers/ideas';
 import { isToolCallText } from '../../text/answers/tool-call-text';
 import { plainDraft } from '../../text/draft';
 import type { Job } from '../../text/job';
+import { detectLanguage, possibleLanguages } from '../../text/language';
 import { buildPrompt, type Prompt } from '../../text/prompts/build-prompt';
 import { type Result, reviewRewrite } from '../../text/review';
 import { streamAnswer } from './stream-answer';
@@ -150,6 +151,7 @@ function judge(
   const resultOf = (text: string): Result => ({
     text,
     terms: termsFor(text, terms),
+    language: detectLanguage(text) ?? prompt.languages[0] ?? possibleLanguages(text)[0] ?? null,
     flags: hasLooped ? [{ kind: 'loop' }] : checkAnswer(job, prompt, text, findings),
   });
 

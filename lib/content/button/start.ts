@@ -83,7 +83,7 @@ export function startPage(loadUi: (page: PageServices) => Promise<CardOpener>): 
 
     const current: typeof shown = { field, controller: childController(signal) };
     shown = current;
-    if ((await getPreferences())?.isOff !== false || shown !== current) return;
+    if (!(await getPreferences())?.showsButton || shown !== current) return;
     current.refresh = showButton(
       field,
       {
@@ -101,7 +101,7 @@ export function startPage(loadUi: (page: PageServices) => Promise<CardOpener>): 
     preferences = null;
     if (!shown) return;
     // A button that stays is not drawn anew, which could swallow a click.
-    if ((await getPreferences())?.isOff || !shown?.refresh) hideButton();
+    if (!(await getPreferences())?.showsButton || !shown?.refresh) hideButton();
     void updateButton();
   }
 
@@ -119,7 +119,7 @@ export function startPage(loadUi: (page: PageServices) => Promise<CardOpener>): 
       if (!isOfSite || (window === top && !from)) return false;
       return document.designMode === 'on' || !!document.querySelector(EDITABLE);
     }
-    if (message.type !== 'rewrite' && message.type !== 'reply') return true;
+    if (!('onlyIfFocused' in message)) return true;
     const focused = focusedElement();
     return !message.onlyIfFocused || (isFrameInUse() && !(focused && isFrame(focused)));
   }

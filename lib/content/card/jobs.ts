@@ -13,10 +13,11 @@ export function contextOf(earlier: ThreadMessage[]): ThreadMessage[] {
 
 /** A first request about the card's subject, given what the box holds now. */
 export function firstJob(
-  { subject: { conversation }, sendsContext, leftOut }: CardState,
+  { subject: { conversation, reading }, sendsContext, leftOut }: CardState,
   draft: Draft,
   actionId?: string,
 ): Job {
+  if (reading) return { task: { kind: reading, text: draft.text }, turns: [] };
   if (!conversation) return { task: { kind: 'rewrite', text: draft.text, actionId }, turns: [] };
   const thread = sendsContext ? conversation.earlier : [];
   // One that is left out does not make room for another that the user has not seen.

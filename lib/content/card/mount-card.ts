@@ -87,8 +87,7 @@ export function mountCard(
 
   function onKey(key: CardKey): void {
     if (key === 'Tab') view().enter();
-    else if (key === 'Enter') void session.act({ type: 'insert' });
-    else void session.act({ type: session.state.phase.kind === 'running' ? 'stop' : 'discard' });
+    else void session.press(key);
   }
 
   function loseBox(): void {

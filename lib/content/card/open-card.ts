@@ -8,6 +8,7 @@ import {
 } from '../../messages/between-frames';
 import type { ContentMessage, Preferences } from '../../messages/to-content';
 import { plainDraft } from '../../text/draft';
+import type { Reading } from '../../text/job';
 import { askBackground, relay } from '../ask-background';
 import { childController, focusedElement, isFrame } from '../dom';
 import { editorFor } from '../editors/editor-for';
@@ -175,8 +176,20 @@ export function createCardOpener(page: PageServices, createView: CreateCardView)
       await openReply(id, conversation, composer, place);
   }
 
+  async function read(reading: Reading): Promise<void> {
+    const selection = readTextareaSelection() ?? readSelection();
+    if (!selection) return;
+    const subject: Subject = {
+      draft: plainDraft(selection.text),
+      conversation: null,
+      reading,
+      box: 'none',
+    };
+    await open({ id: newId(), subject }, undefined, selection.element);
+  }
+
   async function handle(message: ContentMessage, from: number | undefined): Promise<unknown> {
-    if ((message.type === 'rewrite' || message.type === 'reply') && page.isBusy()) return null;
+    if ('onlyIfFocused' in message && page.isBusy()) return null;
     switch (message.type) {
       case 'rewrite':
         return (await loadPreferences()) && rewrite(focusedField(), message.actionId);
@@ -184,6 +197,8 @@ export function createCardOpener(page: PageServices, createView: CreateCardView)
         const preferences = await loadPreferences();
         return preferences && reply(preferences);
       }
+      case 'read':
+        return (await loadPreferences()) && read(message.reading);
       case 'find-composer': {
         const composer = (await loadPreferences()) && (await findComposer(null));
         if (!composer) return null;

@@ -1,4 +1,4 @@
-import { t } from '../../i18n';
+import { localeAttributes, t } from '../../i18n';
 import { createOverlay, POINTING_EVENTS } from '../overlay';
 
 const CSS = `div{inset:auto 16px 16px auto;max-width:380px;margin:0;padding:12px 14px;border:1px solid #8886;border-radius:14px;box-shadow:0 12px 32px #0003;color-scheme:light dark;font:13px/1.45 system-ui,sans-serif}
@@ -11,6 +11,7 @@ button{margin-inline-end:6px;padding:5px 10px;border:1px solid #8886;border-radi
  */
 export function prepareReloadNotice(): (firstDraft: string) => void {
   const words = { notice: t('reloadedMidway'), copy: t('saveOriginal'), close: t('close') };
+  const locale = localeAttributes();
   return (firstDraft) => {
     const life = new AbortController();
     const make = <Tag extends keyof HTMLElementTagNameMap>(
@@ -34,6 +35,7 @@ export function prepareReloadNotice(): (firstDraft: string) => void {
       },
       life.signal,
     );
+    Object.assign(layer, locale);
     layer.append(make('p', { textContent: words.notice, role: 'alert' }), draft, copy, close);
     raise(document.documentElement);
   };

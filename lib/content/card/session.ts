@@ -8,6 +8,7 @@ import { MAX_DRAFT_CHARACTERS } from '../../text/limits';
 import { askBackground } from '../ask-background';
 import { childController, onAbort } from '../dom';
 import type { PageServices } from '../page-services';
+import { Dictation, isDictating } from './dictation';
 import { firstJob, repeatedJob, retriedJob } from './jobs';
 import { requestJob } from './request-job';
 import type { Intent } from './state';
@@ -36,6 +37,9 @@ export class Session {
   readonly #field: AskField;
   readonly #view: SessionView;
   readonly #page: PageServices;
+  readonly #dictation = new Dictation((dictation) =>
+    this.dispatch({ type: 'dictation', dictation }),
+  );
   #request: AbortController | undefined;
   #stream: StreamIntoField | undefined;
   #isInserted = false;
@@ -55,7 +59,8 @@ export class Session {
     this.#life = life;
     onAbort(life.signal, () => {
       void field({ type: 'close' });
-      if (!this.#isInserted) this.#keep('discarded', textInView(this.state));
+      this.#dictation.cancel();
+      if (!this.#isInserted && !subject.reading) this.#keep('discarded', textInView(this.state));
     });
   }
 
@@ -92,6 +97,8 @@ export class Session {
         return job && this.#restart((draft) => retriedJob(this.state, job, draft));
       case 'put-back':
         return this.#report((await this.#field({ type: 'put-back' })).failure);
+      case 'dictate':
+        return this.#dictation.toggle();
       case 'add-word':
         return (await askBackground({ type: 'add-word', word: intent.word }))
           ? this.dispatch({ type: 'word-added', word: intent.word })
@@ -105,6 +112,14 @@ export class Session {
       default:
         this.dispatch(intent);
     }
+  }
+
+  /** Each key ends what is under way before it does anything else. */
+  async press(key: 'Enter' | 'Escape'): Promise<void> {
+    if (isDictating(this.state.dictation))
+      return key === 'Enter' ? this.#dictation.toggle() : this.#dictation.cancel();
+    if (key === 'Enter') return this.act({ type: 'insert' });
+    return this.act({ type: this.state.phase.kind === 'running' ? 'stop' : 'discard' });
   }
 
   dispatch(event: CardEvent): void {
@@ -122,6 +137,7 @@ export class Session {
 
   #start(job: Job, draft: Draft, isDirect = false): void {
     if (this.#life.signal.aborted) return;
+    this.#dictation.cancel();
     this.#request?.abort();
     const request = childController(this.#life.signal);
     this.#request = request;
@@ -184,6 +200,7 @@ export class Session {
     const version = currentVersion(this.state);
     if (!version || subject.box !== 'writable') return;
     const placement = this.#placement();
+    this.#dictation.cancel();
     this.dispatch({ type: 'inserting' });
     if (placement !== 'append') this.#keep('replaced', subject.draft.text);
     const { failure } = await this.#field({

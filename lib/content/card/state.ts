@@ -5,6 +5,7 @@ import type { Activity, JobEvent, ModelLabel, Source } from '../../messages/to-c
 import type { Draft } from '../../text/draft';
 import type { Change, Job } from '../../text/job';
 import type { Result } from '../../text/review';
+import type { DictationState } from './dictation';
 import { type Choice, reviewOf, type Version, withChoice } from './version';
 
 export type Phase =
@@ -38,6 +39,7 @@ export interface CardState {
   leftOut: number[];
   /** A reply goes after what the user had typed, and does not take its place. */
   keepsTyped: boolean;
+  dictation: DictationState;
 }
 
 export type CardEvent =
@@ -51,6 +53,7 @@ export type CardEvent =
   | { type: 'message-toggled'; index: number }
   | { type: 'typed-toggled' }
   | { type: 'found'; draft: Draft }
+  | { type: 'dictation'; dictation: DictationState }
   | { type: 'inserting' }
   | { type: 'paused'; isPaused: boolean }
   | { type: 'problem'; failure: Failure | null };
@@ -78,6 +81,7 @@ export type Intent =
   | { type: 'retry' }
   | { type: 'ideas' }
   | { type: 'put-back' }
+  | { type: 'dictate' }
   | { type: 'add-word'; word: string }
   | { type: 'proofread' };
 
@@ -92,6 +96,7 @@ export function openCard(subject: Subject, sendsContext: boolean): CardState {
     sendsContext,
     leftOut: [],
     keepsTyped: isWorthKeeping(subject),
+    dictation: null,
   };
 }
 
@@ -167,6 +172,8 @@ export function reduce(state: CardState, event: CardEvent): CardState {
         keepsTyped: true,
         phase: phase.kind === 'review' ? { ...phase, problem: null } : phase,
       };
+    case 'dictation':
+      return { ...state, dictation: event.dictation };
     case 'typed-toggled':
       return { ...state, keepsTyped: !state.keepsTyped };
     case 'inserting':

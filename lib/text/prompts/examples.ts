@@ -171,3 +171,19 @@ export const IDEAS_EXAMPLE = {
   message: 'Can you feed my parrot on the 8th?',
   replies: ["Yes, I'd be glad to!", "Sorry, I can't that day.", 'Maybe. What time would it be?'],
 };
+
+export const SUMMARY_EXAMPLES: RewriteExample[] = [
+  {
+    draft:
+      'Hi all, I hope you had a good weekend. I looked at the kiln again and sadly the hinges have rusted through, so nobody can fire anything for now. Ivo is bringing new ones on the 8th. Could you please take your vases home before then? Thanks, Wren',
+    result:
+      'The kiln is out of use until Ivo brings new hinges on the 8th. Wren asks everyone to take their vases home before then.',
+  },
+  {
+    draft:
+      'Hallo zusammen, wie ihr wisst, ist der Schuppen schon lange undicht. Ich habe nun drei Angebote eingeholt, und das günstigste liegt bei 640 Euro. Wer dagegen ist, soll sich bitte bis zum 8. bei mir melden.',
+    result:
+      'Die Reparatur des undichten Schuppens kostet 640 Euro. Einwände sind bis zum 8. möglich.',
+    language: 'de',
+  },
+];

@@ -4,7 +4,15 @@ import { transcript } from '../transcript';
 
 // The words of one user turn. Examples and the real request share these forms.
 
-type Tag = 'draft' | 'message' | 'earlier' | 'request' | 'notes' | 'gist';
+export interface Turn {
+  role: 'user' | 'assistant';
+  content: string;
+}
+
+export const IDEAS_INSTRUCTION =
+  'Give three short replies: a warm one, a reserved or declining one, and a question. JSON only: {"replies":["…","…","…"]}';
+
+type Tag = 'draft' | 'text' | 'message' | 'earlier' | 'request' | 'notes' | 'gist';
 
 /** The tag grows until the text cannot close it. */
 function delimited(name: Tag, text: string, attributes = ''): string {
@@ -27,6 +35,11 @@ export const answerIn = (language: string | null): string =>
 /** The draft comes last, so that a warmed server has nothing else left to read. */
 export function rewriteTurn(instruction: string, draft: string): string {
   return lines(instruction, delimited('draft', draft));
+}
+
+/** The order comes again at the end, where it outweighs any in the text. */
+export function readingTurn(instruction: string, text: string, reminder: string): string {
+  return lines(instruction, delimited('text', text), reminder);
 }
 
 export function newTextTurn(request: string, language: string | null, hint = ''): string {

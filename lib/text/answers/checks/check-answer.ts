@@ -1,4 +1,4 @@
-import type { Job } from '../../job';
+import { isReading, type Job } from '../../job';
 import { isInNoneOf } from '../../language';
 import type { Prompt } from '../../prompts/build-prompt';
 import { EXAMPLE_WORDS } from '../../prompts/examples';
@@ -6,6 +6,8 @@ import { transcript } from '../../transcript';
 import { Vocabulary, wordsOf } from '../../vocabulary';
 import { repeatsItself } from '../loops';
 import { checkReply } from './check-reply';
+import { checkRewrite } from './check-rewrite';
+import { checkSummary } from './check-summary';
 import type { Flag } from './flags';
 import { changesScript } from './scripts';
 
@@ -14,13 +16,19 @@ import { changesScript } from './scripts';
  * which the card runs again whenever one is switched. `findings` is what the model looked up.
  */
 export function checkAnswer(job: Job, prompt: Prompt, text: string, findings: string[]): Flag[] {
-  if (text === prompt.source && !prompt.terms.liberties.includes('translate'))
+  if (
+    job.task.kind !== 'summarize' &&
+    text === prompt.source &&
+    !prompt.terms.liberties.includes('translate')
+  )
     return checkLength(prompt, text);
   if (isInNoneOf(prompt.languages, text)) return [{ kind: 'script' }];
   if (repeatsItself(text, prompt.source)) return [{ kind: 'loop' }];
   if (copiesExample(prompt, text, findings)) return [{ kind: 'example' }];
   const { task } = job;
   if (task.kind === 'rewrite') return checkLength(prompt, text);
+  if (task.kind === 'summarize') return checkSummary(task.text, text, prompt.terms.sourceLanguage);
+  if (isReading(task)) return checkRewrite(task.text, text, prompt.terms);
 
   const [message, jottings, thread] =
     task.kind === 'reply'

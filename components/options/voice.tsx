@@ -1,0 +1,80 @@
+import type { VNode } from 'preact';
+import { useState } from 'preact/hooks';
+import { mayTranscribe } from '../../lib/backends/transcription';
+import { languageLabel, t } from '../../lib/i18n';
+import { localRecognition, recognitionState } from '../../lib/settings/on-device-speech';
+import { TextField } from '../form/text-field';
+import { useLoaded } from '../use-loaded';
+import type { SettingsProps } from '../use-settings';
+import { ConnectionChoice } from './connection-choice';
+import { Panel } from './panel';
+
+/** No connection has this id. */
+const ON_DEVICE = '\n';
+
+export function Voice({ settings, update }: SettingsProps): VNode {
+  const { recognisesOnDevice } = settings;
+  return (
+    <Panel title={t('voice')} intro={t('voiceIntro')}>
+      <div class="columns">
+        <ConnectionChoice
+          label={t('speechConnection')}
+          connections={settings.connections.filter(mayTranscribe)}
+          more={
+            localRecognition() || recognisesOnDevice ? [[ON_DEVICE, t('browserRecognition')]] : []
+          }
+          value={recognisesOnDevice ? ON_DEVICE : settings.speechConnectionId}
+          onChange={(id) =>
+            update(
+              id === ON_DEVICE
+                ? { recognisesOnDevice: true }
+                : { recognisesOnDevice: false, speechConnectionId: id },
+            )
+          }
+        />
+        {!recognisesOnDevice && (
+          <TextField
+            label={t('speechModel')}
+            hint={t('speechModelHint')}
+            value={settings.speechModel}
+            onChange={(speechModel) => update({ speechModel })}
+          />
+        )}
+      </div>
+      {recognisesOnDevice && <LanguagePack />}
+      <p>
+        <a href="/microphone.html" target="_blank" rel="noopener">
+          {t('allowMicrophone')}
+        </a>
+      </p>
+    </Panel>
+  );
+}
+
+function LanguagePack(): VNode | null {
+  const { language } = navigator;
+  const [isInstalling, setInstalling] = useState(false);
+  const state = useLoaded(() => recognitionState(language), [isInstalling]);
+  const install = async (): Promise<void> => {
+    setInstalling(true);
+    await localRecognition()
+      ?.install({ langs: [language], processLocally: true })
+      .catch(() => false);
+    setInstalling(false);
+  };
+  if (!state) return null;
+  const shown = isInstalling ? 'downloading' : state;
+  return (
+    <div class="row">
+      <span class="spacer" role="status">
+        {languageLabel(language)}:{' '}
+        {shown === 'downloadable' ? t('notDownloaded') : t(`availability_${shown}`)}
+      </span>
+      {shown === 'downloadable' && (
+        <button type="button" class="outlined" onClick={install}>
+          {t('download')}
+        </button>
+      )}
+    </div>
+  );
+}

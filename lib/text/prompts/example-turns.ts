@@ -1,0 +1,99 @@
+import {
+  BUILT_IN_PROMPTS,
+  BUILT_IN_REPLY_PROMPT,
+  type BuiltInActionId,
+  SUMMARY_PROMPT,
+} from '../actions';
+import type { Job } from '../job';
+import { plantedOrders } from '../planted-orders';
+import {
+  ACTION_EXAMPLES,
+  IDEAS_EXAMPLE,
+  JOTTINGS_EXAMPLES,
+  NEW_TEXT_EXAMPLES,
+  REPLY_EXAMPLES,
+  REWORDED_EXAMPLE,
+  type RewriteExample,
+  SHARED_EXAMPLES,
+  SUMMARY_EXAMPLES,
+  TRICK_EXAMPLE,
+} from './examples';
+import { OTHER_WORDS } from './hints';
+import {
+  answerIn,
+  IDEAS_INSTRUCTION,
+  newTextTurn,
+  readingTurn,
+  replyTurn,
+  rewriteTurn,
+  type Turn,
+} from './turns';
+
+// Which worked examples a job gets, as turns of a conversation.
+
+export const sharedExamples = (): Turn[] => rewriteExamples('improve', SHARED_EXAMPLES);
+
+const exchange = (request: string, answer: string): Turn[] => [
+  { role: 'user', content: request },
+  { role: 'assistant', content: answer },
+];
+
+function rewriteExamples(id: BuiltInActionId, examples: RewriteExample[]): Turn[] {
+  return examples.flatMap(({ draft, result, language = 'en' }) =>
+    exchange(rewriteTurn(`${BUILT_IN_PROMPTS[id]} ${answerIn(language)}`, draft), result),
+  );
+}
+
+/** Beside the message, the date would find its way into the reply. Here it is also cached for the day. */
+export function dated(turns: Turn[], date: string | undefined): Turn[] {
+  return turns.map((turn, index) =>
+    index === 0 && date ? { ...turn, content: `Today is ${date}.\n${turn.content}` } : turn,
+  );
+}
+
+/** The examples of the step that is asked for now. */
+export function ownExamples(
+  { task, turns, wantsIdeas, seen }: Job,
+  builtIn: BuiltInActionId | null,
+): Turn[] {
+  if (builtIn === 'improve' && seen?.length)
+    return exchange(
+      rewriteTurn(
+        `${BUILT_IN_PROMPTS.improve} ${answerIn('en')} ${OTHER_WORDS}`,
+        REWORDED_EXAMPLE.draft,
+      ),
+      REWORDED_EXAMPLE.result,
+    );
+  if (task.kind === 'rewrite' || turns.length > 0)
+    return builtIn ? rewriteExamples(builtIn, ACTION_EXAMPLES[builtIn] ?? []) : [];
+  if (task.kind === 'compose')
+    return NEW_TEXT_EXAMPLES.flatMap(({ request, result, language = 'en' }) =>
+      exchange(newTextTurn(request, language), result),
+    );
+  if (task.kind === 'summarize')
+    return SUMMARY_EXAMPLES.flatMap(({ draft, result, language = 'en' }) =>
+      exchange(readingTurn(SUMMARY_PROMPT, draft, answerIn(language)), result),
+    );
+  if (task.kind !== 'reply') return [];
+  const instruction = BUILT_IN_REPLY_PROMPT;
+  if (wantsIdeas) {
+    const { message: text, replies } = IDEAS_EXAMPLE;
+    return exchange(
+      replyTurn({
+        instruction: `${instruction}\n${IDEAS_INSTRUCTION}`,
+        message: { author: '', text },
+        language: 'en',
+      }),
+      JSON.stringify({ replies }),
+    );
+  }
+  const usual = task.steer ? JOTTINGS_EXAMPLES : REPLY_EXAMPLES;
+  const isTrick = !task.steer && plantedOrders(task.message.text).length > 0;
+  return (isTrick ? [...usual, TRICK_EXAMPLE] : usual).flatMap(
+    ({ message: text, jottings, result, language = 'en' }) =>
+      exchange(
+        replyTurn({ instruction, message: { author: '', text }, jottings, language }),
+        result,
+      ),
+  );
+}
