@@ -19,7 +19,9 @@ export function Corrections({ state, review, onIntent }: PartProps): VNode | nul
         const reason = t(`reason_${shown.reason}`);
         return (
           <li key={start}>
-            <bdi class="typed">{visible(typed)}</bdi>
+            <span class="typed">
+              <bdi>{visible(typed)}</bdi>
+            </span>
             {options.map((each, option) => (
               <button
                 type="button"

@@ -75,30 +75,31 @@ export function Footer(props: PartProps & { showsDiff: boolean; onToggleDiff(): 
             {t(showsDiff ? 'hideChanges' : 'showChanges')}
           </button>
         )}
-        <span class="spacer" />
         <span class="offscreen" role="status">
           {isCopied && t('copied')}
         </span>
-        <button type="button" onClick={() => onIntent({ type: 'discard' })}>
-          {t('discard')}
-        </button>
-        {phase.kind === 'ownMessage' && (
-          <button type="button" class="primary" onClick={() => onIntent({ type: 'run' })}>
-            {t('replyAnyway')}
+        <span class="ending">
+          <button type="button" onClick={() => onIntent({ type: 'discard' })}>
+            {t('discard')}
           </button>
-        )}
-        {hasRun && subject.box !== 'writable' && copyButton}
-        {hasRun && subject.box === 'writable' && (
-          <button
-            type="button"
-            class="primary"
-            disabled={phase.kind !== 'review'}
-            onClick={() => onIntent({ type: 'insert' })}
-          >
-            {t('insert')}
-            <CornerDownLeft size={14} />
-          </button>
-        )}
+          {phase.kind === 'ownMessage' && (
+            <button type="button" class="primary" onClick={() => onIntent({ type: 'run' })}>
+              {t('replyAnyway')}
+            </button>
+          )}
+          {hasRun && subject.box !== 'writable' && copyButton}
+          {hasRun && subject.box === 'writable' && (
+            <button
+              type="button"
+              class="primary"
+              disabled={phase.kind !== 'review'}
+              onClick={() => onIntent({ type: 'insert' })}
+            >
+              {t('insert')}
+              <CornerDownLeft size={14} />
+            </button>
+          )}
+        </span>
       </div>
     </>
   );

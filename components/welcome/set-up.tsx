@@ -51,7 +51,6 @@ export function SetUp({ settings, update }: SettingsProps): VNode {
   return (
     <>
       {status && <ConnectionStatus outcome={status} />}
-      {found.length === 0 && <p>{t('noServerFound')}</p>}
       {found.map((server) => {
         const name = connectionName(server.connection);
         if (!server.model) {
@@ -89,6 +88,7 @@ export function SetUp({ settings, update }: SettingsProps): VNode {
           onChange={(warmWhileTyping) => update({ warmWhileTyping })}
         />
       )}
+      {found.length === 0 && <p>{t('noServerFound')}</p>}
       {!hasModel && <BuiltIn active={active} onAdopt={adopt} />}
       <div class="row">
         <button type="button" class="outlined" onClick={() => setSearches(searches + 1)}>

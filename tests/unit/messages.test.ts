@@ -1,5 +1,5 @@
 import { readdirSync, readFileSync } from 'node:fs';
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import messages from '../../public/_locales/en/messages.json';
 
 const sources = ['components', 'lib', 'entrypoints']
@@ -20,4 +20,28 @@ test('no view holds words of its own', () => {
   const views = sources.filter(({ path }) => path.endsWith('.tsx'));
   const words = /(?<![=\s])>\s*[A-Za-z][^<>{}();=]*<\/|(?:label|title|hint)="[A-Za-z]/;
   expect(views.filter(({ code }) => words.test(code)).map(({ path }) => path)).toEqual([]);
+});
+
+const placeholders = (locale) =>
+  Object.entries(locale).map(([key, { message }]) => [
+    key,
+    message.match(/\$\w*|\{\w+\}/g)?.sort(),
+  ]);
+
+describe.each(readdirSync('public/_locales'))('%s', (folder) => {
+  const locale = JSON.parse(readFileSync(`public/_locales/${folder}/messages.json`, 'utf8'));
+
+  test('has the keys and placeholders of English', () => {
+    expect(placeholders(locale)).toEqual(placeholders(messages));
+    expect(Object.keys(locale).filter((key) => !locale[key].message.trim())).toEqual([]);
+  });
+
+  test('names its language and direction', () => {
+    expect(locale.localeTag.message).toBe(folder.replace('_', '-'));
+    expect(locale.localeDirection.message).toBe(folder === 'ar' ? 'rtl' : 'ltr');
+  });
+
+  test('has a description that the stores accept', () => {
+    expect(locale.extensionDescription.message.length).toBeLessThanOrEqual(132);
+  });
 });

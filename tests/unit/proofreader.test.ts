@@ -15,6 +15,7 @@ test.each([
     '😀😀 i has sent the the file , becuase we dont wait.',
     "😀😀 I have sent the file, because we don't wait.",
   ],
+  ['I definatly sent it.', 'I definitely sent it.'],
   ['We could of gone tommorow, definatly.', 'We could have gone tomorrow, definitely.'],
   [
     'Ask Priyanka about teh plan.\nIch habe das nicht gelesen.',

@@ -1,4 +1,4 @@
-import { memoize } from 'es-toolkit';
+import { memoize, sumBy } from 'es-toolkit';
 import type { Correction, Option } from './correction';
 import { areVariants } from './dialects';
 import { isCapitalised, type ProseWord } from './prose';
@@ -9,6 +9,8 @@ import type { WordCounts } from './word-counts';
 // fits between its neighbours, and how easy the slip is. The weights were tuned on JFLEG's dev split.
 
 const WEIGHTS = { frequency: 0.7, neighbours: 0.9 };
+/** Only a common word can be known not to fit. At full weight, that would hand the choice to a rare one. */
+const MISFIT_OF_CANDIDATE = 0.3;
 /** The score of the word as typed, which may be a term that no list has. Longer words are harder to hit by chance. */
 const scoreAsTyped = (letters: number): number => -8.5 - 1.45 * letters;
 /** How far the best candidate has to lead to be applied, and how far behind one may be and still be shown. */
@@ -38,9 +40,11 @@ export function scoreBetween(
   counts: WordCounts,
   { previous, next }: ProseWord,
   text: string,
+  misfitWeight = 1,
 ): number {
   const [first = '', second] = text.split(' ');
-  const fit = counts.affinity(previous, first) + counts.affinity(second ?? first, next);
+  const fits = [counts.affinity(previous, first), counts.affinity(second ?? first, next)];
+  const fit = sumBy(fits, (each) => (each < 0 ? each * misfitWeight : each));
   return WEIGHTS.frequency * counts.logShare(text) + WEIGHTS.neighbours * fit;
 }
 
@@ -63,7 +67,10 @@ export function createSpeller(
 
   return (word, mayBeName) => {
     const ranked = candidatesFor(word.key)
-      .map((each) => ({ ...each, score: scoreBetween(counts, word, each.text) - each.cost }))
+      .map((each) => ({
+        ...each,
+        score: scoreBetween(counts, word, each.text, MISFIT_OF_CANDIDATE) - each.cost,
+      }))
       .sort((a, b) => b.score - a.score);
     const [best] = ranked;
     // Many a short name is one changed letter from a word.
