@@ -42,3 +42,16 @@ export function MicrophonePage(): VNode {
     </main>
   );
 }
+
+/** What the window that records in Firefox shows. */
+export function RecorderPage(): VNode {
+  return (
+    <main>
+      <h1>
+        <Mark size={26} />
+        {t('dictation_listening')}
+      </h1>
+      <p>{t('recorderIntro')}</p>
+    </main>
+  );
+}

@@ -12,4 +12,6 @@ serveTasks(
   },
   // Closing the page ends its workers and frees their memory.
   () => (frameElement ? frameElement.remove() : close()),
+  // In Firefox the recorder window listens.
+  ({ engine }) => !import.meta.env.FIREFOX || engine !== 'microphone',
 );

@@ -9,6 +9,9 @@ import { type Connection, connectionOrActive, type Settings } from '../settings/
 import { loadSettings } from '../settings/storage';
 import { keepAlive } from './keep-alive';
 import { openPage } from './open-page';
+import { inRecorderWindow } from './recorder-window';
+
+type Heard = { text: string } | { wav: string };
 
 /** The audio never reaches the page's process, which gets the level and at last the words. */
 export function serveDictation(port: Runtime.Port): void {
@@ -45,20 +48,24 @@ async function dictate(
   const server =
     !recognisesOnDevice && connection ? await openTranscriber(connection, speechModel, stop) : null;
   const task = { engine: 'microphone', language: server ? null : navigator.language } as const;
-  for await (const json of runEngine(task, stop, finish)) {
-    const output = microphoneOutputSchema.parse(JSON.parse(json));
-    if ('text' in output) return output.text;
-    if ('level' in output)
+  const hear = async (signal: AbortSignal, onListening?: () => void): Promise<Heard> => {
+    for await (const json of runEngine(task, signal, finish)) {
+      const output = microphoneOutputSchema.parse(JSON.parse(json));
+      if (!('level' in output)) return output;
+      onListening?.();
       emit({ kind: 'listening', ...output, destination: server?.destination ?? null });
-    else if (server) {
-      emit({ kind: 'transcribing' });
-      const patience = AbortSignal.timeout(Math.ceil(waitMinutes * 60_000));
-      return server
-        .transcribe(Uint8Array.fromBase64(output.wav), AbortSignal.any([stop, patience]))
-        .catch((error: unknown) => {
-          throw patience.aborted ? new FailureError('timeout') : error;
-        });
     }
-  }
-  return '';
+    return { text: '' };
+  };
+  const heard = await (import.meta.env.FIREFOX ? inRecorderWindow(stop, hear) : hear(stop));
+  if ('text' in heard) return heard.text;
+  if (!server) return '';
+
+  emit({ kind: 'transcribing' });
+  const patience = AbortSignal.timeout(Math.ceil(waitMinutes * 60_000));
+  return server
+    .transcribe(Uint8Array.fromBase64(heard.wav), AbortSignal.any([stop, patience]))
+    .catch((error: unknown) => {
+      throw patience.aborted ? new FailureError('timeout') : error;
+    });
 }

@@ -18,7 +18,11 @@ type Run = (
 type Controls = Record<'stop' | 'finish', AbortController>;
 
 /** Runs each engine's tasks one after another, and calls `release` once none has come for a while. */
-export function serveTasks(run: Run, release: () => void): void {
+export function serveTasks(
+  run: Run,
+  release: () => void,
+  isOwn = (_task: EngineTask): boolean => true,
+): void {
   const channel = new BroadcastChannel(ENGINE_CHANNEL);
   const post = (message: EngineMessage): void => channel.postMessage(message);
   const tasks = new Map<string, Controls>();
@@ -41,7 +45,7 @@ export function serveTasks(run: Run, release: () => void): void {
     const message = engineMessageSchema.parse(data);
     if (message.type === 'stop' || message.type === 'finish')
       tasks.get(message.id)?.[message.type].abort();
-    if (message.type !== 'start') return;
+    if (message.type !== 'start' || !isOwn(message.task)) return;
     clearTimeout(idleTimer);
     const { id, task } = message;
     const controls = { stop: new AbortController(), finish: new AbortController() };

@@ -125,6 +125,21 @@ test('the proofreader corrects a draft', async ({ app }) => {
   expect(await value(app.page)).toBe('I sent the report to an engineer.');
 });
 
+test('a dictated change is transcribed by the server', async ({ app }) => {
+  app.server.transcript = 'Make it warmer';
+  await type(app, 'helo');
+  await app.rewrite('Hello.');
+  await expect.poll(() => app.cardText()).toContain('Enter inserts');
+  await app.click('[aria-label=Dictate]');
+  await expect.poll(() => app.cardText()).toMatch(/Listening.*0:0[1-9]/);
+  await app.click('[aria-label=Dictate]');
+  await expect
+    .poll(() => app.page.$eval('sparkdraft-ui >>> [role=dialog] input', (input) => input.value))
+    .toBe('Make it warmer');
+  expect(app.server.recordings).toHaveLength(1);
+  expect(await app.own.evaluate(() => browser.windows.getAll())).toHaveLength(1);
+});
+
 test('the options page tests a connection, and keeps its key out of content scripts’ storage', async ({
   app,
 }) => {

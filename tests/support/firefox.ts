@@ -98,8 +98,13 @@ export const test = base.extend({
         executablePath: findFirefox(),
         args: ['--remote-allow-system-access'],
         defaultViewport: { width: 1000, height: 720 },
-        // No test may meet a real server on its usual port.
-        extraPrefsFirefox: { 'network.security.ports.banned': '11434,1234,8080,8000' },
+        extraPrefsFirefox: {
+          // No test may meet a real server on its usual port.
+          'network.security.ports.banned': '11434,1234,8080,8000',
+          // A microphone that hums, and has been allowed.
+          'media.navigator.streams.fake': true,
+          'permissions.default.microphone': 1,
+        },
       });
       const [first] = await firefox.pages();
       await firefox.installExtension(FIREFOX_OPEN);
