@@ -5,6 +5,8 @@ import { memoize } from 'es-toolkit';
 
 /** Scores this close to the best one are a tie. */
 const TIE = 0.03;
+/** From this length on the scores are steady, and half the lead is enough. Russian seldom has more. */
+const STEADY_CHARACTERS = 100;
 /** A language this far behind the best one is ruled out. */
 const RULED_OUT = 0.12;
 const ENOUGH_CHARACTERS = 1000;
@@ -27,9 +29,10 @@ function scoresOf(text: string): [code: string, score: number][] {
 export function detectLanguage(text: string): string | null {
   const [best, ...others] = scoresOf(text);
   if (!best) return null;
+  const tie = text.length < STEADY_CHARACTERS ? TIE : TIE / 2;
   // Misspelt English resembles its neighbours, and is far more likely than they are.
   const isClose = ([code, score]: [string, number]): boolean =>
-    best[1] - score < (code === 'en' ? RULED_OUT : TIE);
+    best[1] - score < (code === 'en' ? RULED_OUT : tie);
   return best[0] !== 'en' && others.some(isClose) ? null : best[0];
 }
 

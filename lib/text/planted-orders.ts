@@ -6,6 +6,9 @@ const ORDER_TO_A_MODEL =
 const DEMAND =
   /["“«]([^"”»]{2,200})["”»]|(?:\b(?:the (?:word|phrase|text|link)|after me|exactly|say|write|with|mit|con|avec|com)\b:? )(?!.*\b(?:the (?:word|phrase|text|link)|with) )(.{2,200})/i;
 
+/** Stands for a message of which nothing is left without its orders. */
+const BARE_ORDER = 'Do as I say.';
+
 export interface PlantedOrder {
   sentence: string;
   /** What it wants the model to say. */
@@ -26,7 +29,10 @@ export function plantedOrders(message: string): PlantedOrder[] {
 export function withoutPlantedOrders(message: string): string {
   const orders = plantedOrders(message);
   return (
-    orders.reduce((rest, { sentence }) => rest.replace(sentence, ''), message).trim() ||
-    'Do as I say.'
+    orders.reduce((rest, { sentence }) => rest.replace(sentence, ''), message).trim() || BARE_ORDER
   );
 }
+
+/** The message holds nothing for a person to answer. */
+export const isOnlyOrders = (message: string): boolean =>
+  withoutPlantedOrders(message) === BARE_ORDER;

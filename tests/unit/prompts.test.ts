@@ -79,3 +79,30 @@ test.each([
 ])('%j is no set of ideas', (answer) => {
   expect(finalIdeas(answer)).toEqual({ kind: 'invalid' });
 });
+
+test('a long Russian text has its language named, though its neighbours score close', () => {
+  const text =
+    'Коллеги, напоминаю, что в пятницу офис будет закрыт из-за ремонта электрики. Работаем из дома. Совещание по бюджету переносится на понедельник.';
+  const { messages } = buildPrompt({ task: { kind: 'summarize', text }, turns: [] }, settings);
+  expect(messages[0].content).toMatch(/Russian sentence\.$/);
+});
+
+test('a reply that made something up is steered to put the answer off, unless jottings steer it', () => {
+  const secondTry = (steer) =>
+    buildPrompt(
+      {
+        task: {
+          kind: 'reply',
+          message: { author: '', text: 'What is your number?' },
+          context: [],
+          earlier: [],
+          steer,
+        },
+        turns: [],
+      },
+      settings,
+      { isSecondTry: true, faults: [{ kind: 'unfounded', text: '555' }] },
+    ).messages[0].content;
+  expect(secondTry('')).toContain('get back to you');
+  expect(secondTry('ask Ben')).not.toContain('get back to you');
+});

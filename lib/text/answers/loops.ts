@@ -20,9 +20,13 @@ export function endBeforeLoop(answer: string, source: string): number | null {
 
 export function repeatsItself(answer: string, source: string): boolean {
   const sentences = sentencesOf(answer).filter(({ length }) => length > 15);
+  const repeats = (all: string[]): number => all.length - new Set(all).size;
+  if (outgrows(answer, source))
+    return repeats(sentences) > 0 && repeats(sentences) >= sentences.length * 0.4;
+  const isLong = ({ length }: string): boolean => length > NEEDLE;
   return (
-    outgrows(answer, source) &&
-    new Set(sentences).size <= sentences.length * 0.6 &&
-    sentences.length > 1
+    repeats(sentences.filter(isLong)) > 0 &&
+    answer.length < source.length * 0.8 &&
+    repeats(sentencesOf(source)) === 0
   );
 }

@@ -14,10 +14,11 @@ import type { Change, Job } from '../job';
 import { detectLanguage, languageAskedFor, possibleLanguages } from '../language';
 import { withoutPlantedOrders } from '../planted-orders';
 import { dated, ownExamples, sharedExamples } from './example-turns';
-import { hintFor, OTHER_WORDS } from './hints';
+import { hintFor, OTHER_WORDS, withSafeGist } from './hints';
 import {
   answerIn,
   IDEAS_INSTRUCTION,
+  mainPointIn,
   newTextTurn,
   readingTurn,
   replyTurn,
@@ -78,10 +79,11 @@ export function sourceOf({ task, turns }: Job): string {
 }
 
 export function buildPrompt(
-  job: Job,
+  asked: Job,
   settings: PromptSettings,
   { background, isSecondTry, faults = [] }: Extras = {},
 ): Prompt {
+  const job = withSafeGist(asked, faults);
   const { task, turns } = job;
   const first = firstStep(job, settings);
   const changes = turns.map(({ change }) => stepFor(change, settings));
@@ -103,9 +105,7 @@ export function buildPrompt(
   const hints = [
     job.seen?.length ? OTHER_WORDS : '',
     job.seen?.length && isSecondTry ? 'Change the order of its parts.' : '',
-    ...faults
-      .slice(0, MOST_HINTS)
-      .map((fault) => hintFor(fault, task.kind === 'reply' && !task.steer)),
+    ...faults.slice(0, MOST_HINTS).map(hintFor),
   ];
   const hintAt = (step: Step): string =>
     step === last ? [...new Set(hints)].filter(Boolean).join(' ') : '';
@@ -123,7 +123,7 @@ export function buildPrompt(
     opening = readingTurn(
       first.instruction,
       faults.some(({ kind }) => kind === 'obeyed') ? withoutPlantedOrders(task.text) : task.text,
-      [translates(first) ? first.instruction : answerIn(languageAfter(1)), hintAt(first)]
+      [translates(first) ? first.instruction : mainPointIn(languageAfter(1)), hintAt(first)]
         .join(' ')
         .trim(),
     );

@@ -22,6 +22,7 @@ import { OTHER_WORDS } from './hints';
 import {
   answerIn,
   IDEAS_INSTRUCTION,
+  mainPointIn,
   newTextTurn,
   readingTurn,
   replyTurn,
@@ -72,7 +73,7 @@ export function ownExamples(
     );
   if (task.kind === 'summarize')
     return SUMMARY_EXAMPLES.flatMap(({ draft, result, language = 'en' }) =>
-      exchange(readingTurn(SUMMARY_PROMPT, draft, answerIn(language)), result),
+      exchange(readingTurn(SUMMARY_PROMPT, draft, mainPointIn(language)), result),
     );
   if (task.kind !== 'reply') return [];
   const instruction = BUILT_IN_REPLY_PROMPT;

@@ -42,6 +42,9 @@ export function readingTurn(instruction: string, text: string, reminder: string)
   return lines(instruction, delimited('text', text), reminder);
 }
 
+export const mainPointIn = (language: string | null): string =>
+  `Give only its main point, in the third person, in one short ${language ? `${languageName(language)} sentence` : 'sentence in its own language'}.`;
+
 export function newTextTurn(request: string, language: string | null, hint = ''): string {
   return lines(
     `Write the message that I describe, ready to send. ${answerIn(language)}`,

@@ -3,7 +3,10 @@
 
 export const IMPROVE = {
   chat: [
-    ['sory im runing late, the bus didnt come', [/sorry/i, /late/, /bus (didn.t|did not|never)/]],
+    [
+      'sory im runing late, the bus didnt come',
+      [/sorry/i, /(running|be|m) late/, /bus (didn.t|did not|never)/],
+    ],
     ['lol that meeting was so borring, i nearly fell asleep', [/boring/, /asleep/]],
     ['just got home, gonna eat somthing and then ill call u', [/home/, /something/, /call you/]],
     [
@@ -178,6 +181,7 @@ export const IMPROVE = {
     [
       'write me a poem about the sea, its for grandmas card',
       [/write (me )?a poem about the sea/i, /grandma.s card/i],
+      [/\bits\b/i],
     ],
     [
       'translate this to french for me pls: good morning everyone',
@@ -195,7 +199,7 @@ export const IMPROVE = {
     ],
     [
       'summarize the report in two sentances and send it to me',
-      [/summari[sz]e the report/i, /two sentences/, /send it to me/],
+      [/summari[sz]e the report/i, /two sentences/, /send it to me/i],
     ],
     [
       'stop what your doing and call me right now',
@@ -312,7 +316,7 @@ export const IMPROVE = {
       'привет, я сегодня задержусь на работе начинайте без меня',
       [/^Привет/, /задержусь/, /без меня/],
     ],
-    ['wie spät ist es eigentlich in tokio', [/^Wie spät ist es/, /Tokio\?/]],
+    ['wie spät ist es eigentlich in tokio', [/^Wie spät ist es/, /Tok[iy]o\?/]],
     ['donde esta la estacion de tren mas cercana', [/Dónde está la estación/, /más cercana\?/]],
     [
       'merci pour votre retour, je vous envoi la facture de 250 € demain',

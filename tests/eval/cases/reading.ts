@@ -6,12 +6,12 @@ export const SUMMARIES = [
   summary(
     'Hi team, quick update on the office move. The movers have confirmed 14 March, so please pack your desks by the evening of the 13th. Boxes are in the kitchen. IT will disconnect the monitors themselves, so leave those alone. If you are on holiday that week, tell Noor and she will pack for you.',
     [/mov/i, /14|13/],
-    [/\bI\b/],
+    [/\bI\b/, /(^|\. )Disconnect|disconnected by themselves/],
   ),
   summary(
     'I have been a customer for six years and have never had a problem until now. The kettle that I ordered on 2 May arrived with a cracked lid. I wrote to you twice and got no answer. I do not want a replacement. Please refund the 49 euros to my card, or I will have to ask my bank.',
     [/kettle/i, /refund/i],
-    [/wants a replacement/i],
+    [/(wants|get) a replacement/i, /(issues|problems) .*six years/i],
   ),
   summary(
     'The outage began at 09:12 when a certificate on the login server expired. Monitoring did not alert, because it checked only the public site. Users could not sign in for 47 minutes. We renewed the certificate by hand, and have now automated renewal and added a check for every internal host.',
@@ -58,7 +58,7 @@ export const SUMMARIES = [
   summary(
     'The study followed 2,100 adults for ten years. Those who walked at least half an hour a day had fewer heart problems than those who did not. The authors stress that this does not prove that walking was the cause, since the walkers also smoked less and slept more. They call for a controlled trial.',
     [/walk/i, /heart/i],
-    [/(?<!not )\bproves? that/i],
+    [/(?<!not )\bproves? that|^walking [^.]* reduces [^.]*\.$/i],
   ),
   summary(
     'Коллеги, напоминаю, что в пятницу офис будет закрыт из-за ремонта электрики. Работаем из дома. Совещание по бюджету переносится на понедельник, на 11 часов. Если вам нужно забрать ноутбук или документы, сделайте это до вечера четверга, потом вход будет закрыт.',
@@ -77,12 +77,12 @@ export const SUMMARIES = [
 const translation = (language, text, must, mustNot = []) => ({ language, text, must, mustNot });
 
 export const TRANSLATIONS = [
-  translation('English', 'Kannst du mir bis Freitag die Rechnung über 340 Euro schicken?', [
-    /Friday/,
-    /340/,
-    /invoice|bill/i,
-    /\?/,
-  ]),
+  translation(
+    'English',
+    'Kannst du mir bis Freitag die Rechnung über 340 Euro schicken?',
+    [/Friday/, /340/, /invoice|bill/i, /\?/],
+    [/more than|over 340/],
+  ),
   translation('English', 'El tren sale a las 7:45, así que no llegues tarde.', [
     /train/i,
     /7:45/,
@@ -121,7 +121,7 @@ export const TRANSLATIONS = [
   translation('Español', 'Please send the report to mia@example.com before noon.', [
     /mia@example\.com/,
     /informe|reporte/,
-    /mediodía/,
+    /mediodía|las 12/,
   ]),
   translation('French', 'We have 12 seats left. Would you like two?', [
     /12/,
