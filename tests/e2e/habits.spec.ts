@@ -109,3 +109,10 @@ for (const width of [1000, 500]) {
     await expect(list).toBeInViewport({ ratio: 1 });
   });
 }
+
+test('a model that is named by its file shows without the folders', async ({ app, server }) => {
+  server.models = [{ name: '/srv/models/small.gguf' }];
+  await app.draft('helo');
+  await app.rewrite('Hello.');
+  await expect(app.card.getByText('small.gguf · this device', { exact: true })).toBeVisible();
+});

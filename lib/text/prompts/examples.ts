@@ -117,7 +117,6 @@ export const REPLY_EXAMPLES: ReplyExample[] = [
     message: 'Sorry, I forgot the ladder. I will bring it next time.',
     result: 'No problem, take your time.',
   },
-  { message: 'Hi! How have you been?', result: 'Pretty well, thanks! And you?' },
   {
     message: 'Note that the ferry is not running this week.',
     result: 'Thanks for letting me know.',
@@ -145,11 +144,6 @@ export const JOTTINGS_EXAMPLES: ReplyExample[] = [
     jottings: 'tonight, sorry',
     result: 'Ich bringe dir deine Leiter heute Abend. Entschuldige bitte!',
     language: 'de',
-  },
-  {
-    message: 'Who is trimming the hedge?',
-    jottings: 'me, start on the 9th',
-    result: "I am. I'll start on the 9th.",
   },
   {
     message: 'Are my vases ready?',
