@@ -5,12 +5,16 @@ import { DICTIONARY_WORD, isAboutSpelling } from '../../lib/text/proofreading/co
 import { visible } from './diff';
 import type { PartProps } from './props';
 
+/** More rows would freeze the page. The diff still has a switch for every correction. */
+const MOST_ROWS = 500;
+
 /** Each of the proofreader's corrections, with its options and its reason. */
 export function Corrections({ state, review, onIntent }: PartProps): VNode | null {
   if (!review?.corrections?.length) return null;
+  const more = review.corrections.length - MOST_ROWS;
   return (
     <ul class="corrections" aria-label={t('corrections')}>
-      {review.corrections.map((correction, change) => {
+      {review.corrections.slice(0, MOST_ROWS).map((correction, change) => {
         const { start, end, options, isDoubtful } = correction;
         const typed = state.subject.draft.text.slice(start, end);
         const shown =
@@ -58,6 +62,7 @@ export function Corrections({ state, review, onIntent }: PartProps): VNode | nul
           </li>
         );
       })}
+      {more > 0 && <li class="muted">{t('moreFlags', more)}</li>}
     </ul>
   );
 }

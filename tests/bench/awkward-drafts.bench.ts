@@ -17,6 +17,8 @@ function prose(seed) {
 async function timeToReview(app, draft, hasModel) {
   await app.draft('');
   await app.box.evaluate((box, text) => Object.assign(box, { value: text }).focus(), draft);
+  // The page's own drawing of the draft is not timed.
+  await app.page.screenshot({ timeout: 120_000 });
   const answer = `Y${draft.slice(1, LENGTH / 2)} so ${draft.slice(LENGTH / 2)}`;
   app.server.answers = hasModel ? [[answer], [answer]] : [];
   const start = Date.now();

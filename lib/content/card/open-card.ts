@@ -14,6 +14,7 @@ import { childController, focusedElement, isFrame } from '../dom';
 import { editorFor } from '../editors/editor-for';
 import { createOneUndo } from '../editors/one-undo';
 import { drawnCodeAround, editableAround, focusedField, isSpeck } from '../fields';
+import { nextTask } from '../next-task';
 import type { CardOpener, PageServices } from '../page-services';
 import type { MessagePlace } from '../thread/composer';
 import { findComposer } from '../thread/composer';
@@ -142,8 +143,11 @@ export function createCardOpener(page: PageServices, createView: CreateCardView)
     place?: MessagePlace,
   ): Promise<void> {
     const first = composer && serveComposer(composer);
+    // On a large page, each of these steps fills a task.
+    await nextTask();
     composer?.scrollIntoView({ block: 'nearest' });
     await first?.ask({ type: 'focus' });
+    await nextTask();
     const field = place
       ? followComposer(
           place,
