@@ -3,6 +3,9 @@ import { FailureError, messageOf } from '../failure';
 import type { LlamaTask } from '../messages/to-offscreen';
 import { openStoredModel } from '../settings/model-files';
 
+/** The engine reports progress, and hears Stop, only between batches. A processor reads a few tokens a second. */
+const PROCESSOR_BATCH_TOKENS = 32;
+
 let loaded: { key: string; wllama: Wllama } | undefined;
 
 /** Emits each chat-completion chunk as JSON. */
@@ -45,6 +48,7 @@ async function load({ model, contextWindow }: LlamaTask): Promise<Wllama> {
   if (loaded?.key === key) return loaded.wllama;
   await unload();
 
+  const batch = (await navigator.gpu?.requestAdapter()) ? undefined : PROCESSOR_BATCH_TOKENS;
   // The engine gives the reason for a failed load in its log alone.
   const errors: string[] = [];
   const keep = (...parts: unknown[]): void => {
@@ -63,6 +67,8 @@ async function load({ model, contextWindow }: LlamaTask): Promise<Wllama> {
       n_ctx: contextWindow,
       n_parallel: 1,
       ctx_shift: false,
+      n_batch: batch,
+      n_ubatch: batch,
       n_threads: Math.max(2, Math.floor(navigator.hardwareConcurrency / 2)),
     });
     if (!wllama.getLoadedContextInfo().n_vocab) throw new Error('');

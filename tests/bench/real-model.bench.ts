@@ -13,10 +13,14 @@ const DRAFTS = [
   'i has left the keys with the neighbour',
 ];
 
-/** Milliseconds from a click to the first word in the card. The pointer has not rested on the button. */
-async function firstWord(app, draft) {
+/** Milliseconds to the first word in the card: from the shortcut, or from a click on the button that the pointer rests on. */
+async function firstWord(app, draft, { byClick = false } = {}) {
   await app.box.fill(draft);
   await expect(app.button).toBeEnabled();
+  if (byClick) {
+    await app.button.hover();
+    await pause(1000);
+  }
   const shown = app.page.evaluate(async () => {
     const card = () =>
       [...document.querySelectorAll('sparkdraft-ui')].some(({ shadowRoot }) =>
@@ -26,10 +30,12 @@ async function firstWord(app, draft) {
     return Date.now();
   });
   const start = Date.now();
-  await app.fire('shortcut', 'rewrite');
+  if (byClick) await Promise.all([app.page.mouse.down(), app.page.mouse.up()]);
+  else await app.fire('shortcut', 'rewrite');
   const time = (await shown) - start;
   await expect(app.control('Insert')).toBeEnabled({ timeout: 300_000 });
   await app.press('Escape');
+  await app.page.mouse.move(0, 0);
   return time;
 }
 
@@ -69,7 +75,7 @@ test('first word from a server', async ({ app }) => {
         await firstWord(app, draft),
       );
     }
-    times.later.push(await firstWord(app, DRAFTS.at(index - 1)));
+    times.later.push(await firstWord(app, DRAFTS.at(index - 1), { byClick: true }));
   }
   const [bare, later] = [median(times.bare), median(times.later)];
   report(

@@ -66,6 +66,23 @@ test('goes from a download, broken and resumed, to words in the card', async ({
   await expect(page.getByRole('alert')).toContainText('No on-device model of this name');
 });
 
+test('the engine tells how far it has read, before it has read all', async ({ app, page }) => {
+  await addFile(app, 'reader.gguf', MODEL);
+  const shares = await page.evaluate(
+    () =>
+      new Promise((resolve) => {
+        const shares = [];
+        const port = chrome.runtime.connect();
+        port.onMessage.addListener(({ type, activity }) => {
+          if (activity?.kind === 'reading') shares.push(activity.share);
+          if (type === 'done' || type === 'failed') resolve(shares);
+        });
+        port.postMessage({ task: { kind: 'rewrite', text: 'helo' }, turns: [] });
+      }),
+  );
+  expect(shares.filter((share) => share > 0 && share < 1).length).toBeGreaterThan(3);
+});
+
 test('an engine that goes round in circles is stopped', async ({ app, worker }) => {
   await addFile(app, 'endless.gguf', tinyGguf({ endless: true }));
   await app.connect({ kind: 'on-device', model: 'endless.gguf', contextWindow: 65_536 });
