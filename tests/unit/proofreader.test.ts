@@ -15,6 +15,7 @@ test.each([
     '😀😀 i has sent the the file , becuase we dont wait.',
     "😀😀 I have sent the file, because we don't wait.",
   ],
+  ['for example when it rains, we stay in.', 'For example, when it rains, we stay in.'],
   ['I definatly sent it.', 'I definitely sent it.'],
   ['We could of gone tommorow, definatly.', 'We could have gone tomorrow, definitely.'],
   [

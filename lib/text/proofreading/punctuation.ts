@@ -14,7 +14,7 @@ const SHORTEST_TO_CLOSE = 12;
 
 export function punctuation(text: string, { start, end, words }: Sentence): Correction[] {
   const sentence = text.slice(start, end);
-  if (!isCapitalised(sentence)) return [];
+  if (!isCapitalised(sentence) && !sentence.endsWith('.')) return [];
   const length = (OPENING.exec(sentence) ?? OPENING_BEFORE_SUBJECT.exec(sentence))?.[0].length;
   const opening = length && words.find((word) => word.end === start + length);
   const last = words.at(-1);
