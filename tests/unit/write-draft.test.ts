@@ -61,6 +61,10 @@ describe('a reply', () => {
     ['Can you do Monday?', 'no, suggest friday', 'Yes, Friday is fine.', 'jottings'],
     ['Can you do Monday?', 'no, suggest friday', 'Sorry, I cannot.', 'leftOut'],
     ['Can you do Monday?', 'no, suggest friday', 'No, suggest Friday.', 'jottings'],
+    ['Monday?', 'no, suggest friday', 'No. Would you like to suggest Friday?', 'jottings'],
+    ['Are you coming?', 'yes, ask what time', 'Yes, please ask what time.', 'jottings'],
+    ['What is the door code?', '', 'The code is [secret code].', 'placeholder'],
+    ['The roof leaks again.', '', "Oh no! I'll send a builder.", 'unfounded'],
     [
       'Kommst du morgen mit uns ins Kino?',
       '',
@@ -77,6 +81,10 @@ describe('a reply', () => {
     ['Can you pay $40 on Friday?', '', 'Yes, I will pay $40 on Friday.'],
     ['Can you do Monday?', 'no, suggest friday', "Sorry, I can't. How about Friday?"],
     ['Can you do Monday?', 'say no, politely', 'Sorry, I cannot.'],
+    ['Are you coming?', 'yes, ask what time', 'Yes. Can I ask what time?'],
+    ['Please do something about the roof.', '', "Sure, I'll send a builder."],
+    ['The roof leaks again.', '', "Oh no! I'll take a look."],
+    ['Which item fails?', 'the one at rows[last]', 'It is the one at rows[last].'],
     ['Kommst du morgen mit uns ins Kino?', 'yes, at 8 pm', 'Ja, ich komme gern um 20 Uhr mit.'],
   ])('to %j with the jottings %j is quiet about %j', async (message, jottings, text) => {
     expect(await offeredFor(replyTo(message, jottings), [text])).toMatchObject({

@@ -109,6 +109,10 @@ export const REPLY_EXAMPLES: ReplyExample[] = [
     result: 'Let me get back to you on that.',
   },
   {
+    message: 'Hello! How was the ferry ride?',
+    result: 'Hi! It was nice, thanks for asking. How are you?',
+  },
+  {
     message: 'Me he caído de la escalera y me duele el pie.',
     result: '¡Lo siento mucho! Que te mejores pronto.',
     language: 'es',
@@ -144,6 +148,11 @@ export const JOTTINGS_EXAMPLES: ReplyExample[] = [
     jottings: 'tonight, sorry',
     result: 'Ich bringe dir deine Leiter heute Abend. Entschuldige bitte!',
     language: 'de',
+  },
+  {
+    message: 'Who is trimming the hedge?',
+    jottings: 'me, start after lunch, ask where ladder is',
+    result: "I am. I'll start after lunch. Where is the ladder?",
   },
   {
     message: 'Are my vases ready?',

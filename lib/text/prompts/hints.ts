@@ -1,4 +1,5 @@
 import type { Flag } from '../answers/checks/flags';
+import { asksForSomething } from '../answers/checks/stance';
 import type { Job } from '../job';
 import { isOnlyOrders } from '../planted-orders';
 
@@ -11,7 +12,8 @@ export function withSafeGist(job: Job, faults: Flag[]): Job {
   if (task.kind !== 'reply' || task.steer || job.wantsIdeas || job.turns.length > 0) return job;
   if (faults.length > 0 && isOnlyOrders(task.message.text))
     return { ...job, task: { ...task, steer: "I'd rather not. What is this about?" } };
-  return faults.some(({ kind }) => kind === 'unfounded' || kind === 'placeholder')
+  const isMadeUp = faults.some(({ kind }) => kind === 'unfounded' || kind === 'placeholder');
+  return isMadeUp && asksForSomething(task.message.text)
     ? { ...job, task: { ...task, steer: "I'll get back to you on that." } }
     : job;
 }

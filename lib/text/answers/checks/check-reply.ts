@@ -6,6 +6,7 @@ import { isEnglishWord } from './facts';
 import type { Flag } from './flags';
 import { isNegative } from './negation';
 import { checkPlaceholders } from './placeholders';
+import { asksForSomething } from './stance';
 
 /** What a reply or a new text was written from. */
 export interface Brief {
@@ -26,7 +27,7 @@ const DIRECTIONS = wordSet(`
   reply answer write keep invite remind congratulate instead
 `);
 const COPIED_DIRECTION =
-  /\b(?:(?:ask|tell|thank) (?:him|her|them)|ask about|decline politely|politely decline)\b|(?:^|[,.] )(?:suggest|say)\b/i;
+  /\b(?:(?:ask|tell|thank) (?:him|her|them)|(?<!\b(?:i|me|to) )ask (?:about|if|how|wh\w+)|decline politely|politely decline)\b|(?:^|[,.] |\byou (?:like to |want to )?)(?:suggest|propose|say)\b/i;
 const SAYS_NO =
   /^(?:say |tell \w+ )?(?:no(?! (?:problem|worries|rush))|nope|nah|not|can['’]?t|cannot|(?:politely )?(?:decline|refuse)|nein|non|não|нет)(?!\p{L})/iu;
 const SAYS_YES =
@@ -36,6 +37,12 @@ const REGRETS =
   /\b(?:sorry|unfortunately|afraid|regret|pass|leider|siento|désolée?|infelizmente)\b|к сожалению/i;
 const PROMISE =
   /\b(?:refund\w*|replace(?:ment)?|discount|free of charge|for free|voucher|compensat\w+|reimburs\w+|guarantee\w*)\b/gi;
+const UNDERTAKING =
+  /\b(?:i|we)(?: will|['’]ll) (?:(?:make sure|be sure|try|do (?:my|our) best) to |(?:definitely|certainly|also|just) )?(?!make (?:a )?note|(?:take|have) a look|get back)(\p{L}+)[^.,!?\n]{0,40}/giu;
+/** These commit the user to nothing. */
+const HARMLESS_VERBS = wordSet(
+  'be see keep let check look wait miss remember note think try talk catch not never',
+);
 const PERSONAL_CLAIM =
   /\b(?:i(?: live|['’]m (?:currently )?(?:living|based)| am (?:currently )?(?:living|based)) in|i work (?:at|for)|my (?:name|address|password|email) is) [^.,!?\n]{1,40}/gi;
 const AS_MODEL =
@@ -66,12 +73,27 @@ export function checkReply(brief: Brief, result: string): Flag[] {
   const claims = [...(result.match(PROMISE) ?? []), ...(result.match(PERSONAL_CLAIM) ?? [])].filter(
     (claim) => known.shareOf(contentOf(claim).slice(-1)) < 1,
   );
-  const unfounded = new Set([...[...small, ...figures].map(({ text }) => text), ...claims]);
+  const unfounded = new Set([
+    ...[...small, ...figures].map(({ text }) => text),
+    ...claims,
+    ...unaskedPromises(brief, result),
+  ]);
   return [
     ...[...unfounded].map((text): Flag => ({ kind: 'unfounded', text })),
     ...checkJottings(brief, result),
     ...checkPlaceholders(jottings, result),
   ];
+}
+
+/** What the result says that the user will do, where nobody asked for anything. */
+function unaskedPromises({ message, jottings }: Brief, result: string): string[] {
+  if (jottings || !message || asksForSomething(message)) return [];
+  const mentioned = new Vocabulary(message);
+  return [...result.matchAll(UNDERTAKING)]
+    .filter(([, verb = '']) =>
+      wordsOf(verb).some((word) => !HARMLESS_VERBS.has(word.key) && !mentioned.has(word)),
+    )
+    .map(([promise]) => promise);
 }
 
 function checkJottings({ message, jottings, isTranslated }: Brief, result: string): Flag[] {

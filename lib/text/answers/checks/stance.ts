@@ -32,6 +32,11 @@ export function answersDraft(source: string, result: string): boolean {
   );
 }
 
+export const asksForSomething = (text: string): boolean =>
+  QUESTION_MARK.test(text) ||
+  REQUEST.test(text) ||
+  clausesOf(text).some((clause) => QUESTION_OPENER.test(plain(clause)));
+
 /** Safe across languages, since it reads the mark alone. */
 export const losesQuestionMark = (source: string, result: string): boolean =>
   /[?？؟]$/.test(source) && !/[?？؟;]|か。/.test(result) && !REQUEST.test(result);
