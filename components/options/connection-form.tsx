@@ -1,5 +1,5 @@
 import type { ComponentChildren, VNode } from 'preact';
-import { useEffect, useState } from 'preact/hooks';
+import { useLayoutEffect, useState } from 'preact/hooks';
 import type { Model } from '../../lib/backends/backend';
 import { type Outcome, testConnection } from '../../lib/backends/probe';
 import { t } from '../../lib/i18n';
@@ -186,10 +186,16 @@ function useSecrets(
 ): [Secrets, (change: Partial<Secrets>, owner?: Connection) => void] {
   const origin = originOf(connection);
   const [entered, setEntered] = useState<Secrets & { origin: string | null }>();
-  useEffect(() => {
-    void loadSecrets(connection).then((stored) =>
-      setEntered((typed) => (typed?.origin === origin ? typed : { ...stored, origin })),
-    );
+  // The address changes with each key. A late answer about an earlier one must not replace a typed login.
+  useLayoutEffect(() => {
+    let isCurrent = true;
+    void loadSecrets(connection).then((stored) => {
+      if (isCurrent)
+        setEntered((typed) => (typed?.origin === origin ? typed : { ...stored, origin }));
+    });
+    return () => {
+      isCurrent = false;
+    };
   }, [origin]);
   const { apiKey, headers } = entered?.origin === origin ? entered : NO_SECRETS;
   return [
