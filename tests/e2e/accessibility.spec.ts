@@ -27,7 +27,9 @@ for (const colorScheme of ['light', 'dark']) {
         await page.setViewportSize({ width: 400, height: 360 });
         await app.openOwn(name);
         await expect(
-          page.getByText(name === 'options' ? 'Import and export' : 'Connected'),
+          name === 'options'
+            ? page.getByRole('heading', { name: 'Import and export' })
+            : page.getByText('Connected'),
         ).toBeVisible();
         for (const summary of await page.locator('summary').all()) await summary.click();
         await expectNoViolations(page);

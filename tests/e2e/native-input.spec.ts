@@ -53,8 +53,11 @@ test('the real shortcut and the real context menu work', async ({ launch }) => {
     xdotool('click', 3);
     await expect.poll(windows).not.toEqual(before);
     server.answer('Yes.');
-    // Counted from the end, the extension's item comes just before "Inspect".
-    xdotool('key', 'End', 'Up', 'Return');
+    const withMenu = windows();
+    // Counted from the end, the extension's submenu comes just before "Inspect".
+    xdotool('key', 'End', 'Up', 'Right');
+    await expect.poll(windows).not.toEqual(withMenu);
+    xdotool('key', 'Return');
     await app.insert();
     await expect(app.box).toHaveValue('Yes.');
     expect(server.prompt).toContain('Are you coming?');
