@@ -192,3 +192,14 @@ test('warms the model when the pointer arrives, or on typing if asked, and sends
   expect(JSON.stringify(server.requests)).not.toMatch(/private|num_ctx|shift/);
   expect(server.generations).toEqual([]);
 });
+
+for (const [how, hidden] of Object.entries({
+  'gets its size': 'height: 0; padding: 0; border: 0',
+  'fades in': 'opacity: 0; width: 520px; transition: opacity 50ms',
+}))
+  test(`a box that ${how} after it has the focus gets the button`, async ({ app }) => {
+    await app.open(`<textarea style="${hidden}">helo</textarea>`);
+    await app.box.focus();
+    await app.box.evaluate((box) => Object.assign(box.style, { height: '80px', opacity: 1 }));
+    await expect(app.button).toBeEnabled();
+  });

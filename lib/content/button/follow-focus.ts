@@ -1,14 +1,33 @@
-import { focusedElement, isShadowRoot } from '../dom';
+import { childController, focusedElement, isShadowRoot, onAbort } from '../dom';
+import { editableAround, isSpeck } from '../fields';
 import { keepListening } from './frame-stub';
 
-/** Calls `onChange` whenever another element of this frame may have the focus. */
+/** A field can get the focus before it shows: while the page loads, or as it slides or fades in. */
+function watchAppearing(field: HTMLElement, onChange: () => void, signal: AbortSignal): void {
+  const sizes = new ResizeObserver(onChange);
+  sizes.observe(field);
+  onAbort(signal, () => sizes.disconnect());
+  for (const type of ['transitionend', 'animationend'])
+    field.addEventListener(type, onChange, { signal });
+  addEventListener('resize', onChange, { signal });
+}
+
+/** Calls `onChange` whenever another element of this frame may have the focus, or that one appears. */
 export function followFocus(onChange: () => void, signal: AbortSignal): void {
   const early = { capture: true, signal };
+  let appearing: AbortController | undefined;
 
   function look(): void {
+    const focused = focusedElement();
     // The document hears nothing of focus that moves inside one shadow root.
-    const root = focusedElement()?.getRootNode();
+    const root = focused?.getRootNode();
     if (root && isShadowRoot(root)) listenTo(root);
+    appearing?.abort();
+    const field = editableAround(focused);
+    if (field && isSpeck(field)) {
+      appearing = childController(signal);
+      watchAppearing(field, onChange, appearing.signal);
+    }
     onChange();
   }
 
