@@ -16,6 +16,7 @@ test.each([
     "😀😀 I have sent the file, because we don't wait.",
   ],
   ['for example when it rains, we stay in.', 'For example, when it rains, we stay in.'],
+  ['In that case the offer stands.', 'In that case, the offer stands.'],
   ['I definatly sent it.', 'I definitely sent it.'],
   ['We could of gone tommorow, definatly.', 'We could have gone tomorrow, definitely.'],
   [
@@ -51,6 +52,7 @@ test.each([
   'What it is is a FREE sample.',
   'Your welcome pack is on your right.',
   'Plan A is an option, and i.e. is short.',
+  'In contrast with May, it rained. As a result of that, we left. Hence the delay.',
   '我明天去北京。',
 ])('leaves %j alone', async (draft) => {
   expect((await runProofreader(draft)).text).toBe(draft);

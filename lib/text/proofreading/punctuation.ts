@@ -3,10 +3,10 @@ import { isCapitalised, type Sentence } from './prose';
 
 /** Style guides put a comma after these. "However much" and "in addition to" are something else. */
 const OPENING =
-  /^(?:however(?! (?:much|many|long|hard|far|good|small|large|you)\b)|moreover|furthermore|nevertheless|consequently|unfortunately|therefore|firstly|secondly|thirdly|for (?:example|instance)|in (?:addition|conclusion|fact|other words|my (?:opinion|view))|on the (?:other hand|contrary)|first of all|to sum up)(?= (?!to\b|of\b)\p{L})/iu;
+  /^(?:however(?! (?:much|many|long|hard|far|good|small|large|you)\b)|moreover|furthermore|nevertheless|nonetheless|consequently|(?:un)?fortunately|therefore|meanwhile|additionally|firstly|secondly|thirdly|lastly|for (?:example|instance)|in (?:addition|conclusion|contrast|summary|fact|other words|my (?:opinion|view))|as a (?:result|matter of fact)|on the (?:other hand|contrary)|first of all|to sum up|all in all)(?= (?!to\b|of\b|with\b)\p{L})/iu;
 /** These open a sentence in that way only where its subject follows. */
 const OPENING_BEFORE_SUBJECT =
-  /^(?:also|actually|finally|thus|hence|besides|yes)(?= (?:I|we|you|he|she|it|they|there)\b)/i;
+  /^(?:(?:hence|besides|yes|second|third)(?= (?:I|we|you|he|she|it|they|there)\b)|(?:also|actually|finally|thus|similarly|likewise|personally|in (?:this|that) case|for (?:this|that|these) reasons?)(?= (?:I|we|you|he|she|it|they|there|the|an?|my|our|this|some|many|most|people|if|when)\b))/i;
 const SUBJECT = /^(?:i|we|you|he|she|it|they|there)(?:'|$)/;
 const SHORTEST_CLAUSE = 6;
 /** A shorter line with no full stop may be a heading, a greeting or an item of a list. */
