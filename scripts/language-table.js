@@ -1,17 +1,34 @@
 import { pathToFileURL } from 'node:url';
+import { groupBy, mapValues } from 'es-toolkit';
+
+const TABLE_FILE = '/eld/src/ngrams/';
+const PREFIX_LENGTH = 2;
 
 /**
- * The language detector's table is an object literal of a megabyte, which the background reads each
- * time it wakes. As JSON it is read in a third of the time.
+ * The language detector's table is a megabyte, which the background would parse each time it wakes.
+ * A draft needs little of it, so it is packed in parts, and each is parsed when it is first looked at.
  * @returns {import('vite').Plugin}
  */
-export function languageTableAsJson() {
+export function languageTableInParts() {
   return {
-    name: 'language-table-as-json',
+    name: 'language-table-in-parts',
     async load(id) {
-      if (!id.includes('/eld/src/ngrams/')) return null;
-      const { ngramsData } = await import(pathToFileURL(id).href);
-      return `export const ngramsData = JSON.parse(${JSON.stringify(JSON.stringify(ngramsData))});`;
+      if (!id.includes(TABLE_FILE)) return null;
+      const { ngrams, ...rest } = (await import(pathToFileURL(id).href)).ngramsData;
+      const parts = mapValues(
+        groupBy(Object.entries(ngrams), ([gram]) => gram.slice(0, PREFIX_LENGTH)),
+        (entries) => JSON.stringify(Object.fromEntries(entries)),
+      );
+      return `
+        const parts = ${JSON.stringify(parts)};
+        const ngrams = new Proxy({}, {
+          get(parsed, gram) {
+            const prefix = gram.slice(0, ${PREFIX_LENGTH});
+            parsed[prefix] ??= JSON.parse(parts[prefix] ?? '{}');
+            return parsed[prefix][gram];
+          },
+        });
+        export const ngramsData = { ...${JSON.stringify(rest)}, ngrams };`;
     },
   };
 }

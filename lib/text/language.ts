@@ -1,5 +1,4 @@
 import { eld } from 'eld/extrasmall';
-import { memoize } from 'es-toolkit';
 
 // The detector's table is large, so code that runs in a page must not import this file.
 
@@ -10,10 +9,6 @@ const STEADY_CHARACTERS = 100;
 /** A language this far behind the best one is ruled out. */
 const RULED_OUT = 0.12;
 const ENOUGH_CHARACTERS = 1000;
-
-const englishNames = new Intl.DisplayNames('en', { type: 'language' });
-
-export const languageName = (code: string): string => englishNames.of(code) ?? code;
 
 /** Best first. Empty for a text that is too short to tell, where a guess would do harm. */
 function scoresOf(text: string): [code: string, score: number][] {
@@ -48,22 +43,4 @@ export function possibleLanguages(text: string): string[] {
   const scores = scoresOf(text);
   const best = scores[0]?.[1] ?? 0;
   return scores.flatMap(([code, score]) => (best - score < RULED_OUT ? [code] : []));
-}
-
-const CODES = Object.values(eld.info().Languages);
-
-const ownName = memoize((code: string): string =>
-  (new Intl.DisplayNames(code, { type: 'language' }).of(code) ?? code).toLowerCase(),
-);
-
-/** The language that an instruction asks for, by its English name or its own: "into Brazilian Portuguese", "into Deutsch". */
-export function languageAskedFor(instruction: string): string | null {
-  const named = instruction.matchAll(/\b(?:in|into|to) (?=(\p{L}+)(?: (\p{L}+))?)/giu);
-  const words = [...named]
-    .flatMap(([, first, second]) => [first, second])
-    .map((word) => word?.toLowerCase());
-  // Looking up every language's own name is slow, and seldom needed.
-  const byEnglishName = CODES.find((code) => words.includes(languageName(code).toLowerCase()));
-  if (byEnglishName || !/translat/i.test(instruction)) return byEnglishName ?? null;
-  return CODES.find((code) => words.includes(ownName(code))) ?? null;
 }

@@ -11,7 +11,8 @@ import {
 import type { Terms } from '../answers/checks/check-rewrite';
 import type { Flag } from '../answers/checks/flags';
 import type { Change, Job } from '../job';
-import { detectLanguage, languageAskedFor, possibleLanguages } from '../language';
+import { detectLanguage, possibleLanguages } from '../language';
+import { languageAskedFor } from '../language-names';
 import { withoutPlantedOrders } from '../planted-orders';
 import { dated, ownExamples, sharedExamples } from './example-turns';
 import { hintFor, OTHER_WORDS, withSafeGist } from './hints';

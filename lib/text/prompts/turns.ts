@@ -1,5 +1,5 @@
 import type { ThreadMessage } from '../job';
-import { languageName } from '../language';
+import { languageName } from '../language-names';
 import { transcript } from '../transcript';
 
 // The words of one user turn. Examples and the real request share these forms.
