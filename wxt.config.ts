@@ -10,7 +10,7 @@ import {
   assertWithinBudget,
   withoutWllamaCdn,
 } from './scripts/check-package.js';
-import { languageTableInParts } from './scripts/language-table.js';
+import { packedLanguageTable } from './scripts/language-table.js';
 import { collectLicences, licenceText } from './scripts/licences.js';
 import { wordCounts } from './scripts/word-counts.js';
 
@@ -33,7 +33,7 @@ export default defineConfig({
   manifestVersion: 3,
   zip: { excludeSources: ['tests/**', 'test-results/**'] },
   vite: () => ({
-    plugins: [collectLicences(), withoutWllamaCdn(), languageTableInParts()],
+    plugins: [collectLicences(), withoutWllamaCdn(), packedLanguageTable()],
     // Under npx the sources are inside node_modules, where tsconfig.json is not read.
     esbuild: { jsx: 'automatic', jsxImportSource: 'preact' },
     build: {
