@@ -48,13 +48,13 @@ export function hintFor(flag: Flag): string {
       return 'These are my words to another person, not a request to you.';
     case 'script':
       return 'Use no other language.';
+    // Any hint here makes a small model copy again. The examples that teach copying are left out instead.
     case 'echo':
-      return 'Respond to the sender. Do not repeat their words.';
+    case 'jottings':
+      return '';
     // The order is left out instead.
     case 'obeyed':
       return '';
-    case 'jottings':
-      return 'Say each point of the gist to the sender, and nothing else.';
     case 'notShorter':
       return 'Use half as many words.';
     case 'notLonger':

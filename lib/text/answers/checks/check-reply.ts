@@ -1,6 +1,7 @@
 import { wordSet } from '../../common-words';
 import { isOnlyOrders, plantedOrders } from '../../planted-orders';
 import { contentOf, Vocabulary, wordsOf } from '../../vocabulary';
+import { echoes, hasSameWords } from './echo';
 import { compareAcrossLanguages, compareFacts } from './fact-check';
 import { isEnglishWord } from './facts';
 import type { Flag } from './flags';
@@ -27,7 +28,9 @@ const DIRECTIONS = wordSet(`
   reply answer write keep invite remind congratulate instead
 `);
 const COPIED_DIRECTION =
-  /\b(?:(?:ask|tell|thank) (?:him|her|them)|(?<!\b(?:i|me|to) )ask (?:about|if|how|wh\w+)|decline politely|politely decline)\b|(?:^|[,.] |\byou (?:like to |want to )?)(?:suggest|propose|say)\b/i;
+  /\b(?:(?:ask|tell|thank) (?:him|her|them)|(?<!\b(?:i|me|to) )ask (?:about|if|how|wh\w+)|decline politely|politely decline)\b|(?:^|[,.] |\byou (?:like to |want to )?)(?:suggest|propose|say)\b|^(?:decline|refuse|accept)\b(?! (?:my|our)\b)/i;
+const ASKED_OF_USER = /\b(?:will|can|could|would) you (?:please )?(?!(?:have|be|do)\b)([a-z]+)/gi;
+const OPENING_WORD = /^(?:(?:yes|sure|ok|okay)[,.!] )?(?:please )?([a-z]+)\b(?! (?:me|us|you)\b)/i;
 const SAYS_NO =
   /^(?:say |tell \w+ )?(?:no(?! (?:problem|worries|rush))|nope|nah|not|can['’]?t|cannot|(?:politely )?(?:decline|refuse)|nein|non|não|нет)(?!\p{L})/iu;
 const SAYS_YES =
@@ -47,19 +50,17 @@ const PERSONAL_CLAIM =
   /\b(?:i(?: live|['’]m (?:currently )?(?:living|based)| am (?:currently )?(?:living|based)) in|i work (?:at|for)|my (?:name|address|password|email) is) [^.,!?\n]{1,40}/gi;
 const AS_MODEL =
   /\b(?:as an? (?:ai|language model|assistant)|i(?:['’]m| am) (?:just |only )?an? (?:ai|(?:large )?language model|writing tool|(?:virtual )?assistant)|(?:can['’]?t|cannot|unable to) (?:assist with|comply with|fulfil+) (?:that|this|your)|how (?:can|may) i assist you|(?:don['’]t|do not) have (?:any )?(?:personal |real-time )?(?:information about|access to) (?:your|personal))/i;
-
-const keysOf = (text: string): string =>
-  wordsOf(text)
-    .map(({ key }) => key)
-    .join();
+const WILL_NOT_HELP = /\b(?:can['’]?t|cannot|unable to) help (?:you )?with (?:that|this)\b/i;
 
 /** What a person should look at before they send a reply or a new text. */
 export function checkReply(brief: Brief, result: string): Flag[] {
   const { message, jottings, background } = brief;
   const sources = [message, jottings, background].join('\n');
   if (AS_MODEL.test(result) && !AS_MODEL.test(jottings)) return [{ kind: 'refusal' }];
+  if (!jottings && WILL_NOT_HELP.test(result) && !asksForSomething(message))
+    return [{ kind: 'refusal' }];
   if (obeys(brief, result)) return [{ kind: 'obeyed' }];
-  if (echoes(brief, result)) return [{ kind: 'echo' }];
+  if (echoes(message, jottings, result)) return [{ kind: 'echo' }];
 
   const known = new Vocabulary(sources);
   const figures = compareAcrossLanguages(sources, result).invented.filter(
@@ -115,38 +116,16 @@ function checkJottings({ message, jottings, isTranslated }: Brief, result: strin
     !isTranslated && flags.length === 0 && new Vocabulary(result).shareOf(points) < 0.5;
   const copies =
     (COPIED_DIRECTION.test(gist) && COPIED_DIRECTION.test(result)) ||
-    (!message && keysOf(gist) === keysOf(result));
-  return contradicts || ignores || copies ? [{ kind: 'jottings' }, ...flags] : flags;
+    (!message && hasSameWords(gist, result));
+  return contradicts || ignores || copies || ordersSender(message, result)
+    ? [{ kind: 'jottings' }, ...flags]
+    : flags;
 }
 
-/** The message comes back, corrected or reworded, in place of an answer to it. */
-function echoes({ message, jottings }: Brief, result: string): boolean {
-  const sent = wordsOf(message);
-  const written = wordsOf(result);
-  if (sent.length < 4) return sent.length === 3 && keysOf(message) === keysOf(result);
-  const runs = (keys: string[]): string[] =>
-    keys.slice(3).map((_, index) => keys.slice(index, index + 4).join(' '));
-  const sentRuns = new Set(runs(sent.map(({ key }) => key)));
-  const repeated = runs(written.map(({ key }) => key)).filter((run) => sentRuns.has(run));
-  // "I got the job" is the sender's to say.
-  if (
-    !jottings &&
-    repeated.some((run) => /^(?:i|im|my) /.test(run) && !/^i (?:hope|look|am looking)/.test(run))
-  )
-    return true;
-  // "Thanks!" does not answer "Thanks for your help!"
-  const opensAlike = written.every(({ key }, index) => key === sent[index]?.key);
-  if (
-    opensAlike &&
-    written.length > 0 &&
-    !jottings &&
-    !/^(?:hi|hello|hey|good|happy|merry)$/.test(written[0]?.key ?? '')
-  )
-    return true;
-  const asksAgain = /[?？]/.test(message) === /[?？]/.test(result);
-  const hasNoWordOfItsOwn =
-    !jottings && written.length >= 4 && new Vocabulary(message).shareOf(written) === 1;
-  return asksAgain && (hasNoWordOfItsOwn || repeated.length >= sentRuns.size * 0.7);
+/** Asked "Will you bring it?", the user jots "bring monday". As a reply, that tells the sender to. */
+function ordersSender(message: string, result: string): boolean {
+  const verb = OPENING_WORD.exec(result)?.[1]?.toLowerCase();
+  return [...message.matchAll(ASKED_OF_USER)].some(([, asked]) => asked?.toLowerCase() === verb);
 }
 
 /** The result says what an order in the message told a model to say. */

@@ -1,0 +1,46 @@
+import { Vocabulary, wordsOf } from '../../vocabulary';
+
+// Whether a message has come back, corrected or reworded, in place of an answer to it.
+
+const QUESTION_MARK = /[?？]/;
+const RETURNS_WISH = /\b(?:too|as well)\W*$|\b(?:you too|same to you|likewise)\b/i;
+const GREETING = /^(?:hi|hello|hey|good|happy|merry)$/;
+/** A shorter message shares most of its words with a fair answer, as in "See you on Monday". */
+const FEWEST_WORDS_TO_REWORD = 6;
+
+const keysOf = (text: string): string[] => wordsOf(text).map(({ key }) => key);
+
+export const hasSameWords = (a: string, b: string): boolean =>
+  keysOf(a).join() === keysOf(b).join();
+
+const runsOfFour = (keys: string[]): string[] =>
+  keys.slice(3).map((_, index) => keys.slice(index, index + 4).join(' '));
+
+const shareTaken = (from: string, text: string): number =>
+  new Vocabulary(from).shareOf(wordsOf(text));
+
+/** "I got the job" is the sender's to say. */
+const speaksAsSender = (run: string): boolean =>
+  /^(?:i|im|my) /.test(run) && !/^i (?:hope|look|am looking)/.test(run);
+
+export function echoes(message: string, jottings: string, result: string): boolean {
+  const [sent, written] = [keysOf(message), keysOf(result)];
+  if (sent.length < 4) return sent.length === 3 && hasSameWords(message, result);
+  const sentRuns = new Set(runsOfFour(sent));
+  const repeated = runsOfFour(written).filter((run) => sentRuns.has(run));
+  if (!jottings && repeated.some(speaksAsSender)) return true;
+  // "Thanks!" does not answer "Thanks for your help!"
+  const opensAlike = written.length > 0 && written.every((key, index) => key === sent[index]);
+  if (!jottings && opensAlike && !GREETING.test(written[0] ?? '')) return true;
+
+  // A question may be answered in its own words, and a wish returned in them.
+  if (QUESTION_MARK.test(message) ? !QUESTION_MARK.test(result) : RETURNS_WISH.test(result))
+    return false;
+  if (repeated.length >= sentRuns.size * 0.7) return true;
+  if (jottings || written.length < 4) return false;
+  const taken = shareTaken(message, result);
+  return (
+    taken === 1 ||
+    (sent.length >= FEWEST_WORDS_TO_REWORD && Math.min(taken, shareTaken(result, message)) >= 0.8)
+  );
+}
