@@ -112,6 +112,15 @@ describe('a reply', () => {
     });
   });
 
+  test.each([
+    ['Ana: The gate is on the north side.', ['echo']],
+    ['The gate is on the north side.', []],
+  ])('that gives the thread back as %j gets the warnings %j', async (answer, warnings) => {
+    const job = replyTo('Where was the gate again?');
+    job.task.context = [{ author: 'Ana', text: 'The gate is on the north side.' }];
+    expect(await offeredFor(job, [answer])).toMatchObject({ warnings });
+  });
+
   test('from a model with no tools gets the date, and the matching notes alone', async () => {
     const notes = [
       { id: 'a', topic: 'Office hours', text: '10 to 16' },

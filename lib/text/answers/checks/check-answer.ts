@@ -8,6 +8,7 @@ import { repeatsItself } from '../loops';
 import { checkReply } from './check-reply';
 import { checkRewrite } from './check-rewrite';
 import { checkSummary } from './check-summary';
+import { copiesThread } from './echo';
 import type { Flag } from './flags';
 import { changesScript } from './scripts';
 
@@ -29,6 +30,7 @@ export function checkAnswer(job: Job, prompt: Prompt, text: string, findings: st
   if (task.kind === 'rewrite') return checkLength(prompt, text);
   if (task.kind === 'summarize') return checkSummary(task.text, text, prompt.terms.sourceLanguage);
   if (isReading(task)) return checkRewrite(task.text, text, prompt.terms);
+  if (task.kind === 'reply' && copiesThread(task.context, text)) return [{ kind: 'echo' }];
 
   const [message, jottings, thread] =
     task.kind === 'reply'

@@ -1,3 +1,5 @@
+import type { ThreadMessage } from '../../job';
+import { transcript } from '../../transcript';
 import { Vocabulary, wordsOf } from '../../vocabulary';
 
 // Whether a message has come back, corrected or reworded, in place of an answer to it.
@@ -22,6 +24,10 @@ const shareTaken = (from: string, text: string): number =>
 /** "I got the job" is the sender's to say. */
 const speaksAsSender = (run: string): boolean =>
   /^(?:i|im|my) /.test(run) && !/^i (?:hope|look|am looking)/.test(run);
+
+/** The model has copied out the thread. Without its label, an earlier message may be the right answer. */
+export const copiesThread = (earlier: ThreadMessage[], result: string): boolean =>
+  earlier.some((message) => message.author && result.includes(transcript([message])));
 
 export function echoes(message: string, jottings: string, result: string): boolean {
   const [sent, written] = [keysOf(message), keysOf(result)];
