@@ -1,5 +1,6 @@
 import { distance } from 'fastest-levenshtein';
 import { EMPTY_WORDS, STANDS_FOR } from './common-words';
+import { rememberRecent } from './remember-recent';
 import { tokenize } from './words';
 
 export interface Word {
@@ -20,14 +21,14 @@ export const keyOf = (word: string): string =>
     .replace(/[\u0300-\u036f'’]/g, '')
     .normalize();
 
-export function wordsOf(text: string): Word[] {
+export const wordsOf = rememberRecent((text): readonly Word[] => {
   const words: Word[] = [];
   for (const { text: word, start } of tokenize(text)) {
     if (/^[a-z]+$/i.test(word)) words.push({ text: word, start, key: word.toLowerCase() });
     else if (/\p{L}/u.test(word)) words.push({ text: word, start, key: keyOf(word) });
   }
   return words;
-}
+});
 
 export function isContent({ key }: Word): boolean {
   return !(STANDS_FOR.get(key) ?? [key]).every((word) => EMPTY_WORDS.has(word));
@@ -87,7 +88,7 @@ export class Vocabulary {
   }
 
   /** How many of these words it has, from 0 to 1. It has all of none. */
-  shareOf(words: Word[]): number {
+  shareOf(words: readonly Word[]): number {
     return words.length === 0 ? 1 : words.filter((word) => this.has(word)).length / words.length;
   }
 }

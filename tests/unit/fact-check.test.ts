@@ -1,6 +1,9 @@
 import { expect, test } from 'vitest';
+import { MONTHS, WEEKDAYS } from '../../lib/text/answers/checks/calendar';
 import { checkReply } from '../../lib/text/answers/checks/check-reply';
 import { checkRewrite, STRICT } from '../../lib/text/answers/checks/check-rewrite';
+import { rememberRecent } from '../../lib/text/remember-recent';
+import { keyOf } from '../../lib/text/vocabulary';
 import { HARMFUL, HARMLESS } from './fact-cases';
 
 const check = (source, result, more) => checkRewrite(source, result, { ...STRICT, ...more });
@@ -65,4 +68,31 @@ test('a reply need not repeat facts, but may not invent them', () => {
     checkReply({ message: 'Can you pay $40 on Friday?', jottings: '', background: '' }, result);
   expect(reply('Yes, on Friday.')).toEqual([]);
   expect(reply('Yes, $45 by 3pm.').map(({ text }) => text)).toEqual(['3pm', '$45']);
+});
+
+test('each day and month has its place in the calendar', () => {
+  const nameOf = (locale, part, date) =>
+    keyOf(date.toLocaleDateString(locale, { [part]: 'long' }).replace('-feira', ''));
+  const places = (count) => [...Array(count).keys()];
+  const withCapitals = ['en', 'de', 'es', 'fr', 'pt', 'it', 'nl', 'ru', 'pl', 'tr'];
+  for (const locale of [...withCapitals, 'ja', 'zh', 'ar'])
+    expect(
+      places(7).map((day) => WEEKDAYS.get(nameOf(locale, 'weekday', new Date(2024, 0, 1 + day)))),
+    ).toEqual(places(7));
+  for (const locale of withCapitals)
+    expect(
+      places(12).map((month) => MONTHS.get(nameOf(locale, 'month', new Date(2024, month)))),
+    ).toEqual(places(12));
+});
+
+test('a long text is read once, until newer ones push it out', () => {
+  const reads = [];
+  const firstLetter = rememberRecent((text) => {
+    reads.push(text[0]);
+    return text[0];
+  });
+  expect([...'abacdeea'].map((letter) => firstLetter(letter.repeat(5000))).join('')).toBe(
+    'abacdeea',
+  );
+  expect(reads.join('')).toBe('abcdea');
 });

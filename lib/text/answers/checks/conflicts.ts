@@ -1,5 +1,5 @@
 import { wordsOf } from '../../vocabulary';
-import { weekdays } from './calendar';
+import { WEEKDAYS } from './calendar';
 import type { Flag } from './flags';
 import { canonicalNumber, NUMBER } from './numbers';
 
@@ -68,7 +68,7 @@ function measuresIn(text: string): Mention[] {
 
 function daysIn(text: string): Mention[] {
   return wordsOf(text).flatMap((word) => {
-    const day = weekdays().get(word.key);
+    const day = WEEKDAYS.get(word.key);
     return day === undefined ? [] : [{ text: word.text, subject: 'day', meanings: [day] }];
   });
 }

@@ -37,7 +37,7 @@ export function compareFacts(source: string, result: string, instructions = ''):
   return { missing, invented };
 }
 
-function absentFrom(known: Fact[], facts: Fact[]): Fact[] {
+function absentFrom(known: readonly Fact[], facts: readonly Fact[]): Fact[] {
   const values = new Set(known.flatMap((fact) => fact.values));
   const absent = facts.filter(
     (fact) => !fact.isWeak && !fact.values.some((value) => values.has(value)),

@@ -1,4 +1,5 @@
 import type { Span } from '../../edits';
+import { rememberRecent } from '../../remember-recent';
 import { canonicalNumber, NUMBER } from './numbers';
 
 export interface Fact extends Span {
@@ -191,7 +192,7 @@ const WEAK = pattern(
 );
 export const isEnglishWord = (fact: Fact): boolean => !/[\d@#`/.]/.test(fact.text);
 
-export function readFacts(source: string): Fact[] {
+export const readFacts = rememberRecent((source): readonly Fact[] => {
   const facts: Fact[] = [];
   const hidden = (text: string): string => '¦'.repeat(text.length);
   // List numbers are layout; full-width and Arabic digits are digits.
@@ -216,4 +217,4 @@ export function readFacts(source: string): Fact[] {
     rest = rest.replace(reader.pattern, hidden);
   }
   return facts;
-}
+});

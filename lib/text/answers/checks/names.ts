@@ -1,6 +1,6 @@
 import { STANDS_FOR } from '../../common-words';
 import { isAlike, isContent, sentencesOf, Vocabulary, type Word, wordsOf } from '../../vocabulary';
-import { months, weekdays } from './calendar';
+import { MONTHS, WEEKDAYS } from './calendar';
 import type { Flag } from './flags';
 
 const TITLE = /^(?:mrs?|ms|dr|prof|sir|madam|team|everyone|internet|english)$/;
@@ -15,9 +15,7 @@ function namesIn(text: string): Word[] {
         !/[:"“(@#/-]\s?$/.test(sentence.slice(Math.max(word.start - 2, 0), word.start)) &&
         isContent(word),
     );
-    return names.filter(
-      ({ key }) => !TITLE.test(key) && !weekdays().has(key) && !months().has(key),
-    );
+    return names.filter(({ key }) => !TITLE.test(key) && !WEEKDAYS.has(key) && !MONTHS.has(key));
   });
 }
 

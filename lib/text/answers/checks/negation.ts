@@ -25,7 +25,7 @@ export const isNegative = (text: string): boolean =>
 
 interface Clause {
   text: string;
-  words: Word[];
+  words: readonly Word[];
 }
 
 const read = (text: string): Clause[] =>
