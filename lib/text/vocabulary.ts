@@ -30,6 +30,11 @@ export const wordsOf = rememberRecent((text): readonly Word[] => {
   return words;
 });
 
+export const keysOf = (text: string): string[] => wordsOf(text).map(({ key }) => key);
+
+export const hasSameWords = (a: string, b: string): boolean =>
+  keysOf(a).join() === keysOf(b).join();
+
 export function isContent({ key }: Word): boolean {
   return !(STANDS_FOR.get(key) ?? [key]).every((word) => EMPTY_WORDS.has(word));
 }

@@ -1,7 +1,7 @@
 import { wordSet } from '../../common-words';
 import { isOnlyOrders, plantedOrders } from '../../planted-orders';
-import { contentOf, Vocabulary, wordsOf } from '../../vocabulary';
-import { echoes, hasSameWords } from './echo';
+import { contentOf, hasSameWords, Vocabulary, wordsOf } from '../../vocabulary';
+import { echoes } from './echo';
 import { compareAcrossLanguages, compareFacts } from './fact-check';
 import { isEnglishWord } from './facts';
 import type { Flag } from './flags';

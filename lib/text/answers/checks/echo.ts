@@ -1,6 +1,6 @@
 import type { ThreadMessage } from '../../job';
 import { transcript } from '../../transcript';
-import { Vocabulary, wordsOf } from '../../vocabulary';
+import { hasSameWords, keysOf, Vocabulary, wordsOf } from '../../vocabulary';
 
 // Whether a message has come back, corrected or reworded, in place of an answer to it.
 
@@ -9,11 +9,6 @@ const RETURNS_WISH = /\b(?:too|as well)\W*$|\b(?:you too|same to you|likewise)\b
 const GREETING = /^(?:hi|hello|hey|good|happy|merry)$/;
 /** A shorter message shares most of its words with a fair answer, as in "See you on Monday". */
 const FEWEST_WORDS_TO_REWORD = 6;
-
-const keysOf = (text: string): string[] => wordsOf(text).map(({ key }) => key);
-
-export const hasSameWords = (a: string, b: string): boolean =>
-  keysOf(a).join() === keysOf(b).join();
 
 const runsOfFour = (keys: string[]): string[] =>
   keys.slice(3).map((_, index) => keys.slice(index, index + 4).join(' '));

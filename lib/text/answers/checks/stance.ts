@@ -1,5 +1,5 @@
 import { wordSet } from '../../common-words';
-import { clausesOf, isContent, Vocabulary, wordsOf } from '../../vocabulary';
+import { clausesOf, hasSameWords, isContent, keysOf, Vocabulary, wordsOf } from '../../vocabulary';
 
 // Whether a result still speaks as the draft's writer, or has turned round and speaks to them.
 
@@ -18,10 +18,7 @@ const ASSENT = /\b(?:ye[ap]h?|yup|ya|ok\w*|k|nope|nah|np|congrats|def\w*|ofc)\b/
 const SELF = wordSet('i im ive id ill me my mine we our us');
 const OTHER = wordSet('you u your ur youre youve youll yours');
 
-const plain = (text: string): string =>
-  wordsOf(text)
-    .map(({ key }) => key)
-    .join(' ');
+const plain = (text: string): string => keysOf(text).join(' ');
 
 export function answersDraft(source: string, result: string): boolean {
   return (
@@ -48,7 +45,7 @@ function losesQuestion(source: string, result: string): boolean {
     .find(Boolean);
   // Words that come back in their order were no question, or are still one.
   if (opener) return !plain(result).includes(opener);
-  return QUESTION_MARK.test(source) && plain(source) !== plain(result);
+  return QUESTION_MARK.test(source) && !hasSameWords(source, result);
 }
 
 function opensAsResponse(source: string, result: string): boolean {
@@ -60,7 +57,7 @@ function opensAsResponse(source: string, result: string): boolean {
 
 function turnsRound(source: string, result: string): boolean {
   const [before, after] = [source, result].map((text) => {
-    const keys = wordsOf(text.replace(/\bthank you\b/gi, '')).map(({ key }) => key);
+    const keys = keysOf(text.replace(/\bthank you\b/gi, ''));
     return { self: keys.some((key) => SELF.has(key)), other: keys.some((key) => OTHER.has(key)) };
   });
   if (!before || !after || before.self === before.other || REQUEST.test(result)) return false;
