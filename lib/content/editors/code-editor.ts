@@ -5,6 +5,8 @@ import { copySelection, moveCaretPastSelection, offerPaste, selectAll } from './
 
 /** The editor may paste a little later, and a read in between would move the selection from under it. */
 const PASTE_MILLISECONDS = 150;
+/** On a busy machine it takes longer, and so do the writer's looks. This is most of them. */
+const LOOKS_FOR_REDRAW = 30;
 
 /**
  * Monaco, Ace and their kind draw only the lines in view, and take input through a hidden field.
@@ -16,6 +18,7 @@ export function codeEditor(field: HTMLElement, drawn: HTMLElement): Editor | nul
   let known = { text: '', drawn: '' };
   let isStale = true;
   let pastedAt = -Infinity;
+  let looksLeft = 0;
 
   function read(): boolean {
     if (!selectAll(field)) return false;
@@ -32,7 +35,8 @@ export function codeEditor(field: HTMLElement, drawn: HTMLElement): Editor | nul
 
   function text(): string {
     const isRedrawn = drawn.textContent !== known.drawn;
-    const isPasting = performance.now() - pastedAt < PASTE_MILLISECONDS;
+    looksLeft = isRedrawn ? 0 : Math.max(looksLeft - 1, 0);
+    const isPasting = looksLeft > 0 || performance.now() - pastedAt < PASTE_MILLISECONDS;
     if (hasFocus() && !isPasting && (isStale || isRedrawn)) read();
     return known.text;
   }
@@ -57,6 +61,7 @@ export function codeEditor(field: HTMLElement, drawn: HTMLElement): Editor | nul
       if (!selectAll(field)) return;
       offerPaste(field, step.text, 'plain');
       pastedAt = performance.now();
+      looksLeft = LOOKS_FOR_REDRAW;
       isStale = true;
     },
   };
