@@ -3,6 +3,7 @@ import { useEffect, useRef, useState } from 'preact/hooks';
 import { textInView } from '../../lib/content/card/state';
 import { t } from '../../lib/i18n';
 import type { Activity } from '../../lib/messages/to-content';
+import { breakable } from './breakable';
 import { Diff } from './diff';
 import type { PartProps } from './props';
 
@@ -70,7 +71,7 @@ export function Body({
           onToggle={(change) => onIntent({ type: 'change-toggled', change })}
         />
       ) : (
-        text && <div class="text">{isRunning ? inBlocks(text) : text}</div>
+        text && <div class="text">{isRunning ? inBlocks(text) : breakable(text)}</div>
       )}
     </div>
   );
@@ -78,7 +79,7 @@ export function Body({
 
 /** With a block for each line, new words make the browser lay out the last line alone. */
 function inBlocks(text: string): VNode[] {
-  return text.split(/(?<=\n)/).map((line, index) => <div key={index}>{line}</div>);
+  return text.split(/(?<=\n)/).map((line, index) => <div key={index}>{breakable(line)}</div>);
 }
 
 function Waiting({ activity }: { activity: Activity }): VNode {

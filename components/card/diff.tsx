@@ -2,6 +2,7 @@ import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import { t } from '../../lib/i18n';
 import type { Edit } from '../../lib/text/edits';
+import { breakable } from './breakable';
 
 interface DiffProps {
   draft: string;
@@ -37,7 +38,7 @@ export function Diff({ draft, changes, declined, onToggle }: DiffProps): VNode {
       {changes.flatMap(({ start, end, text }, index) => {
         const removed = draft.slice(start, end);
         return [
-          draft.slice(changes[index - 1]?.end ?? 0, start),
+          breakable(draft.slice(changes[index - 1]?.end ?? 0, start)),
           <span
             key={index}
             class="change"
@@ -48,12 +49,12 @@ export function Diff({ draft, changes, declined, onToggle }: DiffProps): VNode {
             onClick={() => onToggle(index)}
             onKeyDown={(event) => onKeyDown(event, index)}
           >
-            {removed && <del>{visible(removed)}</del>}
-            {text && <ins>{visible(text)}</ins>}
+            {removed && <del>{breakable(visible(removed))}</del>}
+            {text && <ins>{breakable(visible(text))}</ins>}
           </span>,
         ];
       })}
-      {draft.slice(changes.at(-1)?.end)}
+      {breakable(draft.slice(changes.at(-1)?.end))}
     </div>
   );
 }

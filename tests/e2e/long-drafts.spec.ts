@@ -51,3 +51,16 @@ test('many lines that exceed a textarea’s limit leave its draft whole', async 
   await expect(app.alert).toContainText('did not accept the text');
   await expect(app.box).toHaveValue('my draft');
 });
+
+test('a huge word is shown whole with places to break, and is inserted without them', async ({
+  app,
+}) => {
+  const word = Array.from({ length: 500 }, (_, index) => index.toString(36)).join('_');
+  await app.draft(`see teh ${word}`);
+  await app.rewrite(`See the ${word}`);
+  await app.ready();
+  await expect(app.card).toContainText(word);
+  await expect(app.card.locator('wbr')).toHaveCount(Math.floor(word.length / 400));
+  await app.insert();
+  await expect(app.box).toHaveValue(`See the ${word}`);
+});
