@@ -1,9 +1,9 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { WORD_COUNTS_CREDIT, WORD_COUNTS_PACKAGE } from './word-counts.js';
+import { WORD_COUNTS_CREDIT, WORD_LIST_PACKAGES } from './word-counts.js';
 
 /** @type {Set<string>} */
-const bundledPackages = new Set([WORD_COUNTS_PACKAGE]);
+const bundledPackages = new Set(WORD_LIST_PACKAGES);
 
 /** @type {Record<string, string>} */
 const HELD_INSIDE = {

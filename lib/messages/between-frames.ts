@@ -8,7 +8,13 @@ import { readingSchema, threadMessageSchema } from '../text/job';
 export const TOP_FRAME = 0;
 
 const spans = z.array(z.object({ start: z.int(), end: z.int() }));
-const draft = z.object({ text: z.string(), atoms: spans, links: spans, styled: spans });
+const draft = z.object({
+  text: z.string(),
+  atoms: spans,
+  links: spans,
+  styled: spans,
+  code: spans,
+});
 
 const conversation = z.object({
   message: threadMessageSchema,

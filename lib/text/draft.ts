@@ -10,9 +10,17 @@ export interface Draft {
   atoms: Span[];
   links: Span[];
   styled: Span[];
+  /** Set as code, which the proofreader leaves alone. */
+  code: Span[];
 }
 
-export const plainDraft = (text: string): Draft => ({ text, atoms: [], links: [], styled: [] });
+export const plainDraft = (text: string): Draft => ({
+  text,
+  atoms: [],
+  links: [],
+  styled: [],
+  code: [],
+});
 
 /** The user's own words: what lies around `caret`, between signature and quoted mail. */
 export function ownSpan(text: string, reserved: Span[], caret: number): Span {
@@ -50,6 +58,7 @@ export function sliceDraft(whole: Draft, scope: Span): Draft {
     atoms: inside(whole.atoms),
     links: inside(whole.links),
     styled: inside(whole.styled),
+    code: inside(whole.code),
   };
 }
 

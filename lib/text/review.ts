@@ -86,7 +86,8 @@ export function reviewCorrections(
   toggled: number[],
   picked: Record<number, number>,
 ): Review {
-  const corrections = found.filter((each) => !draft.atoms.some((atom) => overlaps(atom, each)));
+  const untouchable = [...draft.atoms, ...draft.code];
+  const corrections = found.filter((each) => !untouchable.some((span) => overlaps(span, each)));
   const changes = corrections.map((each, index) => editOf(each, picked[index]));
   const isOff = corrections.map(({ isDoubtful }, index) => isDoubtful !== toggled.includes(index));
   return {

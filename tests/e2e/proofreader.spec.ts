@@ -1,4 +1,5 @@
 import { expect, test } from '../support/fixtures';
+import { openEditor } from '../support/run-scenario';
 
 const STARTING = { timeout: 40_000 };
 
@@ -49,6 +50,18 @@ test('a word goes from the card into the dictionary, and out again in the option
     .poll(() => app.settings())
     .toMatchObject({ dictionary: ['Zyx'], dialect: 'canadian' });
 });
+
+for (const editor of ['tiptap', 'lexical', 'quill', 'ckeditor']) {
+  test(`text that ${editor} sets as code stays as it is`, async ({ app, page }) => {
+    await app.connect({ kind: 'proofreader', url: '' });
+    const model = await openEditor(app, editor, 'Run `teh reprot` to see teh reprot.');
+    await page.getByText('Run').click();
+    await app.rewrite();
+    await expect(app.control('Retry')).toBeVisible(STARTING);
+    await app.insert();
+    await expect.poll(model).toBe('Run `teh reprot` to see the report.');
+  });
+}
 
 test('a draft in another language is said to need a model', async ({ app }) => {
   await proofread(app, 'Ich habe das nicht gelesen, aber ich komme morgen.');

@@ -33,6 +33,18 @@ test.each([
     'I drank a glass of watr. I cut a pice of cake.',
     'I drank a glass of water. I cut a piece of cake.',
   ],
+  ['See todays agenda.', "See today's agenda."],
+  ['In May, for example the river rose.', 'In May, for example, the river rose.'],
+  ['Afther that you shud call.', 'After that you should call.'],
+  ['If it rains on Sunday we will stay in.', 'If it rains on Sunday, we will stay in.'],
+  ['Futhermore the studnets is late.', 'Furthermore, the students are late.'],
+  ['I think it just look good.', 'I think it just looks good.'],
+  ['We left for this reasons.', 'We left for these reasons.'],
+  ['We sold a lot of prodcut.', 'We sold a lot of products.'],
+  [
+    'We know that the problem is serious but most people do not care.',
+    'We know that the problem is serious, but most people do not care.',
+  ],
 ])('corrects %j', async (draft, corrected) => {
   expect((await runProofreader(draft)).text).toBe(corrected);
 });
@@ -54,6 +66,16 @@ test.each([
   'Plan A is an option, and i.e. is short.',
   'In contrast with May, it rained. As a result of that, we left. Hence the delay.',
   '我明天去北京。',
+  'In the last mail I sent the link was fine. Without this users cannot log in.',
+  'If it spot-checks the form, take it, however you like.',
+  'I use esbuild and vitest with pnpm.',
+  'I went to far away places to learn.',
+  'My self-esteem is low, says an ENT near any body of water.',
+  'The wood is uncertified, and the ban is pre-emptive, eg this one.',
+  'Teams is down, and the number of people is small. Two weeks is a long time.',
+  'It is late, so it need not work. He and I agree. He actually put it there.',
+  'If you think we can go, tell me. In the morning we leave.',
+  'He swore to tell the court nothing but the truth about the matter.',
 ])('leaves %j alone', async (draft) => {
   expect((await runProofreader(draft)).text).toBe(draft);
 });
@@ -87,6 +109,14 @@ test.each([
 
 test('a word of the personal dictionary is never corrected, in any case', async () => {
   expect(await offered('We sent the reprot.', { dictionary: ['Reprot'] })).toEqual([]);
+});
+
+test('a typo in the wrong form offers each word once', async () => {
+  const [{ options }] = (await runProofreader('We sold a lot of prodcut.')).corrections;
+  expect(options).toEqual([
+    { text: 'products', reason: 'swapped' },
+    { text: 'product', reason: 'swapped' },
+  ]);
 });
 
 test('each option has its reason', async () => {

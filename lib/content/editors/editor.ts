@@ -6,6 +6,7 @@ export interface Content {
   atoms: Span[];
   links: Span[];
   styled: Span[];
+  code: Span[];
   /** A signature or quoted mail. */
   reserved: Span[];
 }
@@ -45,5 +46,6 @@ export const plainContent = (text: string): Content => ({
   atoms: [],
   links: [],
   styled: [],
+  code: [],
   reserved: [],
 });

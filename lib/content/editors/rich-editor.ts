@@ -21,6 +21,9 @@ import { FILLERS, type Layout, type RichText, type Run, readBlocks } from './ric
 const RESERVED =
   '[class*=signature i],[id*=signature i],[data-smartmail],[class*=mail_quote],[class*=_quoted],.moz-cite-prefix,blockquote[type=cite],#divRplyFwdMsg,#divRplyFwdMsg~*';
 
+/** Quill marks a block of code by its class alone. */
+const CODE = 'code,pre,kbd,samp,tt,[class*=code-block i],[class*=codeblock i]';
+
 export function richEditor(first: HTMLElement): Editor {
   const layouts = new WeakMap<Element, Layout>();
   const blocks = followBlocks(first);
@@ -63,6 +66,7 @@ export function richEditor(first: HTMLElement): Editor {
         styled: stretchesOf(runs)
           .filter(({ isStyled }) => isStyled)
           .map(spanOf),
+        code: within(runs, CODE),
         reserved: [...within(runs, RESERVED), ...quotedMail(text, within(runs, 'blockquote'))],
       };
     },

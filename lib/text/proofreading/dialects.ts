@@ -14,7 +14,7 @@ const VARIATIONS: [RegExp, string][] = [
   [/(?<=..)our/, 'or'],
   [/(?<=..[iy])s(?=e|ing|ation|able)/, 'z'],
   [/(?<=[tbg])re(?=s?$)/, 'er'],
-  [/(?<=..[aeiou])ll(?=ed|ing|er|or|ous|ment|ful|s?$)/, 'l'],
+  [/(?<=..[aeiou])ll(?=ed|ing|er|or|ous|ation|ment|ful|s?$)/, 'l'],
   [/ogue(?=s?$)/, 'og'],
   [/ence(?=s?$)/, 'ense'],
   [/(?<=.)[ao]e(?=..)/, 'e'],

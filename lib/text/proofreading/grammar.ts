@@ -49,7 +49,7 @@ export const isRuleUsed = (rule: string, description = ''): boolean =>
 
 /** These change correct text too often to be applied unasked. */
 const DOUBTFUL_RULES = wordSet(`CompoundNouns MissingTo DiscourseMarkers ModalBeAdjective NeedToNoun
-  ItsPossessive QuiteQuiet NominalWants Months Everyday ProgressiveNeedsBe SingleBe CompaniesProductsAndTrademarks IncludingButNotLimitedToPunctuation AWhile PhrasalVerbAsCompoundNoun QuantifierNeedsOf ThatWhich RedundantThat PronounKnew InDemandInDepth VeryLess WantBe`);
+  ItsPossessive QuiteQuiet NominalWants Months Everyday ProgressiveNeedsBe SingleBe CompaniesProductsAndTrademarks IncludingButNotLimitedToPunctuation AWhile PhrasalVerbAsCompoundNoun QuantifierNeedsOf ThatWhich RedundantThat PronounKnew InDemandInDepth VeryLess WantBe ToTooIdioms`);
 /** The first of their suggestions is nearly always the one that is meant. */
 const FIRST_IS_BEST = wordSet(
   'ItsContraction ThereIsAgreement DespiteOf TheAnother RegularIrregulars PossessiveYour',
@@ -78,6 +78,11 @@ export function grammarCorrection(
     rule === 'OrthographicConsistency' &&
     !(/^[a-z]{5}/.test(found) && /^[A-Z][a-z]+$/.test(first))
   )
+    return null;
+  // "An ENT", "my self-esteem" and "any body of water" are no split words.
+  const isJoined =
+    found.replace(' ', '').toLowerCase() === first.toLowerCase() && found.includes(' ');
+  if (isJoined && (/ \p{Lu}/u.test(found) || /^-\p{L}|^ of\b/u.test(prose.slice(end, end + 4))))
     return null;
   // Capitals may be read as a word or letter by letter.
   if (rule === 'AnA' && /^\s+\W?(?:\p{Lu}{2}|\n)|^\n/u.test(prose.slice(end, end + 5))) return null;

@@ -6,6 +6,7 @@ import { areVariants } from './dialects';
 import { type Finding, grammarCorrection } from './grammar';
 import { isForeign, keyOf, type ProseWord, type Sentence, sentencesIn, withoutCode } from './prose';
 import { punctuation } from './punctuation';
+import { respelt, stacked } from './respelt';
 import { createWordChecker, isEveryday, looksEnglish } from './word-checker';
 import type { WordCounts } from './word-counts';
 
@@ -37,8 +38,10 @@ export async function proofread(
   const correctWords = createWordChecker(counts, known);
   const found = [
     ...findings.flatMap((finding) => grammarCorrection(englishProse, finding) ?? []),
-    ...english.flatMap(correctWords),
-    ...english.flatMap((sentence) => punctuation(text, sentence)),
+    ...english.flatMap((sentence) => {
+      const ofWords = correctWords(sentence);
+      return stacked(ofWords, punctuation(text, respelt(sentence, ofWords)));
+    }),
   ];
   const plainWords = words.filter(({ text, key }) => text === key && known.has(key));
   const wanted = (await inDialect(found, plainWords, checker)).filter(

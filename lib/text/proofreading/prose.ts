@@ -56,6 +56,10 @@ export function sentencesIn(prose: string): Sentence[] {
   });
 }
 
+/** A hyphen, or another single mark, makes one word of the two. */
+export const areJoined = (first: ProseWord, second: ProseWord | undefined): boolean =>
+  !first.next && second?.start === first.end + 1;
+
 const NO_NOUNS =
   wordSet(`a an the to for with on in at of about by from as than this that these those which who
   it me i you we they us him her them my your our his its their so too and or but if because when is are was were be have has

@@ -1,4 +1,5 @@
 import { memoize, sumBy } from 'es-toolkit';
+import { wordSet } from '../common-words';
 import type { Correction, Option } from './correction';
 import { areVariants } from './dialects';
 import { isCapitalised, type ProseWord } from './prose';
@@ -17,11 +18,13 @@ const scoreAsTyped = (letters: number): number => -8.5 - 1.45 * letters;
 const MARGINS = { overNext: 0.1, shown: 4, name: 3, derived: 7 };
 const MISSING_SPACE: Slip = { cost: 5, reason: 'spacing' };
 const MOST_OPTIONS = 3;
-const AFFIXES =
-  /^(?:un|re|non|pre|de|mis|over|sub|auto|multi)|(?:s|ing|ed|er|able|ify|ized?|ish|less|ness|y)$/g;
+const PREFIX = /^(?:un|re|non|pre|de|mis|over|sub|auto|multi)/;
+const SUFFIX = /(?:s|ing|ed|er|[ai]ble|ify|ized?|ish|less|ness|y)$/;
+const NEVER_AFTER_NAME = wordSet('a an the that this all my our your me us them');
 const SLIP_IN_NAME = 3.5;
 /** A slip this slight is likelier than a word that somebody made up. */
 const SLIGHT_SLIP = 5;
+const TWO_SLIPS = 7;
 
 interface Candidate extends Slip {
   text: string;
@@ -48,10 +51,16 @@ export function scoreBetween(
   return WEIGHTS.frequency * counts.logShare(text) + WEIGHTS.neighbours * fit;
 }
 
+function rootsOf(word: string): string[] {
+  const rest = word.replace(PREFIX, '');
+  const stem = rest.replace(SUFFIX, '');
+  return [rest, stem, `${stem}e`];
+}
+
 /** Returns the function that finds what a word that no dictionary has was meant to be. */
 export function createSpeller(
   counts: WordCounts,
-): (word: ProseWord, mayBeName: boolean) => Correction | null {
+): (word: ProseWord, hasCapital: boolean) => Correction | null {
   const candidatesFor = memoize((typed: string): Candidate[] => {
     const splits = [...typed]
       .map((_letter, at) => `${typed.slice(0, at)} ${typed.slice(at)}`)
@@ -65,7 +74,7 @@ export function createSpeller(
     ];
   });
 
-  return (word, mayBeName) => {
+  return (word, hasCapital) => {
     const ranked = candidatesFor(word.key)
       .map((each) => ({
         ...each,
@@ -73,17 +82,21 @@ export function createSpeller(
       }))
       .sort((a, b) => b.score - a.score);
     const [best] = ranked;
-    // Many a short name is one changed letter from a word.
-    if (!best || (mayBeName && word.key.length < 7 && best.cost > SLIP_IN_NAME)) return null;
+    if (!best) return null;
+    // Many a short name is one changed letter from a word, and is followed by a verb or a comma.
+    const mayBeName =
+      hasCapital &&
+      !(NEVER_AFTER_NAME.has(word.next ?? '') && counts.affinity(best.text, word.next) > 0);
+    if (mayBeName && word.key.length < 7 && best.cost > SLIP_IN_NAME) return null;
     // Most short words that no list has are abbreviations.
     const mayBeAbbreviation =
       word.key.length < 4 &&
-      best.cost > SLIP_IN_NAME &&
-      counts.affinity(word.previous, best.text) <= 0;
-    const stem = word.key.replace(AFFIXES, '');
+      (best.cost > TWO_SLIPS ||
+        ((best.cost > SLIP_IN_NAME || (word.key.length < 3 && best.reason !== 'apostrophe')) &&
+          counts.affinity(word.previous, best.text) <= 0));
     const isDerived =
       best.cost > SLIGHT_SLIP &&
-      [stem, `${stem}e`].some((each) => each.length > 3 && counts.of(each) > 0);
+      rootsOf(word.key).some((each) => each.length > 3 && counts.of(each) > 0);
     const lead =
       best.score -
       scoreAsTyped(word.key.length) -

@@ -1,7 +1,9 @@
 import { STANDS_FOR, wordSet } from '../common-words';
+import { disagreement } from './agreement';
 import type { Correction } from './correction';
-import { isCapitalised, type ProseWord, type Sentence } from './prose';
+import { areJoined, isCapitalised, type ProseWord, type Sentence } from './prose';
 import { confusedWord, rareWord } from './real-words';
+import { respelt, stacked } from './respelt';
 import { createSpeller } from './spelling';
 import type { WordCounts } from './word-counts';
 import { wrongForm } from './word-forms';
@@ -15,7 +17,7 @@ const LACKS_APOSTROPHE = wordSet('im ive wont whats thats theres hes shes whos')
 const COMMON = 300;
 
 export const isEveryday = (counts: WordCounts, key: string): boolean =>
-  counts.of(key) >= COMMON || CHAT_WORDS.has(key) || STANDS_FOR.has(key);
+  counts.of(key) >= COMMON || counts.isTerm(key) || CHAT_WORDS.has(key) || STANDS_FOR.has(key);
 
 /** True also of a word that is a swapped, doubled or undoubled letter from an everyday one. Its slips do not make a sentence foreign. */
 export function looksEnglish(counts: WordCounts, key: string): boolean {
@@ -48,28 +50,46 @@ export function createWordChecker(
       isEveryday(counts, key) ||
       (key.endsWith("'s") && counts.of(key.slice(0, -2)) > 0));
 
-  return ({ words }) =>
-    words.flatMap((word, index) => {
-      const hasCapital = isCapitalised(word.text);
-      const second = words[1];
-      // A first word has its capital anyway. It is a name if it stands alone or a surname follows.
-      const isName =
-        hasCapital &&
-        (index > 0 || !second || (isCapitalised(second.text) && !/^i(?:'|$)/.test(second.key)));
-      // As in "Rue des Lilas".
-      const isInName =
-        index > 1 &&
-        [words[index - 1], words[index + 1]].every(
-          (each) => isCapitalised(each?.text ?? '') && each?.key !== 'i',
-        );
-      if (isName || isInName || !isCorrectable(word)) return [];
-      if (!isValid(word.key)) return spell(word, hasCapital) ?? [];
+  const typosIn = ({ words }: Sentence): Correction[] =>
+    correctable(words).flatMap(([index, word]) => {
+      // As in "pre-emptive".
+      const before = words[index - 1];
+      const endsWord = before && areJoined(before, word) && isValid(before.key + word.key);
+      return isValid(word.key) || endsWord ? [] : (spell(word, isCapitalised(word.text)) ?? []);
+    });
+  const misusedIn = ({ words }: Sentence): Correction[] =>
+    correctable(words).flatMap(([index, word]) => {
+      if (!isValid(word.key) || areJoined(word, words[index + 1])) return [];
       return (
+        disagreement(counts, words, index) ??
         confusedWord(counts, word, words[index + 1]?.next) ??
-        (hasCapital
+        (isCapitalised(word.text)
           ? null
           : (wrongForm(counts, word, words[index - 1]?.previous) ?? rareWord(counts, word))) ??
         []
       );
     });
+
+  return (sentence) => {
+    const typos = typosIn(sentence);
+    return stacked(typos, misusedIn(respelt(sentence, typos)));
+  };
+}
+
+/** The words that are no names, each with its place. */
+function correctable(words: ProseWord[]): [number, ProseWord][] {
+  const second = words[1];
+  return [...words.entries()].filter(([index, word]) => {
+    // A first word has its capital anyway. It is a name if it stands alone or a surname follows.
+    const isName =
+      isCapitalised(word.text) &&
+      (index > 0 || !second || (isCapitalised(second.text) && !/^i(?:'|$)/.test(second.key)));
+    // As in "Rue des Lilas".
+    const isInName =
+      index > 1 &&
+      [words[index - 1], words[index + 1]].every(
+        (each) => isCapitalised(each?.text ?? '') && each?.key !== 'i',
+      );
+    return !isName && !isInName && isCorrectable(word);
+  });
 }

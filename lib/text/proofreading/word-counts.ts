@@ -19,6 +19,8 @@ const CONTRACTIONS = new Map<string, [string, string]>([
     'not',
   ),
   ...contracted('it he she that there here what who where how', "'s", 'is'),
+  // Before a noun, these fit where "the" does.
+  ...contracted('today tomorrow yesterday tonight', "'s", 'the'),
   ...contracted('you we they', "'re", 'are'),
   ...contracted('i you we they could should would', "'ve", 'have'),
   ...contracted('i you he she it we they that', "'ll", 'will'),
@@ -26,6 +28,7 @@ const CONTRACTIONS = new Map<string, [string, string]>([
   ["i'm", ['i', 'am']],
   ["can't", ['can', 'not']],
   ["won't", ['will', 'not']],
+  ['cannot', ['can', 'not']],
   ["let's", ['let', 'us']],
 ]);
 
@@ -41,8 +44,8 @@ export class WordCounts {
       this.#counts.set(words, Number(count));
     }
     for (const word of CONTRACTIONS.keys()) this.#counts.set(word, CONTRACTION_COUNT);
-    for (const word of this.#counts.keys()) {
-      if (word.includes(' ')) continue;
+    for (const [word, count] of this.#counts) {
+      if (count === 0 || word.includes(' ')) continue;
       this.#byLength[word.length] ??= [];
       this.#byLength[word.length]?.push(word);
     }
@@ -50,6 +53,11 @@ export class WordCounts {
 
   of(wordOrPair: string): number {
     return this.#counts.get(wordOrPair) ?? 0;
+  }
+
+  /** A term of software is no typo, and nor is it what a typo was meant to be. */
+  isTerm(word: string): boolean {
+    return this.#counts.get(word) === 0;
   }
 
   /** The logarithm of a word's share of all words. */

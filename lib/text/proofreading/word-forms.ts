@@ -33,13 +33,12 @@ const VERB_FOR = new Map(
     got: 'get',
   }),
 );
-const PLURAL_VERBS = new Map(Object.entries({ is: 'are', was: 'were', has: 'have', does: 'do' }));
 /** How many times more common the other form has to be in that place. */
 const LEAD = 10;
 
-const pluralsOf = (word: string): string[] => [`${word}s`, `${word}es`, word.replace(/y$/, 'ies')];
+export const withEndingS = (word: string): string[] => [`${word}s`, `${word.replace(/y$/, 'i')}es`];
 
-const stemsOf = (word: string): string[] =>
+export const stemsOf = (word: string): string[] =>
   [/(?<=e)d$/, /ed$/, /(?<=(.))\1ed$/, /(?<!s)s$/, /es$/]
     .map((ending) => word.replace(ending, ''))
     .concat(word.replace(/ie[ds]$/, 'y'));
@@ -59,23 +58,15 @@ export function wrongForm(
     );
   };
 
-  // In "the number of people is", the subject is another.
-  const hasPluralSubject =
-    (/^(?:people|children)$/.test(previous) &&
-      /^(?:|many|most|some|these|that|because|if|when|but)$/.test(beforePrevious)) ||
-    (previous === 'there' && /^(?:many|several|few)$/.test(next ?? ''));
-  const pluralVerb = hasPluralSubject && PLURAL_VERBS.get(key);
-  if (pluralVerb) return correctionOf(word, pluralVerb, 'agreement', 'PluralSubject');
-
   // In "those present" and "these work", the cue stands for people or things by itself.
-  const mayBeVerb = counts.of(`they ${key}`) + counts.of(`are ${key}`) > 0;
+  const mayBeVerb = counts.of(`they ${key}`) + counts.of(`are ${key}`) > 0 && previous !== 'of';
   const isQuantity = previous === 'of' && /^(?:number|lots?|couple)$/.test(beforePrevious);
   const isCounted = BEFORE_PLURAL.has(previous) || (isQuantity && counts.of(`much ${key}`) === 0);
   const plural =
     isCounted &&
     endsPhrase(next) &&
     !endsPhrase(key) &&
-    commonerAfter(previous === 'of' ? 'many' : previous, pluralsOf(key));
+    commonerAfter(previous === 'of' ? 'many' : previous, withEndingS(key));
   if (plural)
     return correctionOf(
       word,
