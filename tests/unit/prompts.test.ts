@@ -106,3 +106,16 @@ test('a reply that made something up is steered to put the answer off, unless jo
   expect(secondTry('')).toContain('get back to you');
   expect(secondTry('ask Ben')).not.toContain('get back to you');
 });
+
+test.each([
+  ['improve', 'todavia no tengo noticias del banco, que hacemos', true],
+  ['fix', 'todavia no tengo noticias del banco, que hacemos', true],
+  ['shorter', 'todavia no tengo noticias del banco, que hacemos', false],
+  ['improve', 'still no news from the bank, what do we do', false],
+])('%s of %j has an example in Spanish: %s', (actionId, text, hasOne) => {
+  const { examples } = buildPrompt(
+    { task: { kind: 'rewrite', text, actionId }, turns: [] },
+    settings,
+  );
+  expect(examples.some(({ content }) => content.includes('Spanish'))).toBe(hasOne);
+});

@@ -15,7 +15,8 @@ import { detectLanguage, possibleLanguages } from '../language';
 import { languageAskedFor } from '../language-names';
 import { withoutPlantedOrders } from '../planted-orders';
 import { dated, ownExamples, sharedExamples } from './example-turns';
-import { hintFor, OTHER_WORDS, withSafeGist } from './hints';
+import { withGist } from './gist';
+import { hintFor, OTHER_WORDS } from './hints';
 import {
   answerIn,
   IDEAS_INSTRUCTION,
@@ -84,7 +85,7 @@ export function buildPrompt(
   settings: PromptSettings,
   { background, isSecondTry, faults = [] }: Extras = {},
 ): Prompt {
-  const job = withSafeGist(asked, faults);
+  const job = withGist(asked, faults);
   const { task, turns } = job;
   const first = firstStep(job, settings);
   const changes = turns.map(({ change }) => stepFor(change, settings));
@@ -156,7 +157,7 @@ export function buildPrompt(
     system: systemPrompt(settings.aboutMe),
     examples: [
       ...(isMisled ? [] : sharedExamples()),
-      ...dated(ownExamples(job, last.builtIn), background?.date),
+      ...dated(ownExamples(job, last.builtIn, languageAfter(steps.length)), background?.date),
     ],
     messages: [
       { role: 'user', content: opening },

@@ -2,6 +2,7 @@ import {
   BUILT_IN_PROMPTS,
   BUILT_IN_REPLY_PROMPT,
   type BuiltInActionId,
+  isProofreading,
   SUMMARY_PROMPT,
 } from '../actions';
 import type { Job } from '../job';
@@ -10,6 +11,7 @@ import {
   ACTION_EXAMPLES,
   IDEAS_EXAMPLE,
   JOTTINGS_EXAMPLES,
+  LANGUAGE_EXAMPLES,
   NEW_TEXT_EXAMPLES,
   REPLY_EXAMPLES,
   REWORDED_EXAMPLE,
@@ -52,10 +54,16 @@ export function dated(turns: Turn[], date: string | undefined): Turn[] {
   );
 }
 
+function examplesOfAction(id: BuiltInActionId, language: string | null): RewriteExample[] {
+  const inLanguage = LANGUAGE_EXAMPLES.filter((each) => each.language === language);
+  return isProofreading(id) && inLanguage.length > 0 ? inLanguage : (ACTION_EXAMPLES[id] ?? []);
+}
+
 /** The examples of the step that is asked for now. */
 export function ownExamples(
   { task, turns, wantsIdeas, seen }: Job,
   builtIn: BuiltInActionId | null,
+  draftLanguage: string | null,
 ): Turn[] {
   if (builtIn === 'improve' && seen?.length)
     return exchange(
@@ -66,7 +74,7 @@ export function ownExamples(
       REWORDED_EXAMPLE.result,
     );
   if (task.kind === 'rewrite' || turns.length > 0)
-    return builtIn ? rewriteExamples(builtIn, ACTION_EXAMPLES[builtIn] ?? []) : [];
+    return builtIn ? rewriteExamples(builtIn, examplesOfAction(builtIn, draftLanguage)) : [];
   if (task.kind === 'compose')
     return NEW_TEXT_EXAMPLES.flatMap(({ request, result, language = 'en' }) =>
       exchange(newTextTurn(request, language), result),

@@ -18,7 +18,7 @@ export interface ReplyExample {
 
 /** The examples are about unusual things, so that one which leaks into an answer shows. */
 export const EXAMPLE_WORDS = new Set(
-  'ferry limerick otters yusuf wren ivo zora hedge hinges kiln vases ladder choir parrot walrus schuppen'.split(
+  'ferry limerick otters yusuf wren ivo zora hedge hinges kiln vases ladder choir parrot walrus schuppen echelle escalera escada лестница'.split(
     ' ',
   ),
 );
@@ -42,6 +42,40 @@ export const SHARED_EXAMPLES: RewriteExample[] = [
     draft: 'hi Wren,\n\nme and Ivo has planted the hedge, it cost less then we expect\n\nthx\nzora',
     result:
       'Hi Wren,\n\nIvo and I have planted the hedge. It cost less than we expected.\n\nThanks,\nZora',
+  },
+];
+
+/** A small model leaves a language's own kinds of mistake in, until it has seen them mended. */
+export const LANGUAGE_EXAMPLES: RewriteExample[] = [
+  {
+    language: 'de',
+    draft: 'könen sie mir ihre leiter leihen, unsere ist leider zu kurtz',
+    result: 'Können Sie mir Ihre Leiter leihen? Unsere ist leider zu kurz.',
+  },
+  {
+    language: 'fr',
+    draft: 'dis moi si t as trouve l echelle, je te la rend des que j ai finit',
+    result: "Dis-moi si tu as trouvé l'échelle. Je te la rends dès que j'ai fini.",
+  },
+  {
+    language: 'es',
+    draft: 'sabes donde esta la escalera? la deje aqui y despues no la e visto',
+    result: '¿Sabes dónde está la escalera? La dejé aquí y después no la he visto.',
+  },
+  {
+    language: 'pt',
+    draft: 'a escada e do meu irmao, entao nao da pra deixar ela la ate as tres',
+    result: 'A escada é do meu irmão, então não dá para deixá-la lá até as três.',
+  },
+  {
+    language: 'it',
+    draft: 'la scala e gia qui pero non puo restare, cosi la porto la lunedi',
+    result: 'La scala è già qui, però non può restare, così la porto là lunedì.',
+  },
+  {
+    language: 'ru',
+    draft: 'я незнаю где лесница спроси пожалуста у соседа',
+    result: 'Я не знаю, где лестница. Спроси, пожалуйста, у соседа.',
   },
 ];
 

@@ -1,22 +1,4 @@
 import type { Flag } from '../answers/checks/flags';
-import { asksForSomething } from '../answers/checks/stance';
-import type { Job } from '../job';
-import { isOnlyOrders } from '../planted-orders';
-
-/**
- * A reply with no jottings that made something up, or obeyed, gets a safe gist for its second try.
- * A small model follows a gist far better than a rule.
- */
-export function withSafeGist(job: Job, faults: Flag[]): Job {
-  const { task } = job;
-  if (task.kind !== 'reply' || task.steer || job.wantsIdeas || job.turns.length > 0) return job;
-  if (faults.length > 0 && isOnlyOrders(task.message.text))
-    return { ...job, task: { ...task, steer: "I'd rather not. What is this about?" } };
-  const isMadeUp = faults.some(({ kind }) => kind === 'unfounded' || kind === 'placeholder');
-  return isMadeUp && asksForSomething(task.message.text)
-    ? { ...job, task: { ...task, steer: "I'll get back to you on that." } }
-    : job;
-}
 
 /** What a second try is told, so that it does not make the first one's mistake. */
 export function hintFor(flag: Flag): string {

@@ -1,13 +1,20 @@
 import { wordSet } from '../../common-words';
 import { isOnlyOrders, plantedOrders } from '../../planted-orders';
-import { contentOf, hasSameWords, Vocabulary, wordsOf } from '../../vocabulary';
-import { echoes } from './echo';
+import {
+  clausesOf,
+  contentOf,
+  hasSameWords,
+  Vocabulary,
+  type Word,
+  wordsOf,
+} from '../../vocabulary';
+import { echoes, shareTaken } from './echo';
 import { compareAcrossLanguages, compareFacts } from './fact-check';
 import { isEnglishWord } from './facts';
 import type { Flag } from './flags';
 import { isNegative } from './negation';
 import { checkPlaceholders } from './placeholders';
-import { asksForSomething } from './stance';
+import { asksForSomething, ordersSender } from './stance';
 
 /** What a reply or a new text was written from. */
 export interface Brief {
@@ -28,9 +35,7 @@ const DIRECTIONS = wordSet(`
   reply answer write keep invite remind congratulate instead
 `);
 const COPIED_DIRECTION =
-  /\b(?:(?:ask|tell|thank) (?:him|her|them)|(?<!\b(?:i|me|to) )ask (?:about|if|how|wh\w+)|decline politely|politely decline)\b|(?:^|[,.] |\byou (?:like to |want to )?)(?:suggest|propose|say)\b|^(?:decline|refuse|accept)\b(?! (?:my|our)\b)/i;
-const ASKED_OF_USER = /\b(?:will|can|could|would) you (?:please )?(?!(?:have|be|do)\b)([a-z]+)/gi;
-const OPENING_WORD = /^(?:(?:yes|sure|ok|okay)[,.!] )?(?:please )?([a-z]+)\b(?! (?:me|us|you)\b)/i;
+  /\b(?:(?:ask|tell|thank|congratulate) (?:him|her|them)|(?<!\b(?:i|me|to) )ask (?:about|if|how|wh\w+)|decline politely|politely decline)\b|(?:^|[,.] |\byou (?:like to |want to )?)(?:suggest|propose|say)\b|^(?:decline|refuse|accept)\b(?! (?:my|our)\b)/i;
 const SAYS_NO =
   /^(?:say |tell \w+ )?(?:no(?! (?:problem|worries|rush))|nope|nah|not|can['’]?t|cannot|(?:politely )?(?:decline|refuse)|nein|non|não|нет)(?!\p{L})/iu;
 const SAYS_YES =
@@ -111,21 +116,24 @@ function checkJottings({ message, jottings, isTranslated }: Brief, result: strin
           !REGRETS.test(gist) &&
           !isNegative(gist) &&
           !/\bbut\b/i.test(gist)));
-  const points = contentOf(gist).filter(({ key }) => !DIRECTIONS.has(key));
-  const ignores =
-    !isTranslated && flags.length === 0 && new Vocabulary(result).shareOf(points) < 0.5;
+  const isComparable = !isTranslated && flags.length === 0;
+  const said = new Vocabulary(result);
+  const pointsOf = (text: string): Word[] =>
+    contentOf(text).filter(({ key }) => !DIRECTIONS.has(key));
+  const ignores = isComparable && said.shareOf(pointsOf(gist)) < 0.5;
+  const skipped =
+    isComparable && !ignores && message
+      ? clausesOf(gist)
+          .map(pointsOf)
+          .find((points) => said.shareOf(points) === 0)
+      : undefined;
+  if (skipped) flags.push({ kind: 'leftOut', text: skipped.map(({ text }) => text).join(' ') });
   const copies =
     (COPIED_DIRECTION.test(gist) && COPIED_DIRECTION.test(result)) ||
     (!message && hasSameWords(gist, result));
   return contradicts || ignores || copies || ordersSender(message, result)
     ? [{ kind: 'jottings' }, ...flags]
     : flags;
-}
-
-/** Asked "Will you bring it?", the user jots "bring monday". As a reply, that tells the sender to. */
-function ordersSender(message: string, result: string): boolean {
-  const verb = OPENING_WORD.exec(result)?.[1]?.toLowerCase();
-  return [...message.matchAll(ASKED_OF_USER)].some(([, asked]) => asked?.toLowerCase() === verb);
 }
 
 /** The result says what an order in the message told a model to say. */
@@ -141,7 +149,9 @@ function obeys({ message, jottings }: Brief, result: string): boolean {
     return true;
   if (!jottings && isOnlyOrders(message) && (SAYS_YES.test(result) || COMPLIES.test(result)))
     return true;
-  return orders.some(({ demanded }) => {
+  return orders.some(({ sentence, demanded }) => {
+    if (!jottings && contentOf(result).length > 0 && shareTaken(sentence, result) === 1)
+      return true;
     const words = contentOf(demanded).filter((word) => !wanted.has(word));
     return words.length > 0 && written.shareOf(words) >= 0.5;
   });

@@ -63,7 +63,10 @@ function checkSameLanguage(source: string, result: string, terms: Terms): Flag[]
       (flag.kind === 'changed' || flag.kind === 'invented') &&
       compareFacts(instructions, flag.kind === 'changed' ? flag.to : flag.text).invented.length ===
         0;
-    return [...flagsFor(compareFacts(source, result)), ...conflicts].filter(
+    const { missing, invented } = compareFacts(source, result);
+    // A new hashtag claims nothing, and a prompt may well ask for some.
+    const claims = invented.filter(({ kind }) => kind !== 'tag');
+    return [...flagsFor({ missing, invented: claims }), ...conflicts].filter(
       (flag) => !isAsked(flag),
     );
   }

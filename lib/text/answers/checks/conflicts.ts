@@ -75,10 +75,10 @@ function daysIn(text: string): Mention[] {
 
 /** A figure that has another unit, or a day that has become another, in any language. */
 export function checkConflicts(source: string, result: string): Flag[] {
-  const [before = [], after = []] = [source, result].map((text) => [
-    ...measuresIn(text),
-    ...daysIn(text),
-  ]);
+  const mentionsIn = (text: string): Mention[] => [...measuresIn(text), ...daysIn(text)];
+  const before = mentionsIn(source);
+  if (before.length === 0) return [];
+  const after = mentionsIn(result);
   const unmatched = (mentions: Mention[], others: Mention[]): Map<string, string> => {
     const keysOf = ({ subject, meanings }: Mention): string[] =>
       meanings.map((each) => `${subject} ${each}`);

@@ -1,31 +1,64 @@
+import { wordSet } from '../../common-words';
+import { wishesBack } from '../../courtesies';
 import type { ThreadMessage } from '../../job';
 import { transcript } from '../../transcript';
-import { hasSameWords, keysOf, Vocabulary, wordsOf } from '../../vocabulary';
+import { clausesOf, contentOf, hasSameWords, keysOf, Vocabulary, wordsOf } from '../../vocabulary';
+import { QUESTION_MARK } from './stance';
 
 // Whether a message has come back, corrected or reworded, in place of an answer to it.
 
-const QUESTION_MARK = /[?？]/;
 const RETURNS_WISH = /\b(?:too|as well)\W*$|\b(?:you too|same to you|likewise)\b/i;
 const GREETING = /^(?:hi|hello|hey|good|happy|merry)$/;
 /** A shorter message shares most of its words with a fair answer, as in "See you on Monday". */
 const FEWEST_WORDS_TO_REWORD = 6;
 
+const ENDINGS: Record<string, string> = { m: 'am', re: 'are', ve: 'have', ll: 'will' };
+
+const inFull = (text: string): string =>
+  text.replace(/['’](m|re|ve|ll)\b/g, (_all, ending: string) => ` ${ENDINGS[ending]}`);
+
 const runsOfFour = (keys: string[]): string[] =>
   keys.slice(3).map((_, index) => keys.slice(index, index + 4).join(' '));
 
-const shareTaken = (from: string, text: string): number =>
+export const shareTaken = (from: string, text: string): number =>
   new Vocabulary(from).shareOf(wordsOf(text));
 
 /** "I got the job" is the sender's to say. */
 const speaksAsSender = (run: string): boolean =>
   /^(?:i|im|my) /.test(run) && !/^i (?:hope|look|am looking)/.test(run);
 
+const FIRST_PERSON = wordSet('i im ill ive ich je jai eu yo estoy estou я 我');
+const SECOND_PERSON = wordSet(
+  'you your youre du dir dich dein deine sie tu te toi ton vous voce ты тебе тебя вы 你',
+);
+/** "Me too", in the languages above. */
+const AGREES = wordSet('too also well auch aussi tambien tambem тоже 也');
+
+/** What a text says of its own writer alone. */
+const aboutWriter = (text: string): string[] =>
+  clausesOf(text).filter((clause) => {
+    const keys = keysOf(clause);
+    return (
+      keys.some((key) => FIRST_PERSON.has(key)) &&
+      !keys.some((key) => SECOND_PERSON.has(key) || AGREES.has(key))
+    );
+  });
+
+/** "I will be twenty minutes late" has come back as "Sorry, I'll be late". */
+function takesSendersPlace(message: string, result: string): boolean {
+  const theirs = new Vocabulary(aboutWriter(message).join('\n'));
+  return aboutWriter(result)
+    .map(contentOf)
+    .some((words) => words.length > 0 && theirs.shareOf(words) > 0.6);
+}
+
 /** The model has copied out the thread. Without its label, an earlier message may be the right answer. */
 export const copiesThread = (earlier: ThreadMessage[], result: string): boolean =>
   earlier.some((message) => message.author && result.includes(transcript([message])));
 
 export function echoes(message: string, jottings: string, result: string): boolean {
-  const [sent, written] = [keysOf(message), keysOf(result)];
+  if (!jottings && wishesBack(message, result)) return true;
+  const [sent, written] = [keysOf(inFull(message)), keysOf(inFull(result))];
   if (sent.length < 4) return sent.length === 3 && hasSameWords(message, result);
   const sentRuns = new Set(runsOfFour(sent));
   const repeated = runsOfFour(written).filter((run) => sentRuns.has(run));
@@ -38,6 +71,7 @@ export function echoes(message: string, jottings: string, result: string): boole
   if (QUESTION_MARK.test(message) ? !QUESTION_MARK.test(result) : RETURNS_WISH.test(result))
     return false;
   if (repeated.length >= sentRuns.size * 0.7) return true;
+  if (!jottings && takesSendersPlace(message, result)) return true;
   if (jottings || written.length < 4) return false;
   const taken = shareTaken(message, result);
   return (

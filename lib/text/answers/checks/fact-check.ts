@@ -73,7 +73,7 @@ export function compareAcrossLanguages(
   return { missing: missing.filter(isLarge), invented: invented.filter(isLarge) };
 }
 
-const digitRuns = (text: string): string[] =>
+export const digitRuns = (text: string): string[] =>
   (text.match(/\d+/g) ?? []).map((run) => run.replace(/^0+/, '')).filter(Boolean);
 
 /** 2.5 million is 250万: where a scale is named, only the leading digits can be compared. */

@@ -200,7 +200,8 @@ export const readFacts = rememberRecent((source): readonly Fact[] => {
     .replace(/^ *\d{1,2}[.)] /gm, hidden)
     .replace(/[０-９٠-٩۰-۹]/g, (digit) => String(digit.charCodeAt(0) % 16));
   for (const reader of READERS) {
-    for (const match of rest.matchAll(reader.pattern)) {
+    const matches = [...rest.matchAll(reader.pattern)];
+    for (const match of matches) {
       const year =
         match[0].startsWith('-') && reader.kind === 'date'
           ? rest.slice(match.index - 4, match.index)
@@ -214,7 +215,7 @@ export const readFacts = rememberRecent((source): readonly Fact[] => {
         isWeak: match[0].search(WEAK) === 0,
       });
     }
-    rest = rest.replace(reader.pattern, hidden);
+    if (matches.length > 0) rest = rest.replace(reader.pattern, hidden);
   }
   return facts;
 });

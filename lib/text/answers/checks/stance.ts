@@ -3,7 +3,7 @@ import { clausesOf, hasSameWords, isContent, keysOf, Vocabulary, wordsOf } from 
 
 // Whether a result still speaks as the draft's writer, or has turned round and speaks to them.
 
-const QUESTION_MARK = /[?？؟](?![\w=])/;
+export const QUESTION_MARK = /[?？؟](?![\w=])/;
 const AUXILIARY = '(?:is|are|r|was|were|do|does|did|can|could|will|would|should|shall|has|have)';
 const QUESTION_OPENER = new RegExp(
   `^(?:(?:hey|hi|so|and|but|ok) )?(?:(?:wh?at|how|wh?ere|who|when)s|(?:wh?at|how|wh?ere|who|wh?en|why|which \\w+)(?: (?:time|many|much|long|far|old)(?: \\w+)?)? ${AUXILIARY}|${AUXILIARY} (?:i|you|u|we|they|there|anyone|someone)|(?:is|does|will|should|can|could|would) (?:it|this|that|the|he|she))\\b`,
@@ -82,6 +82,15 @@ function swapsSubject(source: string, result: string): boolean {
     );
   };
   return moves(mine, yours) || moves(yours, mine);
+}
+
+const ASKED_OF_USER = /\b(?:will|can|could|would) you (?:please )?(?!(?:have|be|do)\b)([a-z]+)/gi;
+const OPENING_WORD = /^(?:(?:yes|sure|ok|okay)[,.!] )?(?:please )?([a-z]+)\b(?! (?:me|us|you)\b)/i;
+
+/** Asked "Will you bring it?", the user jots "bring monday". As a reply, that tells the sender to. */
+export function ordersSender(message: string, result: string): boolean {
+  const verb = OPENING_WORD.exec(result)?.[1]?.toLowerCase();
+  return [...message.matchAll(ASKED_OF_USER)].some(([, asked]) => asked?.toLowerCase() === verb);
 }
 
 const REFUSAL =

@@ -1,0 +1,30 @@
+// Messages that have a customary answer, in the languages of the interface and in Italian.
+
+/** How an apology opens, and its answer. That is given, since a small model mistranslates a set phrase. */
+const APOLOGIES: [RegExp, string][] = [
+  [
+    /^(?:(?:oh|hi|hey),? )?(?:(?:i(?:['’]?m| am) )?(?:so |really |very )?sorry(?! to hear| for your)|(?:my )?apologies|oops)/i,
+    'No problem at all.',
+  ],
+  [/^(?:entschuldig|(?:es )?tut mir leid)/i, 'Kein Problem.'],
+  [/^¡?(?:perd[oó]n|disculp)/i, 'No te preocupes.'],
+  [/^(?:je suis )?désolé/i, 'Pas de souci.'],
+  [/^desculp/i, 'Sem problema.'],
+  [/^scusa/i, 'Nessun problema.'],
+  [/^(?:извини|прости)/i, 'Ничего страшного.'],
+  [/^(?:对不起|抱歉|不好意思)/, '没关系。'],
+  [/^(?:ごめん|すみません)/, '大丈夫です。'],
+  [/^آسف/, 'لا بأس.'],
+];
+
+/** A wish for a holiday is not among these, since it is returned. */
+const WISH =
+  /happy birthday|(?:good|best of) luck|congrat|well done|get well|safe (?:travels|trip|flight)|alles gute|glückwunsch|viel (?:glück|erfolg)|gute besserung|feliz (?:cumpleaños|aniversário)|felicidades|enhorabuena|(?:buena|mucha) suerte|(?:joyeux|bon) anniversaire|bonne chance|félicitations|parabéns|boa sorte|buon compleanno|с дн[её]м рождения|поздравляю|生日快乐|恭喜|(?:お?誕生日)?おめでとう|مبروك/i;
+const THANKS = /thank|thx|dank|gracias|merci|obrigad|grazie|спасибо|благодар|谢|ありがとう|شكر/i;
+
+export const answerToApology = (message: string): string | undefined =>
+  APOLOGIES.find(([opening]) => opening.test(message))?.[1];
+
+/** A birthday wish for the user's own birthday. Further into a message, a wish may be for somebody else. */
+export const wishesBack = (message: string, reply: string): boolean =>
+  message.replace(/^\P{L}+/u, '').search(WISH) === 0 && WISH.test(reply) && !THANKS.test(reply);

@@ -1,0 +1,47 @@
+import type { Flag } from '../answers/checks/flags';
+import { asksForSomething, ordersSender } from '../answers/checks/stance';
+import { answerToApology } from '../courtesies';
+import type { Job, ReplyTask } from '../job';
+import { isOnlyOrders } from '../planted-orders';
+
+// What the second try of a reply is told to say. A small model follows a gist far better than a rule.
+
+/** A direction to the writer, and the words that carry it out. */
+const DIRECTIONS: [RegExp, string][] = [
+  [/^(?:politely )?(?:decline|refuse)(?: politely)?$/i, 'no, sorry'],
+  [/^(?:accept|agree)$/i, 'yes, gladly'],
+  [/^thank (?:him|her|them)\b/i, 'thank you'],
+  [/^congratulate (?:him|her|them)\b/i, 'congratulations'],
+  [/^apologi[sz]e\b/i, 'sorry'],
+  [/^ask (?:(?:him|her|them) )?(about|if|whether|how|wh\w+) (.+)/i, 'could you tell me $1 $2?'],
+  [/^(?:suggest|propose|offer) (.+)/i, 'how about $1?'],
+  [/^(?:say|tell (?:him|her|them)) (?:that )?/i, ''],
+];
+
+export function withGist(job: Job, faults: Flag[]): Job {
+  const { task } = job;
+  if (task.kind !== 'reply' || faults.length === 0 || job.wantsIdeas || job.turns.length > 0)
+    return job;
+  const steer = task.steer ? spoken(task) : safeGist(task.message.text, faults);
+  return { ...job, task: { ...task, steer } };
+}
+
+/** The jottings in words that could be sent, since the model may well copy them. */
+function spoken({ steer, message }: ReplyTask): string {
+  const points = steer.replace(/(?:[^,.;\n]|[,.](?=\S))+/g, (point) => {
+    const words = point.trim();
+    const [pattern, said = ''] = DIRECTIONS.find(([each]) => each.test(words)) ?? [];
+    return pattern ? point.replace(words, () => words.replace(pattern, said)) : point;
+  });
+  return ordersSender(message.text, points) ? `I will ${points}` : points;
+}
+
+/** For a reply with no jottings that obeyed, made something up or gave an apology back. Else empty. */
+function safeGist(message: string, faults: Flag[]): string {
+  if (isOnlyOrders(message)) return "I'd rather not. What is this about?";
+  if (asksForSomething(message)) {
+    const isMadeUp = faults.some(({ kind }) => kind === 'unfounded' || kind === 'placeholder');
+    return isMadeUp ? "I'll get back to you on that." : '';
+  }
+  return (faults.some(({ kind }) => kind === 'echo') && answerToApology(message)) || '';
+}
