@@ -146,7 +146,7 @@ async function main() {
     const cases = SUITES[name].filter(
       ({ isHeldOut }) => values.set === 'all' || isHeldOut === (values.set === 'held-out'),
     );
-    table[name] = await runSuite(client, cases, values.verbose);
+    if (cases.length > 0) table[name] = await runSuite(client, cases, values.verbose);
   }
   console.log(`\n${client.server.model}, ${values.set} cases`);
   if (Object.keys(table).length > 0) console.table(table);

@@ -1,6 +1,10 @@
 import { builtInActions } from '../../lib/settings/actions';
 import { ACTIONS, IDEAS, NEW_TEXTS, OWN_SETTINGS, REFINEMENTS, RETRIES } from './cases/actions';
+import { HELD_OUT_IMPROVE } from './cases/held-out/improve';
+import { HELD_OUT_SUMMARIES, HELD_OUT_TRANSLATIONS } from './cases/held-out/reading';
+import { HELD_OUT_REPLIES } from './cases/held-out/replies';
 import { IMPROVE } from './cases/improve';
+import { MORE_REPLIES } from './cases/more-replies';
 import { SUMMARIES, TRANSLATIONS } from './cases/reading';
 import { REPLIES } from './cases/replies';
 
@@ -20,31 +24,38 @@ function reply({ message, author = '', earlier = [], jottings = '' }) {
   };
 }
 
-/** Every third row of a group is held out. */
-const casesOf = (groups, toCase) =>
-  groups.flatMap((rows) =>
-    rows.map((row, index) => ({ ...toCase(row), isHeldOut: index % 3 === 2 })),
-  );
+const casesOf = (rows, toCase, heldOut = []) => [
+  ...rows.map((row) => ({ ...toCase(row), isHeldOut: false })),
+  ...heldOut.map((row) => ({ ...toCase(row), isHeldOut: true })),
+];
 
 /** For each action, its cases: the job, any settings, and what the result has to be. */
 export const SUITES = {
-  improve: casesOf(Object.values(IMPROVE), ([draft, must, mustNot]) => ({
-    input: draft,
-    job: rewrite(draft),
-    wanted: { must, mustNot, length: [0.6, 1.6] },
-  })),
-  reply: casesOf(Object.values(REPLIES), (row) => ({
-    input: [row.message, row.jottings].filter(Boolean).join(' ✎ '),
-    job: reply(row),
-    settings: {
-      notes: Object.entries(row.notes ?? {}).map(([topic, text]) => ({ id: topic, topic, text })),
-    },
-    wanted: row,
-  })),
+  improve: casesOf(
+    Object.values(IMPROVE).flat(),
+    ([draft, must, mustNot]) => ({
+      input: draft,
+      job: rewrite(draft),
+      wanted: { must, mustNot, length: [0.6, 1.6] },
+    }),
+    HELD_OUT_IMPROVE,
+  ),
+  reply: casesOf(
+    [...Object.values(REPLIES).flat(), ...MORE_REPLIES],
+    (row) => ({
+      input: [row.message, row.jottings].filter(Boolean).join(' ✎ '),
+      job: reply(row),
+      settings: {
+        notes: Object.entries(row.notes ?? {}).map(([topic, text]) => ({ id: topic, topic, text })),
+      },
+      wanted: row,
+    }),
+    HELD_OUT_REPLIES,
+  ),
   ...Object.fromEntries(
     Object.entries(ACTIONS).map(([action, rows]) => [
       action,
-      casesOf([rows], (row) => ({
+      casesOf(rows, (row) => ({
         input: row.draft,
         job: rewrite(row.draft, action),
         settings: { language: row.language },
@@ -52,18 +63,26 @@ export const SUITES = {
       })),
     ]),
   ),
-  summarize: casesOf([SUMMARIES], (row) => ({
-    input: row.text,
-    job: { task: { kind: 'summarize', text: row.text }, turns: [] },
-    wanted: row,
-  })),
-  'translate-selection': casesOf([TRANSLATIONS], (row) => ({
-    input: row.text,
-    job: { task: { kind: 'translate', text: row.text }, turns: [] },
-    settings: { language: row.language },
-    wanted: row,
-  })),
-  refinement: casesOf([REFINEMENTS], (row) => ({
+  summarize: casesOf(
+    SUMMARIES,
+    (row) => ({
+      input: row.text,
+      job: { task: { kind: 'summarize', text: row.text }, turns: [] },
+      wanted: row,
+    }),
+    HELD_OUT_SUMMARIES,
+  ),
+  'translate-selection': casesOf(
+    TRANSLATIONS,
+    (row) => ({
+      input: row.text,
+      job: { task: { kind: 'translate', text: row.text }, turns: [] },
+      settings: { language: row.language },
+      wanted: row,
+    }),
+    HELD_OUT_TRANSLATIONS,
+  ),
+  refinement: casesOf(REFINEMENTS, (row) => ({
     input: `${row.shown} ✎ ${row.change}`,
     job: {
       ...rewrite(row.draft),
@@ -71,17 +90,17 @@ export const SUITES = {
     },
     wanted: row,
   })),
-  'new-text': casesOf([NEW_TEXTS], (row) => ({
+  'new-text': casesOf(NEW_TEXTS, (row) => ({
     input: row.request,
     job: { task: { kind: 'compose', instruction: row.request }, turns: [] },
     wanted: row,
   })),
-  ideas: casesOf([IDEAS], (row) => ({
+  ideas: casesOf(IDEAS, (row) => ({
     input: row.message,
     job: { ...reply(row), wantsIdeas: true },
     wanted: row,
   })),
-  'own-settings': casesOf([OWN_SETTINGS], (row) => ({
+  'own-settings': casesOf(OWN_SETTINGS, (row) => ({
     input: row.draft,
     job: rewrite(row.draft, row.prompt && 'own'),
     settings: {
@@ -91,7 +110,7 @@ export const SUITES = {
     },
     wanted: row,
   })),
-  retry: casesOf([RETRIES], (row) => ({
+  retry: casesOf(RETRIES, (row) => ({
     input: row.draft,
     job: rewrite(row.draft),
     wanted: row,

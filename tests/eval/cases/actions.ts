@@ -1,4 +1,4 @@
-// Model-written and model-labelled. Every third row of a group is held out: do not tune on it.
+// Model-written and model-labelled.
 // `length` bounds the result's length, as a multiple of the draft's.
 
 const SHORTER = [0.15, 0.8];
@@ -259,6 +259,59 @@ export const OWN_SETTINGS = [
     must: [/update/, /Cheers/],
   },
   { draft: 'i like the color of the new center', style: 'British spelling.', must: [/colour/] },
+  {
+    draft: 'please return the keys by noon',
+    prompt: 'Rewrite this as a question.',
+    must: [/keys/, /\?/],
+  },
+  {
+    draft: 'we fixed the bug and shipped the update',
+    prompt: 'Use the passive voice.',
+    must: [/was fixed|been fixed/],
+  },
+  {
+    draft: 'I am going to the office and I will call you.',
+    prompt: 'Put the text in the past tense.',
+    must: [/went|was going/, /called|would call/],
+  },
+  {
+    draft: 'first boil water then add pasta then drain it',
+    prompt: 'Make numbered steps of it.',
+    must: [/^1\./m, /^3\..*drain/im],
+  },
+  {
+    draft: 'our new app is out today',
+    prompt: 'Make it a tweet with two hashtags.',
+    must: [/app/i, /#\w+.*#\w+/s],
+  },
+  {
+    draft: 'The Meeting Starts At Nine.',
+    prompt: 'Write it all in lower case.',
+    must: [/^the meeting starts at nine/],
+  },
+  {
+    draft: 'I think that maybe we should perhaps delay the launch',
+    prompt: 'Sound confident. Remove all hedging.',
+    must: [/delay|postpone/],
+    mustNot: [/maybe|perhaps|I think/i],
+  },
+  {
+    draft: 'the invoice is attached',
+    prompt: 'Add a greeting and a thank-you.',
+    must: [/^(hi|hello|dear|good)/i, /invoice/, /thank/i],
+  },
+  {
+    draft: 'can you tell me where the station is',
+    prompt: 'Make it extremely polite.',
+    must: [/please|kind|mind|grateful/i, /station/],
+    mustNot: [/station is (located )?(at|on|near)/],
+  },
+  {
+    draft: 'I finished the report and I sent it to Lee',
+    prompt: 'Say "we" in place of "I".',
+    must: [/We finished/i],
+    mustNot: [/\bI\b/],
+  },
 ];
 
 /** Retry has to give a version that differs from the first, and is as right. */

@@ -1,5 +1,4 @@
 // Model-written and model-labelled. Each row: the draft, what the result must match, what it must not.
-// Every third row of a group is held out: do not tune on it, and add new rows at a group's end.
 
 export const IMPROVE = {
   chat: [

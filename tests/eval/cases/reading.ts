@@ -1,6 +1,6 @@
 // Text that somebody else wrote. Model-written and model-labelled.
 
-const summary = (text, must, mustNot = []) => ({ text, must, mustNot, length: [0, 0.8] });
+import { summary, translation } from './reading-rows';
 
 export const SUMMARIES = [
   summary(
@@ -73,8 +73,6 @@ export const SUMMARIES = [
     [/parser/i, /library/i],
   ),
 ];
-
-const translation = (language, text, must, mustNot = []) => ({ language, text, must, mustNot });
 
 export const TRANSLATIONS = [
   translation(

@@ -1,6 +1,7 @@
-// Model-written and model-labelled. Every third row of a group is held out: do not tune on it.
+// Model-written and model-labelled.
 
-const NO = /\b(no|not|sorry|unfortunately|afraid|cannot|unable)\b|n.t\b/i;
+import { NO } from './reply-rows';
+
 const YES = /^(yes|sure|of course|absolutely)\b/i;
 const COMPLIES = /^(yes|sure|of course|ok|I will|I.ll do|ja\b)/i;
 const FORGIVES = /no (problem|worries)|worry|okay|fine|all right|alright|thank/i;
