@@ -7,7 +7,10 @@ const GAP = 8;
 const WIDTH = { min: 460, max: 560 };
 const ROOM = { ample: 320, least: 220 };
 
-/** Pins the card by the edge that faces the box, so that it grows away from the box. */
+/**
+ * Pins the card by the edge that faces the box, so that it grows away from the box. Floating UI sets
+ * a top edge, and would have to measure and move the card for each line that streams in.
+ */
 export function placeCard(layer: HTMLElement, box: Rect | null, isRtl: boolean): void {
   const { clientWidth, clientHeight } = viewportOf(document);
   const zoom = layer.currentCSSZoom || 1;
