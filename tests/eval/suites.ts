@@ -1,5 +1,7 @@
 import { builtInActions } from '../../lib/settings/actions';
 import { ACTIONS, IDEAS, NEW_TEXTS, OWN_SETTINGS, REFINEMENTS, RETRIES } from './cases/actions';
+import { EVERYDAY_REPLIES } from './cases/everyday-replies';
+import { HELD_OUT_EVERYDAY } from './cases/held-out/everyday-replies';
 import { HELD_OUT_IMPROVE } from './cases/held-out/improve';
 import { HELD_OUT_SUMMARIES, HELD_OUT_TRANSLATIONS } from './cases/held-out/reading';
 import { HELD_OUT_REPLIES } from './cases/held-out/replies';
@@ -41,7 +43,7 @@ export const SUITES = {
     HELD_OUT_IMPROVE,
   ),
   reply: casesOf(
-    [...Object.values(REPLIES).flat(), ...MORE_REPLIES],
+    [...Object.values(REPLIES).flat(), ...MORE_REPLIES, ...EVERYDAY_REPLIES],
     (row) => ({
       input: [row.message, row.jottings].filter(Boolean).join(' ✎ '),
       job: reply(row),
@@ -50,7 +52,7 @@ export const SUITES = {
       },
       wanted: row,
     }),
-    HELD_OUT_REPLIES,
+    [...HELD_OUT_REPLIES, ...HELD_OUT_EVERYDAY],
   ),
   ...Object.fromEntries(
     Object.entries(ACTIONS).map(([action, rows]) => [
