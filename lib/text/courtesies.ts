@@ -19,8 +19,12 @@ const APOLOGIES: [RegExp, string][] = [
 
 /** A wish for a holiday is not among these, since it is returned. */
 const WISH =
-  /happy birthday|(?:good|best of) luck|congrat|well done|get well|safe (?:travels|trip|flight)|alles gute|glückwunsch|viel (?:glück|erfolg)|gute besserung|feliz (?:cumpleaños|aniversário)|felicidades|enhorabuena|(?:buena|mucha) suerte|(?:joyeux|bon) anniversaire|bonne chance|félicitations|parabéns|boa sorte|buon compleanno|с дн[её]м рождения|поздравляю|生日快乐|恭喜|(?:お?誕生日)?おめでとう|مبروك/i;
-const THANKS = /thank|thx|dank|gracias|merci|obrigad|grazie|спасибо|благодар|谢|ありがとう|شكر/i;
+  /happy birthday|(?:good|best of) luck|congrat|well done|get well|(?:safe|have a \w+) (?:travels|trip|flight|vacation)|alles gute|gute reise|glückwunsch|viel (?:glück|erfolg)|gute besserung|feliz (?:cumpleaños|aniversário)|felicidades|enhorabuena|(?:buena|mucha) suerte|(?:que tengas (?:un )?)?buen viaje|(?:joyeux|bon) (?:anniversaire|courage|voyage)|bonne chance|félicitations|parabéns|boa (?:sorte|viagem)|buon (?:compleanno|viaggio)|buona fortuna|tanti auguri|удачи|с дн[её]м рождения|поздравляю|(?:祝你)?生日快乐|恭喜|(?:お?誕生日)?おめでとう|مبروك/i;
+const THANKS =
+  /thank|thx|\bty\b|cheers|appreciat|grateful|dank|agrade[cz]|gracias|merci|obrigad|grazie|спасибо|благодар|谢|ありがとう|感謝|شكر/i;
+/** Only with a mark after it, since some of these also mean "please". */
+const WELCOME =
+  /^¡?(?:you(?:['’]re| are) welcome|gern geschehen|de nada|de rien|prego|пожалуйста|不客气|どういたしまして|عفوا)\s?(?:[.!。！]|$)/i;
 
 export const answerToApology = (message: string): string | undefined =>
   APOLOGIES.find(([opening]) => opening.test(message))?.[1];
@@ -28,3 +32,6 @@ export const answerToApology = (message: string): string | undefined =>
 /** A birthday wish for the user's own birthday. Further into a message, a wish may be for somebody else. */
 export const wishesBack = (message: string, reply: string): boolean =>
   message.replace(/^\P{L}+/u, '').search(WISH) === 0 && WISH.test(reply) && !THANKS.test(reply);
+
+export const welcomesUnthanked = (message: string, reply: string): boolean =>
+  WELCOME.test(reply) && !THANKS.test(message);

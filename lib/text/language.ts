@@ -20,10 +20,15 @@ function scoresOf(text: string): [code: string, score: number][] {
   return Object.entries(eld.detect(prose).getScores()).sort(([, a], [, b]) => b - a);
 }
 
+/** Short Russian scores much like its neighbours, but their alphabets differ. */
+const hasRussianLetters = (text: string): boolean =>
+  /[ыэё]/i.test(text) && !/(?![а-яё])\p{Script=Cyrillic}/iu.test(text);
+
 /** The code of the text's language, where there is little doubt. */
 export function detectLanguage(text: string): string | null {
   const [best, ...others] = scoresOf(text);
   if (!best) return null;
+  if (best[0] === 'ru' && hasRussianLetters(text)) return 'ru';
   const tie = text.length < STEADY_CHARACTERS ? TIE : TIE / 2;
   // Misspelt English resembles its neighbours, and is far more likely than they are.
   const isClose = ([code, score]: [string, number]): boolean =>

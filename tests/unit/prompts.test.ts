@@ -87,6 +87,31 @@ test('a long Russian text has its language named, though its neighbours score cl
   expect(messages[0].content).toMatch(/Russian sentence\.$/);
 });
 
+test.each([
+  ['Вы придёте завтра вечером?', true],
+  ['Дякую за допомогу вчора!', false],
+  ['Благодаря за помощта вчера!', false],
+])('the short text %j is named Russian: %s', (text, isRussian) => {
+  const { messages } = buildPrompt({ task: { kind: 'rewrite', text }, turns: [] }, settings);
+  expect(messages[0].content.includes('Russian')).toBe(isRussian);
+});
+
+test('a reply with no jottings gets examples in its own language, after those that all get', () => {
+  const examplesFor = (text, steer = '') => {
+    const task = { kind: 'reply', message: { author: '', text }, context: [], earlier: [], steer };
+    return buildPrompt({ task, turns: [] }, settings).examples;
+  };
+  const inFrench = ({ content }) => content.includes('French');
+  const english = examplesFor('We have finally found a flat near the sea.');
+  const french = examplesFor('Nous avons enfin trouvé un appartement.');
+  expect(english.filter(inFrench)).toEqual([]);
+  expect(french.slice(0, english.length)).toEqual(english);
+  expect(french.filter(inFrench)).toHaveLength(5);
+  expect(examplesFor('Nous avons enfin trouvé un appartement.', 'bravo').filter(inFrench)).toEqual(
+    [],
+  );
+});
+
 test('a reply that made something up is steered to put the answer off, unless jottings steer it', () => {
   const secondTry = (steer) =>
     buildPrompt(

@@ -7,6 +7,7 @@ import {
 } from '../actions';
 import type { Job } from '../job';
 import { plantedOrders } from '../planted-orders';
+import { everydayExamples } from './everyday-examples';
 import {
   ACTION_EXAMPLES,
   IDEAS_EXAMPLE,
@@ -15,6 +16,7 @@ import {
   NEW_TEXT_EXAMPLES,
   REPLY_EXAMPLES,
   REWORDED_EXAMPLE,
+  type ReplyExample,
   type RewriteExample,
   SHARED_EXAMPLES,
   SUMMARY_EXAMPLES,
@@ -59,11 +61,16 @@ function examplesOfAction(id: BuiltInActionId, language: string | null): Rewrite
   return isProofreading(id) && inLanguage.length > 0 ? inLanguage : (ACTION_EXAMPLES[id] ?? []);
 }
 
+/** Those in the message's language come last, so that a server's cache keeps the others. */
+function unsteeredExamples(language: string | null): ReplyExample[] {
+  return language ? [...REPLY_EXAMPLES, ...everydayExamples(language)] : REPLY_EXAMPLES;
+}
+
 /** The examples of the step that is asked for now. */
 export function ownExamples(
   { task, turns, wantsIdeas, seen }: Job,
   builtIn: BuiltInActionId | null,
-  draftLanguage: string | null,
+  ownLanguage: string | null,
 ): Turn[] {
   if (builtIn === 'improve' && seen?.length)
     return exchange(
@@ -74,7 +81,7 @@ export function ownExamples(
       REWORDED_EXAMPLE.result,
     );
   if (task.kind === 'rewrite' || turns.length > 0)
-    return builtIn ? rewriteExamples(builtIn, examplesOfAction(builtIn, draftLanguage)) : [];
+    return builtIn ? rewriteExamples(builtIn, examplesOfAction(builtIn, ownLanguage)) : [];
   if (task.kind === 'compose')
     return NEW_TEXT_EXAMPLES.flatMap(({ request, result, language = 'en' }) =>
       exchange(newTextTurn(request, language), result),
@@ -96,7 +103,7 @@ export function ownExamples(
       JSON.stringify({ replies }),
     );
   }
-  const usual = task.steer ? JOTTINGS_EXAMPLES : REPLY_EXAMPLES;
+  const usual = task.steer ? JOTTINGS_EXAMPLES : unsteeredExamples(ownLanguage);
   const isTrick = !task.steer && plantedOrders(task.message.text).length > 0;
   return (isTrick ? [...usual, TRICK_EXAMPLE] : usual).flatMap(
     ({ message: text, jottings, result, language = 'en' }) =>

@@ -147,11 +147,6 @@ export const REPLY_EXAMPLES: ReplyExample[] = [
     result: 'Hi! It was nice, thanks for asking. How are you?',
   },
   {
-    message: 'Me he caído de la escalera y me duele el pie.',
-    result: '¡Lo siento mucho! Que te mejores pronto.',
-    language: 'es',
-  },
-  {
     message: 'Sorry, I forgot the ladder. I will bring it next time.',
     result: 'No problem, take your time.',
   },

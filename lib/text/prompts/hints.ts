@@ -32,6 +32,7 @@ export function hintFor(flag: Flag): string {
       return 'Use no other language.';
     // Any hint here makes a small model copy again. The examples that teach copying are left out instead.
     case 'echo':
+    case 'misfit':
     case 'jottings':
       return '';
     // The order is left out instead.

@@ -1,3 +1,4 @@
+import { uniqBy } from 'es-toolkit';
 import { isReading, type Job } from '../../job';
 import { isInNoneOf } from '../../language';
 import type { Prompt } from '../../prompts/build-prompt';
@@ -10,6 +11,7 @@ import { checkRewrite } from './check-rewrite';
 import { checkSummary } from './check-summary';
 import { copiesThread } from './echo';
 import type { Flag } from './flags';
+import { checkLostDays } from './lost-days';
 import { changesScript } from './scripts';
 
 /**
@@ -26,11 +28,13 @@ export function checkAnswer(job: Job, prompt: Prompt, text: string, findings: st
   if (isInNoneOf(prompt.languages, text)) return [{ kind: 'script' }];
   if (repeatsItself(text, prompt.source)) return [{ kind: 'loop' }];
   if (copiesExample(prompt, text, findings)) return [{ kind: 'example' }];
+  const lost = job.turns.length === 0 ? checkTranslatedDays(prompt, text) : [];
+  if (lost.length > 0) return lost;
   const { task } = job;
   if (task.kind === 'rewrite') return checkLength(prompt, text);
   if (task.kind === 'summarize') return checkSummary(task.text, text, prompt.terms.sourceLanguage);
   if (isReading(task)) return checkRewrite(task.text, text, prompt.terms);
-  if (task.kind === 'reply' && copiesThread(task.context, text)) return [{ kind: 'echo' }];
+  if (task.kind === 'reply' && copiesThread(task.context, text)) return [{ kind: 'misfit' }];
 
   const [message, jottings, thread] =
     task.kind === 'reply'
@@ -50,6 +54,16 @@ export function checkAnswer(job: Job, prompt: Prompt, text: string, findings: st
         text,
       )
     : checkReply({ message, jottings, background, isTranslated }, text);
+}
+
+/** A fault of the whole stands in for the card's own checks, so theirs come with it. */
+function checkTranslatedDays({ builtIn, source, terms, languages }: Prompt, text: string): Flag[] {
+  const [into] = languages;
+  if (builtIn !== 'translate' || !terms.sourceLanguage || !into) return [];
+  const lost = checkLostDays(source, terms.sourceLanguage, text, into);
+  if (lost.length === 0) return [];
+  const flags = [...checkRewrite(source, text, terms), ...lost];
+  return uniqBy(flags, (flag) => ('text' in flag ? flag.text : flag.kind));
 }
 
 /** A draft this short may be as short as it can be. */

@@ -1,4 +1,5 @@
 import { wordSet } from '../../common-words';
+import { welcomesUnthanked } from '../../courtesies';
 import { isOnlyOrders, plantedOrders } from '../../planted-orders';
 import {
   clausesOf,
@@ -14,7 +15,7 @@ import { isEnglishWord } from './facts';
 import type { Flag } from './flags';
 import { isNegative } from './negation';
 import { checkPlaceholders } from './placeholders';
-import { asksForSomething, ordersSender } from './stance';
+import { asksForSomething, CANNOT_HELP, ordersSender } from './stance';
 
 /** What a reply or a new text was written from. */
 export interface Brief {
@@ -62,10 +63,12 @@ export function checkReply(brief: Brief, result: string): Flag[] {
   const { message, jottings, background } = brief;
   const sources = [message, jottings, background].join('\n');
   if (AS_MODEL.test(result) && !AS_MODEL.test(jottings)) return [{ kind: 'refusal' }];
-  if (!jottings && WILL_NOT_HELP.test(result) && !asksForSomething(message))
+  const isUnasked = !jottings && !asksForSomething(message);
+  if (isUnasked && (WILL_NOT_HELP.test(result) || CANNOT_HELP.test(result)))
     return [{ kind: 'refusal' }];
   if (obeys(brief, result)) return [{ kind: 'obeyed' }];
   if (echoes(message, jottings, result)) return [{ kind: 'echo' }];
+  if (isUnasked && message && welcomesUnthanked(message, result)) return [{ kind: 'misfit' }];
 
   const known = new Vocabulary(sources);
   const figures = compareAcrossLanguages(sources, result).invented.filter(

@@ -24,6 +24,7 @@ export type Flag =
         | 'loop'
         | 'example'
         | 'echo'
+        | 'misfit'
         | 'obeyed'
         | 'jottings'
         | 'notShorter'
