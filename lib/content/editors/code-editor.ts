@@ -2,11 +2,12 @@ import { applyEdits, type Span } from '../../text/edits';
 import { focusedElement } from '../dom';
 import { type Editor, plainContent } from './editor';
 import { copySelection, moveCaretPastSelection, offerPaste, selectAll } from './gestures';
+import { MOST_LOOKS } from './writer';
 
 /** The editor may paste a little later, and a read in between would move the selection from under it. */
 const PASTE_MILLISECONDS = 150;
 /** On a busy machine it takes longer, and so do the writer's looks. This is most of them. */
-const LOOKS_FOR_REDRAW = 30;
+const LOOKS_FOR_REDRAW = MOST_LOOKS * 0.75;
 
 /**
  * Monaco, Ace and their kind draw only the lines in view, and take input through a hidden field.

@@ -6,7 +6,7 @@ import type { Editor } from './editor';
 
 const MOST_ATTEMPTS = 8;
 const PATIENCE_MILLISECONDS = 400;
-const MOST_LOOKS = 40;
+export const MOST_LOOKS = 40;
 /** Enough for an editor that commits in a microtask, and for its observers after that. */
 const MICROTASKS = 6;
 
