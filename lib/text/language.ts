@@ -8,15 +8,16 @@ const TIE = 0.03;
 const STEADY_CHARACTERS = 100;
 /** A language this far behind the best one is ruled out. */
 const RULED_OUT = 0.12;
+const FEWEST_WORDS = 3;
 const ENOUGH_CHARACTERS = 1000;
 
 /** Best first. Empty for a text that is too short to tell, where a guess would do harm. */
-function scoresOf(text: string): [code: string, score: number][] {
+function scoresOf(text: string, fewestWords = FEWEST_WORDS): [code: string, score: number][] {
   const prose = text
     .slice(0, ENOUGH_CHARACTERS)
     .replace(/```[\s\S]*?(?:```|$)|`[^`]*`|\S*[@/_]\S*/g, ' ');
   const words = prose.match(/\p{Script=Han}|\p{Script=Thai}|[\p{L}\p{M}]{2,}/gu) ?? [];
-  if (words.length < 3) return [];
+  if (words.length < fewestWords) return [];
   return Object.entries(eld.detect(prose).getScores()).sort(([, a], [, b]) => b - a);
 }
 
@@ -37,8 +38,8 @@ export function detectLanguage(text: string): string | null {
 }
 
 /** True where `text` is clearly in none of these languages. */
-export function isInNoneOf(codes: string[], text: string): boolean {
-  const scores = scoresOf(text);
+export function isInNoneOf(codes: string[], text: string, fewestWords?: number): boolean {
+  const scores = scoresOf(text, fewestWords);
   const best = scores[0]?.[1];
   if (best === undefined || codes.length === 0) return false;
   return !scores.some(([code, score]) => codes.includes(code) && best - score < RULED_OUT);

@@ -10,6 +10,7 @@ const offered = async (draft, options) =>
   );
 
 test.each([
+  ['I realy definatly beleive in it.', 'I really definitely believe in it.'],
   ['I sent teh reprot to a engineer.', 'I sent the report to an engineer.'],
   [
     '😀😀 i has sent the the file , becuase we dont wait.',
@@ -58,6 +59,9 @@ test.each([
   'Je suis a une maison avec des amis.',
   'Vamos a esperar a ella hasta mañana.',
   'Jag är i Stockholm i dag.',
+  'She opened the talk with "Bonjour à tous" and then went on in English.',
+  'The sign at the door said cerrado por vacaciones, so we went home.',
+  'We ordered the moules frites and a tarte tatin at the place by the harbour.',
   'Io vado a Roma con i miei amici.',
   'lol brb, that is sooo good',
   'I know that that is true, and he had had enough.',

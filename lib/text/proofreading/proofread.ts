@@ -1,8 +1,10 @@
 import { partition, sumBy } from 'es-toolkit';
+import { overlaps } from '../edits';
 import { isInNoneOf } from '../language';
 import { isCasual, openingWord, withCapital } from './capitals';
 import { type Correction, correctionOf, type Proofreading } from './correction';
 import { areVariants } from './dialects';
+import { foreignPhrases } from './foreign-phrases';
 import { type Finding, grammarCorrection } from './grammar';
 import { isForeign, keyOf, type ProseWord, type Sentence, sentencesIn, withoutCode } from './prose';
 import { punctuation } from './punctuation';
@@ -27,8 +29,9 @@ export async function proofread(
 ): Promise<Proofreading> {
   const own = new Set(dictionary.map(keyOf));
   const prose = withoutCode(text);
+  const isEnglish = ({ key }: ProseWord): boolean => own.has(key) || looksEnglish(counts, key);
   const [foreign, english] = partition(sentencesIn(prose), (sentence) =>
-    isForeign(sentence, ({ key }) => own.has(key) || looksEnglish(counts, key)),
+    isForeign(sentence, isEnglish),
   );
   const words = english.flatMap((sentence) => sentence.words);
   const known = await checker.knownAmong([...new Set(words.map(({ key }) => key))]);
@@ -39,7 +42,11 @@ export async function proofread(
   const found = [
     ...findings.flatMap((finding) => grammarCorrection(englishProse, finding) ?? []),
     ...english.flatMap((sentence) => {
-      const ofWords = correctWords(sentence);
+      const phrases = foreignPhrases(sentence, isEnglish);
+      // Two bad typos can look foreign too, so these are still shown.
+      const ofWords = correctWords(sentence).map((each) =>
+        phrases.some((phrase) => overlaps(phrase, each)) ? { ...each, isDoubtful: true } : each,
+      );
       return stacked(ofWords, punctuation(text, respelt(sentence, ofWords)));
     }),
   ];
