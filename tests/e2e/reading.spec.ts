@@ -39,6 +39,12 @@ test('a translation streams in beside the selection, to be copied and never inse
   expect(await app.clipboard()).toBe('The heating will be repaired on Tuesday for 340 euros.');
 });
 
+test('a translation that loses the weekday gets a warning', async ({ app }) => {
+  await app.configure({ language: 'English' });
+  await read(app, 'translate-selection', 'The heating will be repaired for 340 euros.');
+  await expect(app.alert).toContainText('Dienstag');
+});
+
 test('a summary that invents a figure is asked for again, and then gets a warning', async ({
   app,
   server,

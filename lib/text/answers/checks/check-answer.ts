@@ -80,10 +80,13 @@ function checkLength({ builtIn, source }: Prompt, text: string): Flag[] {
 }
 
 function copiesExample(
-  { system, messages, terms }: Prompt,
+  { system, examples, messages, terms }: Prompt,
   text: string,
   findings: string[],
 ): boolean {
+  // An example's answer may well suit, but the text that it answered never does.
+  if (examples.some(({ role, content }) => role === 'user' && content.includes(`>\n${text}\n</`)))
+    return true;
   const suspects = wordsOf(text).filter(({ key }) => EXAMPLE_WORDS.has(key));
   if (suspects.length === 0 || terms.liberties.includes('translate')) return false;
   const asked = [system, ...messages.map(({ content }) => content), ...findings].join('\n');
