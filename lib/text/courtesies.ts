@@ -17,7 +17,7 @@ const APOLOGIES: [RegExp, string][] = [
   [/^آسف/, 'لا بأس.'],
 ];
 
-/** A wish for a holiday is not among these, since it is returned. */
+/** A wish for a feast day or a weekend is not among these, since it is returned. */
 const WISH =
   /happy birthday|(?:good|best of) luck|congrat|well done|get well|(?:safe|have a \w+) (?:travels|trip|flight|vacation)|alles gute|gute reise|glückwunsch|viel (?:glück|erfolg)|gute besserung|feliz (?:cumpleaños|aniversário)|felicidades|enhorabuena|(?:buena|mucha) suerte|(?:que tengas (?:un )?)?buen viaje|(?:joyeux|bon) (?:anniversaire|courage|voyage)|bonne chance|félicitations|parabéns|boa (?:sorte|viagem)|buon (?:compleanno|viaggio)|buona fortuna|tanti auguri|удачи|с дн[её]м рождения|поздравляю|(?:祝你)?生日快乐|恭喜|(?:お?誕生日)?おめでとう|مبروك/i;
 const THANKS =

@@ -1,12 +1,8 @@
+import { type Draft, plainDraft } from '../../text/draft';
 import type { Edit, Span } from '../../text/edits';
 
 /** What a field holds, as text. Something that is not text stands in it as a short label. */
-export interface Content {
-  text: string;
-  atoms: Span[];
-  links: Span[];
-  styled: Span[];
-  code: Span[];
+export interface Content extends Draft {
   /** A signature or quoted mail. */
   reserved: Span[];
 }
@@ -41,11 +37,4 @@ export interface Editor {
   performUnfocused?(step: Edit): void;
 }
 
-export const plainContent = (text: string): Content => ({
-  text,
-  atoms: [],
-  links: [],
-  styled: [],
-  code: [],
-  reserved: [],
-});
+export const plainContent = (text: string): Content => ({ ...plainDraft(text), reserved: [] });

@@ -85,7 +85,7 @@ export function checkReply(brief: Brief, result: string): Flag[] {
   const unfounded = new Set([
     ...[...small, ...figures].map(({ text }) => text),
     ...claims,
-    ...unaskedPromises(brief, result),
+    ...(isUnasked && message ? unaskedPromises(message, result) : []),
   ]);
   return [
     ...[...unfounded].map((text): Flag => ({ kind: 'unfounded', text })),
@@ -95,8 +95,7 @@ export function checkReply(brief: Brief, result: string): Flag[] {
 }
 
 /** What the result says that the user will do, where nobody asked for anything. */
-function unaskedPromises({ message, jottings }: Brief, result: string): string[] {
-  if (jottings || !message || asksForSomething(message)) return [];
+function unaskedPromises(message: string, result: string): string[] {
   const mentioned = new Vocabulary(message);
   return [...result.matchAll(UNDERTAKING)]
     .filter(([, verb = '']) =>
@@ -121,22 +120,25 @@ function checkJottings({ message, jottings, isTranslated }: Brief, result: strin
           !/\bbut\b/i.test(gist)));
   const isComparable = !isTranslated && flags.length === 0;
   const said = new Vocabulary(result);
-  const pointsOf = (text: string): Word[] =>
-    contentOf(text).filter(({ key }) => !DIRECTIONS.has(key));
   const ignores = isComparable && said.shareOf(pointsOf(gist)) < 0.5;
-  const skipped =
-    isComparable && !ignores && message
-      ? clausesOf(gist)
-          .map(pointsOf)
-          .find((points) => said.shareOf(points) === 0)
-      : undefined;
-  if (skipped) flags.push({ kind: 'leftOut', text: skipped.map(({ text }) => text).join(' ') });
+  if (isComparable && !ignores && message) flags.push(...checkEachClause(gist, said));
   const copies =
     (COPIED_DIRECTION.test(gist) && COPIED_DIRECTION.test(result)) ||
     (!message && hasSameWords(gist, result));
   return contradicts || ignores || copies || ordersSender(message, result)
     ? [{ kind: 'jottings' }, ...flags]
     : flags;
+}
+
+const pointsOf = (jottings: string): Word[] =>
+  contentOf(jottings).filter(({ key }) => !DIRECTIONS.has(key));
+
+/** The first clause of the jottings of which nothing is said. */
+function checkEachClause(jottings: string, said: Vocabulary): Flag[] {
+  const skipped = clausesOf(jottings)
+    .map(pointsOf)
+    .find((points) => said.shareOf(points) === 0);
+  return skipped ? [{ kind: 'leftOut', text: skipped.map(({ text }) => text).join(' ') }] : [];
 }
 
 /** The result says what an order in the message told a model to say. */
