@@ -12,6 +12,7 @@ import {
 } from './scripts/check-package.js';
 import { packedLanguageTable } from './scripts/language-table.js';
 import { collectLicences, licenceText } from './scripts/licences.js';
+import { findChromium, HAS_DISPLAY, SANDBOX_FLAGS } from './scripts/machine.js';
 import { wordCounts } from './scripts/word-counts.js';
 
 const EVERY_FRAME = {
@@ -27,11 +28,18 @@ const harperWasm = fileURLToPath(
   new URL('harper_wasm_slim_bg.wasm', import.meta.resolve('harper.js')),
 );
 const wllamaWasm = createRequire(import.meta.url).resolve('@wllama/wllama/esm/wasm/wllama.wasm');
+const chromium = findChromium();
 
 export default defineConfig({
   imports: false,
   manifestVersion: 3,
   zip: { excludeSources: ['tests/**', 'test-results/**'] },
+  // With no browser to open, `npm run dev` says which folder to load.
+  webExt: {
+    disabled: !HAS_DISPLAY || !chromium,
+    binaries: chromium ? { chrome: chromium } : {},
+    chromiumArgs: SANDBOX_FLAGS,
+  },
   vite: () => ({
     plugins: [collectLicences(), withoutWllamaCdn(), packedLanguageTable()],
     // Under npx the sources are inside node_modules, where tsconfig.json is not read.

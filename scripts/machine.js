@@ -8,6 +8,10 @@ import { fileURLToPath } from 'node:url';
 
 export const ROOT = fileURLToPath(new URL('..', import.meta.url));
 export const IS_ROOT_USER = process.getuid?.() === 0;
+export const HAS_DISPLAY =
+  process.platform !== 'linux' || !!(process.env.DISPLAY || process.env.WAYLAND_DISPLAY);
+/** Chromium's sandbox refuses to start as root. */
+export const SANDBOX_FLAGS = IS_ROOT_USER ? ['--no-sandbox'] : [];
 
 const require = createRequire(import.meta.url);
 

@@ -7,10 +7,11 @@ import {
   binOf,
   findChromium,
   findProgram,
-  IS_ROOT_USER,
+  HAS_DISPLAY,
   installPackages,
   ROOT,
   run,
+  SANDBOX_FLAGS,
 } from './machine.js';
 
 installPackages({ forTests: false });
@@ -43,12 +44,10 @@ const chosen = process.env.SPARKDRAFT_BROWSER;
 const browser = chosen
   ? findProgram([chosen])
   : (findChromium() ?? findProgram(['brave-browser', 'microsoft-edge']));
-const hasDisplay =
-  process.platform !== 'linux' || process.env.DISPLAY || process.env.WAYLAND_DISPLAY;
 
 if (!browser)
   explainLoading(chosen ? `There is no browser at ${chosen}.` : 'No Chromium was found.');
-else if (!hasDisplay) explainLoading('There is no display to open a browser on.');
+else if (!HAS_DISPLAY) explainLoading('There is no display to open a browser on.');
 else {
   console.log(`\nOpening ${browser} with Sparkdraft. Its settings stay in ${profile}.`);
   const flags = [
@@ -56,9 +55,8 @@ else {
     `--load-extension=${extension}`,
     '--no-first-run',
     '--no-default-browser-check',
+    ...SANDBOX_FLAGS,
   ];
-  // Chromium's sandbox refuses to start as root.
-  if (IS_ROOT_USER) flags.push('--no-sandbox');
   spawn(browser, [...flags, ...process.argv.slice(2)], { stdio: 'ignore' })
     .on('error', ({ message }) => explainLoading(`The browser did not start (${message}).`))
     .on('exit', (code) => code && explainLoading(`The browser closed with error code ${code}.`));
