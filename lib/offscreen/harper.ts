@@ -7,7 +7,8 @@ import {
   SuggestionKind,
 } from 'harper.js';
 import type { Dialect } from '../text/proofreading/dialects';
-import { type Finding, isRuleUsed } from '../text/proofreading/grammar';
+import type { Finding } from '../text/proofreading/grammar';
+import { isRuleUsed } from '../text/proofreading/harper-rules';
 import type { Checker } from '../text/proofreading/proofread';
 
 const HARPER_DIALECTS: Record<Dialect, HarperDialect> = {

@@ -1,8 +1,9 @@
 import type { Correction, Option } from './correction';
 import { isCapitalised, type ProseWord, type Sentence } from './prose';
 
+/** Those such as "Jr." and "lbs." are known by having no vowel. */
 const ABBREVIATION =
-  /(?:\b(?:\p{L}|etc|vs|approx|incl|no|cf|al|dept|est|min|max|inc|ltd|co|mrs?|ms|dr|st|fig)|[\d.])\.\s+$/iu;
+  /(?:(?<!['’])\b(?:\p{L}|[b-df-hj-np-tv-xz]{2,4}|etc|approx|incl|no|al|dept|est|min|max|inc|co|fig)|[\d.])\.\s+$/iu;
 
 /** The first word of a sentence, unless it may as well continue one. */
 export function openingWord(

@@ -5,7 +5,7 @@ import { isCasual, openingWord, withCapital } from './capitals';
 import { type Correction, correctionOf, type Proofreading } from './correction';
 import { areVariants } from './dialects';
 import { foreignPhrases } from './foreign-phrases';
-import { type Finding, grammarCorrection } from './grammar';
+import { type Finding, grammarCorrections } from './grammar';
 import { isForeign, keyOf, type ProseWord, type Sentence, sentencesIn, withoutCode } from './prose';
 import { punctuation } from './punctuation';
 import { respelt, stacked } from './respelt';
@@ -40,7 +40,7 @@ export async function proofread(
   const findings = await checker.grammar(englishProse);
   const correctWords = createWordChecker(counts, known);
   const found = [
-    ...findings.flatMap((finding) => grammarCorrection(englishProse, finding) ?? []),
+    ...grammarCorrections(englishProse, findings, words, counts),
     ...english.flatMap((sentence) => {
       const phrases = foreignPhrases(sentence, isEnglish);
       // Two bad typos can look foreign too, so these are still shown.

@@ -22,7 +22,7 @@ const WORD = /[\p{L}\p{M}]+(?:['’][\p{L}\p{M}]+)*/gu;
 const CODE_AND_LABELS = /```[\s\S]*?(?:```|$)|`[^`\n]*`|\[[^[\]\n]*\]/g;
 const CODE_LINE = /^(?: {4}|\t|\$ |>)|[{};=]$/;
 /** Addresses, mentions, tags, paths, options, identifiers and anything else that is no word. */
-const TECHNICAL = /[@#/\\_=<>|~^$]|\w[.(:]\w|[a-z][A-Z]|[a-z]\d|\d[a-z]|^[-.:]+[a-z]|.{41}/;
+const TECHNICAL = /[@#/\\_=<>|~^$]|&\w|\w[.(:]\w|[a-z][A-Z]|[a-z]\d|\d[a-z]|^[-.:]+[a-z]|.{41}/;
 
 /** The text with line breaks in place of all that is no prose, so that every offset still holds. */
 export function withoutCode(text: string): string {
@@ -62,7 +62,7 @@ export const areJoined = (first: ProseWord, second: ProseWord | undefined): bool
 
 const NO_NOUNS =
   wordSet(`a an the to for with on in at of about by from as than this that these those which who
-  it me i you we they us him her them my your our his its their so too and or but if because when is are was were be have has
+  it me i you he she we they us him her them my your our his its their so too and or but if because when is are was were be have has
   will would can today tomorrow tonight now here there outside again very`);
 
 /** Whether the word before `next` is the last of its phrase, and so describes no noun. */

@@ -7,15 +7,18 @@ import { type Slip, slipBetween } from './slips';
 import type { WordCounts } from './word-counts';
 
 // A candidate's score is the logarithm of how likely it is to be meant: how common it is, how well it
-// fits between its neighbours, and how easy the slip is. The weights were tuned on JFLEG's dev split.
+// fits between its neighbours, and how easy the slip is. The weights were tuned on JFLEG's dev split
+// and on edited news.
 
 const WEIGHTS = { frequency: 0.7, neighbours: 0.9 };
 /** Only a common word can be known not to fit. At full weight, that would hand the choice to a rare one. */
 const MISFIT_OF_CANDIDATE = 0.3;
 /** The score of the word as typed, which may be a term that no list has. Longer words are harder to hit by chance. */
-const scoreAsTyped = (letters: number): number => -8.5 - 1.45 * letters;
+const scoreAsTyped = (letters: number): number => -8.5 - 1.45 * Math.min(letters, 8);
+/** The same for a word that only the largest list has. That list also has "wich" and "belive". */
+const SCORE_OF_RARE_WORD = -12;
 /** How far the best candidate has to lead to be applied, and how far behind one may be and still be shown. */
-const MARGINS = { overNext: 0.1, shown: 4, name: 3, derived: 7 };
+const MARGINS = { overNext: 0.1, shown: 4, shownName: 3, name: 5, derived: 7, compound: 5 };
 const MISSING_SPACE: Slip = { cost: 5, reason: 'spacing' };
 const MOST_OPTIONS = 3;
 const PREFIX = /^(?:un|re|non|pre|de|mis|over|sub|auto|multi)/;
@@ -25,6 +28,7 @@ const SLIP_IN_NAME = 3.5;
 /** A slip this slight is likelier than a word that somebody made up. */
 const SLIGHT_SLIP = 5;
 const TWO_SLIPS = 7;
+const COMMON_PART = 1000;
 
 interface Candidate extends Slip {
   text: string;
@@ -57,6 +61,20 @@ function rootsOf(word: string): string[] {
   return [rest, stem, `${stem}e`];
 }
 
+/** As "meatworks" is. */
+const isCompound = (counts: WordCounts, word: string): boolean =>
+  [...word].some((_letter, at) =>
+    [word.slice(0, at), word.slice(at)].every(
+      (part) => part.length > 2 && counts.of(part) > COMMON_PART,
+    ),
+  );
+
+/** How much better than the word as typed a candidate has to be, where somebody may have coined that word. */
+function marginIfCoined(counts: WordCounts, word: string): number {
+  if (rootsOf(word).some((each) => each.length > 3 && counts.of(each) > 0)) return MARGINS.derived;
+  return isCompound(counts, word) ? MARGINS.compound : 0;
+}
+
 /** Returns the function that finds what a word that no dictionary has was meant to be. */
 export function createSpeller(
   counts: WordCounts,
@@ -82,7 +100,8 @@ export function createSpeller(
       }))
       .sort((a, b) => b.score - a.score);
     const [best] = ranked;
-    if (!best) return null;
+    const exists = counts.exists(word.key);
+    if (!best || (exists && areVariants(word.key, best.text))) return null;
     // Many a short name is one changed letter from a word, and is followed by a verb or a comma.
     const mayBeName =
       hasCapital &&
@@ -94,15 +113,12 @@ export function createSpeller(
       (best.cost > TWO_SLIPS ||
         ((best.cost > SLIP_IN_NAME || (word.key.length < 3 && best.reason !== 'apostrophe')) &&
           counts.affinity(word.previous, best.text) <= 0));
-    const isDerived =
-      best.cost > SLIGHT_SLIP &&
-      rootsOf(word.key).some((each) => each.length > 3 && counts.of(each) > 0);
     const lead =
       best.score -
-      scoreAsTyped(word.key.length) -
+      (exists ? SCORE_OF_RARE_WORD : scoreAsTyped(word.key.length)) -
       (mayBeName ? MARGINS.name : 0) -
-      (isDerived ? MARGINS.derived : 0);
-    if (lead < (mayBeName ? -1 : -MARGINS.shown)) return null;
+      (best.cost > SLIGHT_SLIP ? marginIfCoined(counts, word.key) : 0);
+    if (lead < -(mayBeName ? MARGINS.shownName : MARGINS.shown)) return null;
 
     const others = ranked.filter(
       ({ text, score }) => !areVariants(text, best.text) && best.score - score < MARGINS.shown,

@@ -11,6 +11,10 @@ import { wrongForm } from './word-forms';
 const CHAT_WORDS = wordSet(
   'ok lol lmao omg haha hahaha hehe hmm yep yup nope ya yeah nah meh ugh wtf imho afaik iirc tbd lgtm xoxo',
 );
+/** The lists lack these, since English has them only in a phrase such as "in vitro". */
+const IN_SET_PHRASES = wordSet(
+  'vitro vivo utero situ cetera mortem facto jure priori posteriori hoc nauseam operandi accompli fait masse fide',
+);
 /** The dictionary has these, but nobody means them so. */
 const LACKS_APOSTROPHE = wordSet('im ive wont whats thats theres hes shes whos');
 /** Below this count, a word in the list may be a foreign one that English has borrowed. */
@@ -48,14 +52,20 @@ export function createWordChecker(
     !LACKS_APOSTROPHE.has(key) &&
     (known.has(key) ||
       isEveryday(counts, key) ||
+      IN_SET_PHRASES.has(key) ||
       (key.endsWith("'s") && counts.of(key.slice(0, -2)) > 0));
+
+  const makeWord = (first?: ProseWord, second?: ProseWord): boolean => {
+    if (!first || !second || !areJoined(first, second)) return false;
+    return isValid(first.key + second.key) || counts.exists(first.key + second.key);
+  };
 
   const typosIn = ({ words }: Sentence): Correction[] =>
     correctable(words).flatMap(([index, word]) => {
-      // As in "pre-emptive".
-      const before = words[index - 1];
-      const endsWord = before && areJoined(before, word) && isValid(before.key + word.key);
-      return isValid(word.key) || endsWord ? [] : (spell(word, isCapitalised(word.text)) ?? []);
+      // As in "pre-emptive" and "mis-sold".
+      const isPartOfWord =
+        makeWord(words[index - 1], word) || makeWord(word, words[index + 1]);
+      return isValid(word.key) || isPartOfWord ? [] : (spell(word, isCapitalised(word.text)) ?? []);
     });
   const misusedIn = ({ words }: Sentence): Correction[] =>
     correctable(words).flatMap(([index, word]) => {

@@ -35,13 +35,15 @@ const CONTRACTIONS = new Map<string, [string, string]>([
 /** How common English words are, alone and beside each other. All words are in lower case. */
 export class WordCounts {
   readonly #counts = new Map<string, number>();
+  readonly #dictionary = new Set<string>();
   readonly #byLength: string[][] = [];
 
-  /** `list` has a word or a pair on each line, with a tab before its count. */
+  /** `list` has a word or a pair on each line, with a tab before its count where it has one. */
   constructor(list: string) {
     for (const line of list.split('\n')) {
       const [words = '', count] = line.split('\t');
-      this.#counts.set(words, Number(count));
+      if (count) this.#counts.set(words, Number(count));
+      else this.#dictionary.add(words);
     }
     for (const word of CONTRACTIONS.keys()) this.#counts.set(word, CONTRACTION_COUNT);
     for (const [word, count] of this.#counts) {
@@ -58,6 +60,11 @@ export class WordCounts {
   /** A term of software is no typo, and nor is it what a typo was meant to be. */
   isTerm(word: string): boolean {
     return this.#counts.get(word) === 0;
+  }
+
+  /** Whether it is a word in lower case, however rare. Names are not. */
+  exists(word: string): boolean {
+    return this.#dictionary.has(word);
   }
 
   /** The logarithm of a word's share of all words. */
