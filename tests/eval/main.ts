@@ -10,13 +10,14 @@ import { evaluateProofreader } from './proofreader';
 import { SUITES } from './suites';
 
 const USAGE = `npm run eval -- --url URL [--model NAME] [options]
-npm run eval -- --proofreader [--jfleg FOLDER] [--split dev|test] [--typos FILE]
+npm run eval -- --proofreader [--jfleg FOLDER] [--split dev|test] [--typos FILE] [--edited FILE]
 
   --backend KIND  ollama, openai, anthropic, chatterd or vercel. Default: ollama on port 11434, else openai
   --only A,B      Some of: ${Object.keys(SUITES).join(', ')}, jfleg
   --set NAME      tuning, held-out or all (the default)
   --jfleg FOLDER  Also score Fix on JFLEG's dev split, and count false alarms on its corrections
   --every N       Use every Nth JFLEG sentence. Default: 10
+  --edited FILE   Count the proofreader's changes to correct text, with a paragraph on each line
   --verbose       Print every answer, not only the failures
 
 A key is read from SPARKDRAFT_API_KEY.`;
@@ -126,6 +127,7 @@ async function main() {
       every: { ...text, default: '10' },
       proofreader: { type: 'boolean' },
       typos: text,
+      edited: text,
       split: { ...text, default: 'dev' },
       verbose: { type: 'boolean' },
     },

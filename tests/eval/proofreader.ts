@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { escapeRegExp } from 'es-toolkit';
+import { chunk, countBy, escapeRegExp } from 'es-toolkit';
 import { runProofreader } from '../support/proofreader';
 import { CORRECT, TYPOS } from './cases/proofreading';
 import { gleu, joinTokens, readJfleg, splitTokens } from './jfleg';
@@ -78,9 +78,31 @@ async function scoreJfleg(folder, split) {
   );
 }
 
-export async function evaluateProofreader({ typos, jfleg, split }) {
+/** In text that an editor has read, a change is more often a fault than a find. */
+async function scoreEdited(file, isVerbose) {
+  const edited = readFileSync(file, 'utf8');
+  const rules = [];
+  for (const lines of chunk(edited.split('\n'), 50)) {
+    const draft = lines.join('\n\n');
+    const { corrections } = await runProofreader(draft);
+    for (const { rule, start, end, options, isDoubtful } of corrections) {
+      if (isDoubtful) continue;
+      rules.push(rule);
+      const change = `[${draft.slice(start, end)} → ${options[0].text}]`;
+      const around =
+        draft.slice(Math.max(start - 30, 0), start) + change + draft.slice(end, end + 30);
+      if (isVerbose) console.log(rule, JSON.stringify(around));
+    }
+  }
+  const counts = Object.entries(countBy(rules, (rule) => rule));
+  console.table(Object.fromEntries(counts.sort(([, a], [, b]) => b - a)));
+  console.log(`Changes in ${edited.match(/\S+/g).length} words of edited text: ${rules.length}`);
+}
+
+export async function evaluateProofreader({ typos, jfleg, split, edited, verbose }) {
   await scoreTypos('Typos', OWN_TYPOS);
   if (typos) await scoreTypos(`Typos of ${typos}`, JSON.parse(readFileSync(typos, 'utf8')));
   await scoreCorrect();
   if (jfleg) await scoreJfleg(jfleg, split);
+  if (edited) await scoreEdited(edited, verbose);
 }

@@ -1,17 +1,32 @@
 import { wordSet } from '../common-words';
 import { type Correction, correctionOf } from './correction';
-import { endsPhrase, isCapitalised, type ProseWord } from './prose';
+import { endsPhrase, isCapitalised, type Place } from './prose';
 import { styledLike } from './spelling';
 import type { WordCounts } from './word-counts';
-import { stemsOf, withEndingS } from './word-forms';
+import {
+  countAfter,
+  isCountNoun,
+  isMostlyVerb,
+  isPlural,
+  isVerb,
+  stemsOf,
+  withEndingS,
+} from './word-kinds';
 
-// A verb that does not agree with its subject. The counts of pairs tell what kind of word each is.
+// A verb that does not agree with its subject, or a "this" with its noun.
 
 /** A subject follows these. After others it may be an object, or part of a question: "the number of people is", "does it work". */
 const STARTS_CLAUSE = wordSet(
   'because if when but so although while since how think however therefore moreover furthermore',
 );
 const BEFORE_PLURAL = wordSet('the many most some these those other young old all our my their');
+const BEFORE_SINGULAR = wordSet('this the a an every each my our');
+const SINGULAR_PRONOUN = /^(?:he|she|it|(?:every|some|no)(?:one|body))$/;
+/** British English may give these a plural verb. */
+const COLLECTIVES = wordSet(
+  'team group family company government committee band crew couple pair lot number majority class club board council',
+);
+const PREPOSITIONS = wordSet('for of in with on by about all to from');
 const ADVERBS = wordSet(
   'also just always usually often never really only still sometimes actually already',
 );
@@ -24,62 +39,64 @@ const UNCHANGING = wordSet(
   'put cut let set read hit cost hurt quit shut beat spread fit bet upset split can will be dare',
 );
 
-const isVerb = (counts: WordCounts, plain: string): boolean =>
-  counts.of(`they ${plain}`) > 0 && counts.of(`to ${plain}`) > counts.of(`they ${plain}`);
-
-function isPlural(counts: WordCounts, key: string): boolean {
-  if (/^(?:people|children|men|women)$/.test(key)) return true;
-  return (
-    /[^s]s$/.test(key) &&
-    counts.of(`${key} are`) > 2 * counts.of(`${key} is`) &&
-    counts.of(`it ${key}`) === 0
-  );
+export function disagreement(counts: WordCounts, place: Place): Correction | null {
+  const { word, at } = place;
+  if (word.key === 'this') return thisBeforePlural(counts, place);
+  const subject = ADVERBS.has(at(-1)) ? -2 : -1;
+  const verb =
+    at(-1) === 'there' && /^(?:many|several|few)$/.test(at(1))
+      ? PLURAL_VERBS.get(word.key)
+      : (singularVerb(counts, place, subject) ?? pluralVerb(counts, place, subject));
+  return verb ? correctionOf(word, verb, 'agreement', 'SubjectAndVerb') : null;
 }
 
-export function disagreement(
-  counts: WordCounts,
-  words: ProseWord[],
-  index: number,
-): Correction | null {
-  const word = words[index];
-  if (!word) return null;
-  const { key, previous = '', next = '' } = word;
-  const corrected = (text: string | undefined): Correction | null =>
-    text ? correctionOf(word, text, 'agreement', 'SubjectAndVerb') : null;
-  const opensClause = (at: number): boolean =>
-    at === 0 || STARTS_CLAUSE.has(words[at - 1]?.key ?? '');
+function thisBeforePlural(counts: WordCounts, { word, at }: Place): Correction | null {
+  const noun = at(1);
+  if (!isPlural(counts, noun) || counts.of(`this ${noun}`) * 20 >= counts.of(`these ${noun}`))
+    return null;
+  // The plural may be a verb, as in "this amounts to", or start a clause: "without this users cannot".
+  const isSure = PREPOSITIONS.has(at(-1)) && endsPhrase(at(2));
+  return correctionOf(word, styledLike(word.text, 'these'), 'agreement', 'These', !isSure);
+}
 
-  // Where more follows, as in "without this users cannot", the plural may start a clause.
-  if (
-    key === 'this' &&
-    isPlural(counts, next) &&
-    counts.of(`this ${next}`) * 20 < counts.of(`these ${next}`)
-  )
-    return correctionOf(
-      word,
-      styledLike(word.text, 'these'),
-      'agreement',
-      'These',
-      !endsPhrase(words[index + 1]?.next),
-    );
-  if (previous === 'there' && /^(?:many|several|few)$/.test(next))
-    return corrected(PLURAL_VERBS.get(key));
-  const at = index - (ADVERBS.has(previous) ? 2 : 1);
-  const subject = words[at];
-  if (!previous || !subject?.next) return null;
+function opensClause({ earlier }: Place, offset: number): boolean {
+  const before = earlier.at(offset - 1);
+  return !before || STARTS_CLAUSE.has(before.key);
+}
 
-  if (/^(?:he|she|it)$/.test(subject.key)) {
-    if (!opensClause(at) || UNCHANGING.has(key)) return null;
-    const form = withEndingS(key).find((each) => counts.of(`which ${each}`) > 0);
-    return corrected(SINGULAR_VERBS.get(key) ?? (isVerb(counts, key) ? form : undefined));
-  }
-  let start = at;
-  while (BEFORE_PLURAL.has(words[start]?.previous ?? '')) start--;
+/** `subject` is the offset of the word that may be the subject. */
+function singularVerb(counts: WordCounts, place: Place, subject: number): string | undefined {
+  const { word, at } = place;
+  const { key } = word;
+  const noun = at(subject);
+  // "Someone call a doctor" is an order.
+  const isOrder = noun.length > 3 && !SINGULAR_VERBS.has(key) && place.earlier.length === 1;
+  const isPronoun =
+    SINGULAR_PRONOUN.test(noun) &&
+    !isOrder &&
+    (opensClause(place, subject) || (noun === 'it' && !at(subject - 1)));
+  const isNoun =
+    BEFORE_SINGULAR.has(at(subject - 1)) &&
+    opensClause(place, subject - 1) &&
+    isCountNoun(counts, noun) &&
+    !COLLECTIVES.has(noun) &&
+    (SINGULAR_VERBS.has(key) || isMostlyVerb(counts, key));
+  if ((!isPronoun && !isNoun) || UNCHANGING.has(key)) return undefined;
+  const form = withEndingS(key).find((each) => countAfter(counts, 'which who', each) > 0);
+  return SINGULAR_VERBS.get(key) ?? (isVerb(counts, key) ? form : undefined);
+}
+
+function pluralVerb(counts: WordCounts, place: Place, subject: number): string | undefined {
+  const { word, at, earlier } = place;
+  const { key } = word;
+  let start = subject;
+  while (BEFORE_PLURAL.has(at(start - 1))) start--;
   // "Teams is down" is about a product.
-  const mayBeName = isCapitalised(subject.text) && subject.key.endsWith('s');
-  if (mayBeName || !isPlural(counts, subject.key) || !opensClause(start)) return null;
+  const mayBeName = isCapitalised(earlier.at(subject)?.text ?? '') && at(subject).endsWith('s');
+  if (mayBeName || !isPlural(counts, at(subject)) || !opensClause(place, start)) return undefined;
   // In "sales reports", the second word is a noun.
-  const isOnlyVerb = key.endsWith('s') && counts.of(`the ${key}`) < counts.of(`it ${key}`);
-  const stems = isOnlyVerb ? stemsOf(key).filter((each) => each !== key) : [];
-  return corrected(PLURAL_VERBS.get(key) ?? stems.find((each) => isVerb(counts, each)));
+  const isOnlyVerb =
+    key.endsWith('s') && !endsPhrase(key) && counts.of(`the ${key}`) < counts.of(`it ${key}`);
+  const stems = isOnlyVerb ? stemsOf(key) : [];
+  return PLURAL_VERBS.get(key) ?? stems.find((each) => isVerb(counts, each));
 }

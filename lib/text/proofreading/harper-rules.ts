@@ -47,7 +47,7 @@ export const isRuleUsed = (rule: string, description = ''): boolean =>
   !ABOUT_TASTE.test(description);
 
 /** These change correct text too often to be applied unasked. */
-const DOUBTFUL = wordSet(`CompoundNouns MissingTo DiscourseMarkers ModalBeAdjective NeedToNoun
+const DOUBTFUL = wordSet(`MissingTo DiscourseMarkers ModalBeAdjective NeedToNoun
   ItsPossessive QuiteQuiet NominalWants Months Everyday ProgressiveNeedsBe SingleBe
   CompaniesProductsAndTrademarks IncludingButNotLimitedToPunctuation AWhile PhrasalVerbAsCompoundNoun
   QuantifierNeedsOf ThatWhich RedundantThat PronounKnew InDemandInDepth VeryLess WantBe ToTooIdioms
@@ -59,8 +59,9 @@ export const isRuleDoubtful = (rule: string, kind: string): boolean =>
   DOUBTFUL.has(rule) || kind === 'Nonstandard';
 
 /** These are right about a learner and wrong about a good writer, so the neighbouring words decide. */
-export const NEED_EVIDENCE = wordSet(`ToTwoToo ThereToTheir TheyToThem PossessiveYour NounVerbConfusion
-  PronounVerbAgreement PronounInflectionBe OneOfTheSingular MassNouns ThatThan ItsContraction
+export const NEED_EVIDENCE =
+  wordSet(`ToTwoToo ThereToTheir TheyToThem PossessiveYour NounVerbConfusion
+  PronounVerbAgreement PronounInflectionBe MassNouns ThatThan ItsContraction
   PronounContraction SimplePastToPastParticiple GoodAt`);
 
 /** The first of their suggestions is nearly always the one that is meant. */

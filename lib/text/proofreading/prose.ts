@@ -60,6 +60,31 @@ export function sentencesIn(prose: string): Sentence[] {
 export const areJoined = (first: ProseWord, second: ProseWord | undefined): boolean =>
   !first.next && second?.start === first.end + 1;
 
+/** A word with its surroundings. */
+export interface Place {
+  word: ProseWord;
+  /** The words of its sentence before it. */
+  earlier: ProseWord[];
+  isLast: boolean;
+  /** The key of the word this many places on. Empty past a mark, and "-" where a hyphen joins the next. */
+  at(offset: number): string;
+}
+
+export function placeOf(words: ProseWord[], word: ProseWord, index: number): Place {
+  return {
+    word,
+    earlier: words.slice(0, index),
+    isLast: index === words.length - 1,
+    at(offset) {
+      const target = index + offset;
+      const path = words.slice(Math.max(Math.min(index, target), 0), Math.max(index, target));
+      const mark = path.find(({ next }) => !next);
+      if (!mark) return words[target]?.key ?? '';
+      return areJoined(mark, words[words.indexOf(mark) + 1]) ? '-' : '';
+    },
+  };
+}
+
 const NO_NOUNS =
   wordSet(`a an the to for with on in at of about by from as than this that these those which who
   it me i you he she we they us him her them my your our his its their so too and or but if because when is are was were be have has
@@ -73,7 +98,8 @@ export const isCapitalised = (text: string): boolean => /^\p{Lu}/u.test(text);
 export function isForeign({ words }: Sentence, isEnglish: (word: ProseWord) => boolean): boolean {
   // Names say nothing of the language.
   const telling = words.filter(
-    ({ text }, index) => !isCapitalised(text) || (index === 0 && words.length > 2),
+    (word, index) =>
+      !isCapitalised(word.text) || (index === 0 && (words.length > 2 || isEnglish(word))),
   );
   const strange = telling.filter((word) => !isEnglish(word)).length;
   if (strange === 0) return false;

@@ -2,15 +2,14 @@ import { maxBy } from 'es-toolkit';
 import { wordSet } from '../common-words';
 import { type Correction, correctionOf } from './correction';
 import { mayVary } from './dialects';
-import type { ProseWord } from './prose';
-import { endsPhrase } from './prose';
+import { endsPhrase, type Place, type ProseWord } from './prose';
 import { slipBetween } from './slips';
 import { scoreBetween, styledLike } from './spelling';
 import type { WordCounts } from './word-counts';
 
 // Mistakes that make another valid word. Only the neighbouring words can give them away.
 
-const SOUND_ALIKES = `your>you're you're>your its>it's their>there,they're there>their this>these they're>their
+const SOUND_ALIKES = `your>you're you're>your its>it's their>there,they're there>their they're>their
   whose>who's who's>whose then>than than>then to>too too>to were>where,we're where>were weather>whether
   loose>lose loosing>losing affect>effect effect>affect accept>except except>accept advise>advice advice>advise
   quiet>quite quite>quiet witch>which hear>here here>hear know>now now>know no>know form>from thing>think
@@ -44,19 +43,18 @@ const MARGINS = { shown: 0.8, applied: 1.8 };
 const RARE = 1500;
 const SLIGHT_SLIP = 4.3;
 
-/** `afterNext` is the word beyond the one that follows. */
-export function confusedWord(
-  counts: WordCounts,
-  word: ProseWord,
-  afterNext: string | undefined,
-): Correction | null {
+export function confusedWord(counts: WordCounts, { word, at }: Place): Correction | null {
   const { key, previous, next = '' } = word;
+  const afterNext = at(2);
   const contraction = POSSESSIVES.has(key) && CONFUSED_WITH.get(key)?.at(-1);
   const ownsNothing =
-    PREDICATES.has(next) && endsPhrase(afterNext) && !PREPOSITIONS.has(previous ?? '');
+    PREDICATES.has(next) &&
+    endsPhrase(afterNext) &&
+    !PREPOSITIONS.has(previous ?? '') &&
+    !/^right (?:to|of|that)$/.test(`${next} ${afterNext}`);
   const isIntensified =
     /^(?:very|really|so|too)$/.test(next) &&
-    !/^(?:own|first|best|nature|existence|core|heart)$/.test(afterNext ?? '');
+    !/^(?:own|first|best|nature|existence|core|heart|-)$/.test(afterNext);
   if (
     contraction &&
     (ownsNothing ||
@@ -104,11 +102,7 @@ export function rareWord(counts: WordCounts, word: ProseWord): Correction | null
   const { cost, reason } = slipBetween(key, best);
   const lead = scoreBetween(counts, word, best) - cost - scoreBetween(counts, word, key);
   if (lead < MARGINS.shown) return null;
-  return correctionOf(
-    word,
-    styledLike(word.text, best),
-    reason,
-    'RareWord',
-    lead < MARGINS.applied,
-  );
+  // With another vowel, as in "drover" or "chairmen", it is mostly the word that was meant.
+  const isDoubtful = lead < MARGINS.applied || reason === 'spelling';
+  return correctionOf(word, styledLike(word.text, best), reason, 'RareWord', isDoubtful);
 }

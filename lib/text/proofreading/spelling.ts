@@ -21,14 +21,19 @@ const SCORE_OF_RARE_WORD = -12;
 const MARGINS = { overNext: 0.1, shown: 4, shownName: 3, name: 5, derived: 7, compound: 5 };
 const MISSING_SPACE: Slip = { cost: 5, reason: 'spacing' };
 const MOST_OPTIONS = 3;
+const ALWAYS_CAPITAL =
+  /^i(?:'| |$)|^(?:(?:mon|tues|wednes|thurs|fri|satur|sun)day|(?:jan|febr)uary|april|ju(?:ne|ly)|(?:septem|octo|novem|decem)ber)$/;
 const PREFIX = /^(?:un|re|non|pre|de|mis|over|sub|auto|multi)/;
 const SUFFIX = /(?:s|ing|ed|er|[ai]ble|ify|ized?|ish|less|ness|y)$/;
 const NEVER_AFTER_NAME = wordSet('a an the that this all my our your me us them');
+const AFTER_NAME = /^(?:and|or|of|will|would|can|could|had|did)$|(?:s|ed|aid)$/;
+const SET_PHRASE = 1;
+const EVERYDAY = 30_000;
 const SLIP_IN_NAME = 3.5;
 /** A slip this slight is likelier than a word that somebody made up. */
 const SLIGHT_SLIP = 5;
 const TWO_SLIPS = 7;
-const COMMON_PART = 1000;
+const COMMON = 1000;
 
 interface Candidate extends Slip {
   text: string;
@@ -37,7 +42,7 @@ interface Candidate extends Slip {
 /** Gives a replacement the capital and the apostrophe that the writer uses. */
 export function styledLike(typed: string, word: string): string {
   const cased =
-    isCapitalised(typed) || /^i(?:'| |$)/.test(word)
+    isCapitalised(typed) || ALWAYS_CAPITAL.test(word)
       ? word.charAt(0).toUpperCase() + word.slice(1)
       : word;
   return typed.includes('’') ? cased.replace("'", '’') : cased;
@@ -61,11 +66,27 @@ function rootsOf(word: string): string[] {
   return [rest, stem, `${stem}e`];
 }
 
+/** Whether the word leads so well into `next` that no name stood there. A verb or a comma follows a name. */
+function opensSentence(counts: WordCounts, { text, cost }: Candidate, next = ''): boolean {
+  const fit = counts.affinity(text, next);
+  if (NEVER_AFTER_NAME.has(next)) return fit > 0;
+  return (
+    fit > SET_PHRASE && cost < SLIGHT_SLIP && counts.of(text) > EVERYDAY && !AFTER_NAME.test(next)
+  );
+}
+
+/** Many a name is one letter from another name, and many a short one from a word. */
+function isLikelierName(counts: WordCounts, typed: string, { text, cost }: Candidate): boolean {
+  const isName = !text.includes("'") && !counts.exists(text) && !ALWAYS_CAPITAL.test(text);
+  if (isName || counts.of(text) < COMMON) return true;
+  return typed.length < 7 ? cost > SLIP_IN_NAME : typed.length < 8 && cost > SLIGHT_SLIP;
+}
+
 /** As "meatworks" is. */
 const isCompound = (counts: WordCounts, word: string): boolean =>
   [...word].some((_letter, at) =>
     [word.slice(0, at), word.slice(at)].every(
-      (part) => part.length > 2 && counts.of(part) > COMMON_PART,
+      (part) => part.length > 2 && counts.of(part) > COMMON,
     ),
   );
 
@@ -102,11 +123,8 @@ export function createSpeller(
     const [best] = ranked;
     const exists = counts.exists(word.key);
     if (!best || (exists && areVariants(word.key, best.text))) return null;
-    // Many a short name is one changed letter from a word, and is followed by a verb or a comma.
-    const mayBeName =
-      hasCapital &&
-      !(NEVER_AFTER_NAME.has(word.next ?? '') && counts.affinity(best.text, word.next) > 0);
-    if (mayBeName && word.key.length < 7 && best.cost > SLIP_IN_NAME) return null;
+    const mayBeName = hasCapital && !opensSentence(counts, best, word.next);
+    if (mayBeName && isLikelierName(counts, word.key, best)) return null;
     // Most short words that no list has are abbreviations.
     const mayBeAbbreviation =
       word.key.length < 4 &&

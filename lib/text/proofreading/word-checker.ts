@@ -1,19 +1,20 @@
 import { STANDS_FOR, wordSet } from '../common-words';
 import { disagreement } from './agreement';
 import type { Correction } from './correction';
-import { areJoined, isCapitalised, type ProseWord, type Sentence } from './prose';
+import { nounForm } from './noun-forms';
+import { areJoined, isCapitalised, type ProseWord, placeOf, type Sentence } from './prose';
 import { confusedWord, rareWord } from './real-words';
 import { respelt, stacked } from './respelt';
 import { createSpeller } from './spelling';
+import { verbForm } from './verb-forms';
 import type { WordCounts } from './word-counts';
-import { wrongForm } from './word-forms';
 
 const CHAT_WORDS = wordSet(
   'ok lol lmao omg haha hahaha hehe hmm yep yup nope ya yeah nah meh ugh wtf imho afaik iirc tbd lgtm xoxo',
 );
 /** The lists lack these, since English has them only in a phrase such as "in vitro". */
 const IN_SET_PHRASES = wordSet(
-  'vitro vivo utero situ cetera mortem facto jure priori posteriori hoc nauseam operandi accompli fait masse fide',
+  'vitro vivo utero situ cetera mortem facto jure priori posteriori hoc nauseam operandi accompli fait masse fide alia infinitum minimis juris',
 );
 /** The dictionary has these, but nobody means them so. */
 const LACKS_APOSTROPHE = wordSet('im ive wont whats thats theres hes shes whos');
@@ -38,9 +39,16 @@ export function looksEnglish(counts: WordCounts, key: string): boolean {
   });
 }
 
-/** Not an abbreviation in capitals, a word of another alphabet, or one drawn out as in "sooo". */
+/** "Sooo" and "yesss" are meant. One consonant too many inside a word, as in "misssed", is not. */
+const DRAWN_OUT = /([aeiouy])\1\1|(.)\2\2(?:\2|$)/;
+
+/** Not an abbreviation in capitals, a word of another alphabet, or one drawn out. */
 const isCorrectable = ({ text }: ProseWord): boolean =>
-  /^[A-Za-z][a-z'’]{1,24}$/.test(text) && !/(.)\1\1/.test(text);
+  /^[A-Za-z][a-z'’]{1,24}$/.test(text) && !DRAWN_OUT.test(text);
+
+/** That of "Im" belongs to the pronoun. */
+const hasCapital = ({ text }: ProseWord): boolean =>
+  isCapitalised(text) && !/^I(?:m|ve)$/.test(text);
 
 /** Returns the function that checks each word of a sentence. `known` holds those that the dictionary has. */
 export function createWordChecker(
@@ -63,19 +71,19 @@ export function createWordChecker(
   const typosIn = ({ words }: Sentence): Correction[] =>
     correctable(words).flatMap(([index, word]) => {
       // As in "pre-emptive" and "mis-sold".
-      const isPartOfWord =
-        makeWord(words[index - 1], word) || makeWord(word, words[index + 1]);
-      return isValid(word.key) || isPartOfWord ? [] : (spell(word, isCapitalised(word.text)) ?? []);
+      const isPartOfWord = makeWord(words[index - 1], word) || makeWord(word, words[index + 1]);
+      return isValid(word.key) || isPartOfWord ? [] : (spell(word, hasCapital(word)) ?? []);
     });
   const misusedIn = ({ words }: Sentence): Correction[] =>
     correctable(words).flatMap(([index, word]) => {
       if (!isValid(word.key) || areJoined(word, words[index + 1])) return [];
+      const place = placeOf(words, word, index);
       return (
-        disagreement(counts, words, index) ??
-        confusedWord(counts, word, words[index + 1]?.next) ??
+        disagreement(counts, place) ??
+        confusedWord(counts, place) ??
         (isCapitalised(word.text)
           ? null
-          : (wrongForm(counts, word, words[index - 1]?.previous) ?? rareWord(counts, word))) ??
+          : (nounForm(counts, place) ?? verbForm(counts, place) ?? rareWord(counts, word))) ??
         []
       );
     });
@@ -92,7 +100,7 @@ function correctable(words: ProseWord[]): [number, ProseWord][] {
   return [...words.entries()].filter(([index, word]) => {
     // A first word has its capital anyway. It is a name if it stands alone or a surname follows.
     const isName =
-      isCapitalised(word.text) &&
+      hasCapital(word) &&
       (index > 0 || !second || (isCapitalised(second.text) && !/^i(?:'|$)/.test(second.key)));
     // As in "Rue des Lilas".
     const isInName =
