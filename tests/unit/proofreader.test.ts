@@ -109,6 +109,7 @@ test.each([
   'I too believe that Mrs Puig i Serra is an honourable woman, by a unanimous vote.',
   'It is one of the best dancers, and one of the three Kowalski girls.',
   'Didi said so. Chane and Tilda agree. Telstra says no. Catharina is away. Alyse took it.',
+  'There are few of them in the agri-food and intra-city trade, which was mis-sold.',
   'Nooo, that is sooo sad, yesss',
   'He swore to tell the court nothing but the truth about the matter.',
 ])('leaves %j alone', async (draft) => {

@@ -1,3 +1,4 @@
+import { wordSet } from '../common-words';
 import type { Span } from '../edits';
 import type { Correction } from './correction';
 import { FIRST_IS_BEST, isRuleDoubtful, NEED_EVIDENCE, reasonFor } from './harper-rules';
@@ -31,6 +32,8 @@ const RIGHT_AS_TYPED: Record<string, RegExp> = {
   ToTwoToo: /\b(?:I|we|you|they|he|she) \[too\]/i,
 };
 const CONTEXT = 16;
+/** These guess at a missing article, and mostly guess wrong. */
+const ADD_ARTICLES = wordSet('MassNouns ThereIsAgreement');
 /** Some of these are also common nouns, but seldom meant so. */
 const NATIONALITY = /(?:an|ish|ese|ch)$/;
 
@@ -55,7 +58,7 @@ export function grammarCorrections(
       (NEED_EVIDENCE.has(rule) && word?.end === end && !fitsBetter(counts, word, first)) ||
       (rule === 'CompoundNouns' && !isWrittenAsOne(counts, found, first)) ||
       (rule === 'OneOfTheSingular' && !(isCountNoun(counts, found) && endsPhrase(word?.next))) ||
-      (rule === 'MassNouns' && first.length > found.length) ||
+      (ADD_ARTICLES.has(rule) && first.split(' ').length > found.split(' ').length) ||
       (rule === 'OrthographicConsistency' && counts.exists(found) && !NATIONALITY.test(found)) ||
       (rule === 'RepeatedWords' && RIGHTLY_REPEATED.test(found));
     const options = others.slice(0, 2).map((text) => ({ text, reason }));

@@ -18,6 +18,7 @@ const IN_SET_PHRASES = wordSet(
 );
 /** The dictionary has these, but nobody means them so. */
 const LACKS_APOSTROPHE = wordSet('im ive wont whats thats theres hes shes whos');
+const COMBINING_FORM = /[aio]$/;
 /** Below this count, a word in the list may be a foreign one that English has borrowed. */
 const COMMON = 300;
 
@@ -70,8 +71,11 @@ export function createWordChecker(
 
   const typosIn = ({ words }: Sentence): Correction[] =>
     correctable(words).flatMap(([index, word]) => {
-      // As in "pre-emptive" and "mis-sold".
-      const isPartOfWord = makeWord(words[index - 1], word) || makeWord(word, words[index + 1]);
+      // As in "pre-emptive", "mis-sold" and "socio-economic".
+      const isPartOfWord =
+        makeWord(words[index - 1], word) ||
+        makeWord(word, words[index + 1]) ||
+        (areJoined(word, words[index + 1]) && COMBINING_FORM.test(word.key));
       return isValid(word.key) || isPartOfWord ? [] : (spell(word, hasCapital(word)) ?? []);
     });
   const misusedIn = ({ words }: Sentence): Correction[] =>
