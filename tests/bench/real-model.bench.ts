@@ -1,4 +1,5 @@
 import { basename } from 'node:path';
+import { USUAL_PORTS } from '../support/chromium';
 import { expect, test } from '../support/fixtures';
 import { median, pause, ratio, report } from './rig';
 
@@ -55,6 +56,10 @@ async function bareFirstWord(draft) {
 
 test('first word from a server', async ({ app }) => {
   test.skip(!url, 'Set SPARKDRAFT_URL.');
+  expect(
+    USUAL_PORTS,
+    'The test browser blocks this port. Start the server on another.',
+  ).not.toContain(Number(new URL(url).port));
   await bareFirstWord('Hello.');
   const times = {
     bare: [],

@@ -1,11 +1,14 @@
 import { chromium } from '@playwright/test';
 import { findChromium } from '../../scripts/machine.js';
 
+export const USUAL_PORTS = [11434, 1234, 8080, 8000];
+
 /** No test may meet a real server on its usual port. Nothing listens on port 2. */
 export function chromiumFlags(extension, ollamaPort = 2) {
   const rules = [
-    `MAP 127.0.0.1:11434 127.0.0.1:${ollamaPort}`,
-    ...[1234, 8080, 8000].map((port) => `MAP 127.0.0.1:${port} 127.0.0.1:2`),
+    ...USUAL_PORTS.map(
+      (port) => `MAP 127.0.0.1:${port} 127.0.0.1:${port === 11434 ? ollamaPort : 2}`,
+    ),
     'MAP *.test 127.0.0.1',
     'MAP localhost 127.0.0.1',
     'MAP 127.0.0.1 127.0.0.1',
