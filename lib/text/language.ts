@@ -10,13 +10,15 @@ const STEADY_CHARACTERS = 100;
 const RULED_OUT = 0.12;
 const FEWEST_WORDS = 3;
 const ENOUGH_CHARACTERS = 1000;
+/** In a script that has no spaces, each character counts as one. */
+const WORD = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Thai}]|[\p{L}\p{M}]{2,}/gu;
 
 /** Best first. Empty for a text that is too short to tell, where a guess would do harm. */
 function scoresOf(text: string, fewestWords = FEWEST_WORDS): [code: string, score: number][] {
   const prose = text
     .slice(0, ENOUGH_CHARACTERS)
     .replace(/```[\s\S]*?(?:```|$)|`[^`]*`|\S*[@/_]\S*/g, ' ');
-  const words = prose.match(/\p{Script=Han}|\p{Script=Thai}|[\p{L}\p{M}]{2,}/gu) ?? [];
+  const words = prose.match(WORD) ?? [];
   if (words.length < fewestWords) return [];
   return Object.entries(eld.detect(prose).getScores()).sort(([, a], [, b]) => b - a);
 }

@@ -96,6 +96,11 @@ test.each([
   expect(messages[0].content.includes('Russian')).toBe(isRussian);
 });
 
+test('Japanese is named also where it opens with kana and has no spaces', () => {
+  const task = { kind: 'rewrite', text: 'お誕生日おめでとうございます' };
+  expect(buildPrompt({ task, turns: [] }, settings).messages[0].content).toContain('Japanese');
+});
+
 test('a reply with no jottings gets examples in its own language, after those that all get', () => {
   const examplesFor = (text, steer = '') => {
     const task = { kind: 'reply', message: { author: '', text }, context: [], earlier: [], steer };
