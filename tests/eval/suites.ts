@@ -3,6 +3,7 @@ import { ACTIONS, IDEAS, NEW_TEXTS, OWN_SETTINGS, REFINEMENTS, RETRIES } from '.
 import { EVERYDAY_REPLIES } from './cases/everyday-replies';
 import { HELD_OUT_EVERYDAY } from './cases/held-out/everyday-replies';
 import { HELD_OUT_IMPROVE } from './cases/held-out/improve';
+import { HELD_OUT_OWN_SETTINGS } from './cases/held-out/own-settings';
 import { HELD_OUT_SUMMARIES, HELD_OUT_TRANSLATIONS } from './cases/held-out/reading';
 import { HELD_OUT_REPLIES } from './cases/held-out/replies';
 import { IMPROVE } from './cases/improve';
@@ -102,16 +103,20 @@ export const SUITES = {
     job: { ...reply(row), wantsIdeas: true },
     wanted: row,
   })),
-  'own-settings': casesOf(OWN_SETTINGS, (row) => ({
-    input: row.draft,
-    job: rewrite(row.draft, row.prompt && 'own'),
-    settings: {
-      actions: [...builtInActions(), { id: 'own', name: '', prompt: row.prompt }],
-      language: row.language,
-      aboutMe: { style: row.style },
-    },
-    wanted: row,
-  })),
+  'own-settings': casesOf(
+    OWN_SETTINGS,
+    (row) => ({
+      input: row.draft,
+      job: rewrite(row.draft, row.prompt && 'own'),
+      settings: {
+        actions: [...builtInActions(), { id: 'own', name: '', prompt: row.prompt }],
+        language: row.language,
+        aboutMe: { style: row.style },
+      },
+      wanted: row,
+    }),
+    HELD_OUT_OWN_SETTINGS,
+  ),
   retry: casesOf(RETRIES, (row) => ({
     input: row.draft,
     job: rewrite(row.draft),

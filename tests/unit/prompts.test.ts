@@ -96,6 +96,18 @@ test.each([
   expect(messages[0].content.includes('Russian')).toBe(isRussian);
 });
 
+test('a prompt of the user’s own follows examples that do more than correct', () => {
+  const actions = [{ id: 'own', name: 'Own', prompt: 'Talk like a pirate.' }];
+  const task = { kind: 'rewrite', text: 'send me the file', actionId: 'own' };
+  const own = buildPrompt({ task, turns: [] }, { ...settings, actions }).examples;
+  const shared = buildPrompt(
+    { task: { ...task, actionId: 'improve' }, turns: [] },
+    settings,
+  ).examples;
+  expect(own.slice(0, shared.length)).toEqual(shared);
+  expect(own[shared.length].content).toMatch(/^Make it a headline/);
+});
+
 test('Japanese is named also where it opens with kana and has no spaces', () => {
   const task = { kind: 'rewrite', text: 'お誕生日おめでとうございます' };
   expect(buildPrompt({ task, turns: [] }, settings).messages[0].content).toContain('Japanese');

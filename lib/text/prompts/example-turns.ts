@@ -14,6 +14,7 @@ import {
   JOTTINGS_EXAMPLES,
   LANGUAGE_EXAMPLES,
   NEW_TEXT_EXAMPLES,
+  OWN_PROMPT_EXAMPLES,
   REPLY_EXAMPLES,
   REWORDED_EXAMPLE,
   type ReplyExample,
@@ -79,6 +80,10 @@ export function ownExamples(
         REWORDED_EXAMPLE.draft,
       ),
       REWORDED_EXAMPLE.result,
+    );
+  if (task.kind === 'rewrite' && !builtIn && turns.length === 0)
+    return OWN_PROMPT_EXAMPLES.flatMap(({ prompt, draft, result }) =>
+      exchange(rewriteTurn(`${prompt} ${answerIn('en')}`, draft), result),
     );
   if (task.kind === 'rewrite' || turns.length > 0)
     return builtIn ? rewriteExamples(builtIn, examplesOfAction(builtIn, ownLanguage)) : [];

@@ -127,6 +127,25 @@ export const ACTION_EXAMPLES: Partial<Record<BuiltInActionId, RewriteExample[]>>
   ],
 };
 
+/** For a prompt of the user's own. With corrections alone before it, a model only corrects. */
+export const OWN_PROMPT_EXAMPLES: (RewriteExample & { prompt: string })[] = [
+  {
+    prompt: 'Make it a headline.',
+    draft: 'the choir has won the regional contest',
+    result: 'Choir Wins Regional Contest',
+  },
+  {
+    prompt: 'Drop the reason, and end with a smiley.',
+    draft: 'i cant bring the ladder because my van is broken',
+    result: "I can't bring the ladder. 🙂",
+  },
+  {
+    prompt: 'Turn it into an invitation.',
+    draft: 'the kiln is lit on the 8th',
+    result: 'Come and join us when the kiln is lit on the 8th!',
+  },
+];
+
 /** For Retry, where a model would otherwise give its best version again. */
 export const REWORDED_EXAMPLE: RewriteExample = {
   draft: 'can u bring the ladder back on the 8th, i need it',
