@@ -110,6 +110,7 @@ test.each([
   'It is one of the best dancers, and one of the three Kowalski girls.',
   'Didi said so. Chane and Tilda agree. Telstra says no. Catharina is away. Alyse took it.',
   'There are few of them in the agri-food and intra-city trade, which was mis-sold.',
+  'Vitamin A products are cheap. These concern the price.',
   'Nooo, that is sooo sad, yesss',
   'He swore to tell the court nothing but the truth about the matter.',
 ])('leaves %j alone', async (draft) => {

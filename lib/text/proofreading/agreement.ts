@@ -1,6 +1,7 @@
 import { wordSet } from '../common-words';
 import { type Correction, correctionOf } from './correction';
-import { endsPhrase, isCapitalised, type Place } from './prose';
+import type { Place } from './place';
+import { endsPhrase, isCapitalised } from './prose';
 import { styledLike } from './spelling';
 import type { WordCounts } from './word-counts';
 import {

@@ -1,6 +1,9 @@
 import type { Correction, Option } from './correction';
 import { isCapitalised, type ProseWord, type Sentence } from './prose';
 
+export const ALWAYS_CAPITAL =
+  /^i(?:'| |$)|^(?:(?:mon|tues|wednes|thurs|fri|satur|sun)day|(?:jan|febr)uary|april|ju(?:ne|ly)|(?:septem|octo|novem|decem)ber)$/;
+
 /** Those such as "Jr." and "lbs." are known by having no vowel. */
 const ABBREVIATION =
   /(?:(?<!['’])\b(?:\p{L}|[b-df-hj-np-tv-xz]{2,4}|etc|approx|incl|no|al|dept|est|min|max|inc|co|fig)|[\d.])\.\s+$/iu;

@@ -1,7 +1,8 @@
 import { maxBy } from 'es-toolkit';
 import { wordSet } from '../common-words';
 import { type Correction, correctionOf } from './correction';
-import { endsPhrase, type Place } from './prose';
+import type { Place } from './place';
+import { endsPhrase } from './prose';
 import type { WordCounts } from './word-counts';
 import {
   countAfter,
@@ -44,14 +45,17 @@ function missingPlural(counts: WordCounts, { word, at }: Place): Correction | nu
   // In "those present" and "these work", the cue stands for people or things by itself.
   const mayBeVerb =
     !isQuantity &&
-    (countAfter(counts, 'they are', key) > 0 || counts.of(`to ${key}`) > counts.of(`the ${key}`));
+    (countAfter(counts, 'they are', key) > 0 ||
+      /^(?:the|an?|them|me|us)$/.test(at(1)) ||
+      counts.of(`to ${key}`) > counts.of(`the ${key}`));
   return correctionOf(word, plural, 'agreement', 'Plural', mayBeVerb || /^t(?:wo|hree)/.test(cue));
 }
 
 /** "An experts", "every details". */
-function wrongPlural(counts: WordCounts, { word, at, isLast }: Place): Correction | null {
+function wrongPlural(counts: WordCounts, { word, at, earlier, isLast }: Place): Correction | null {
   const { key } = word;
-  if (!BEFORE_SINGULAR.has(at(-1)) || !at(-2) || !endsPhrase(at(1))) return null;
+  const isLetter = earlier.at(-1)?.text === 'A';
+  if (!BEFORE_SINGULAR.has(at(-1)) || isLetter || !endsPhrase(at(1))) return null;
   // The mark may be an apostrophe: "a ladies' man".
   if (!at(1) && !isLast) return null;
   const singular = stemsOf(key).find((stem) => isCountNoun(counts, stem));

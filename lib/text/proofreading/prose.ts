@@ -60,31 +60,6 @@ export function sentencesIn(prose: string): Sentence[] {
 export const areJoined = (first: ProseWord, second: ProseWord | undefined): boolean =>
   !first.next && second?.start === first.end + 1;
 
-/** A word with its surroundings. */
-export interface Place {
-  word: ProseWord;
-  /** The words of its sentence before it. */
-  earlier: ProseWord[];
-  isLast: boolean;
-  /** The key of the word this many places on. Empty past a mark, and "-" where a hyphen joins the next. */
-  at(offset: number): string;
-}
-
-export function placeOf(words: ProseWord[], word: ProseWord, index: number): Place {
-  return {
-    word,
-    earlier: words.slice(0, index),
-    isLast: index === words.length - 1,
-    at(offset) {
-      const target = index + offset;
-      const path = words.slice(Math.max(Math.min(index, target), 0), Math.max(index, target));
-      const mark = path.find(({ next }) => !next);
-      if (!mark) return words[target]?.key ?? '';
-      return areJoined(mark, words[words.indexOf(mark) + 1]) ? '-' : '';
-    },
-  };
-}
-
 const NO_NOUNS =
   wordSet(`a an the to for with on in at of about by from as than this that these those which who
   it me i you he she we they us him her them my your our his its their so too and or but if because when is are was were be have has

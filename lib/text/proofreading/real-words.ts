@@ -2,7 +2,8 @@ import { maxBy } from 'es-toolkit';
 import { wordSet } from '../common-words';
 import { type Correction, correctionOf } from './correction';
 import { mayVary } from './dialects';
-import { endsPhrase, type Place, type ProseWord } from './prose';
+import type { Place } from './place';
+import { endsPhrase, type ProseWord } from './prose';
 import { slipBetween } from './slips';
 import { scoreBetween, styledLike } from './spelling';
 import type { WordCounts } from './word-counts';
@@ -41,7 +42,7 @@ const CONFUSION_COST = 2;
 const MARGINS = { shown: 0.8, applied: 1.8 };
 /** Below this count, a word may well be a slip for a common one. */
 const RARE = 1500;
-const SLIGHT_SLIP = 4.3;
+const ONE_LETTER = 4.3;
 
 export function confusedWord(counts: WordCounts, { word, at }: Place): Correction | null {
   const { key, previous, next = '' } = word;
@@ -94,7 +95,7 @@ export function rareWord(counts: WordCounts, word: ProseWord): Correction | null
           isAtHome(text) &&
           text !== key.replace(/s$/, '') &&
           text !== `${key}s` &&
-          slipBetween(key, text).cost <= SLIGHT_SLIP,
+          slipBetween(key, text).cost <= ONE_LETTER,
       ),
     (text) => counts.of(text),
   );

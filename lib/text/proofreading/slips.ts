@@ -8,6 +8,17 @@ export interface Slip {
   reason: Reason;
 }
 
+/** A word that may have been meant, with the slip that leads from it to what was typed. */
+export interface Candidate extends Slip {
+  text: string;
+}
+
+/** A swap, or a letter that is wrongly single or double. */
+export const SLIGHTEST_SLIP = 3.5;
+/** A slip this slight is likelier than a word that somebody made up. */
+export const SLIGHT_SLIP = 5;
+export const TWO_SLIPS = 7;
+
 const KEY_ROWS = ['qwertyuiop', 'asdfghjkl', 'zxcvbnm'];
 const KEYS = new Map(
   KEY_ROWS.flatMap((row, y) => [...row].map((key, x) => [key, { x: x + y * 0.4, y }] as const)),

@@ -1,9 +1,17 @@
 import { memoize, sumBy } from 'es-toolkit';
-import { wordSet } from '../common-words';
+import { ALWAYS_CAPITAL } from './capitals';
 import type { Correction, Option } from './correction';
 import { areVariants } from './dialects';
+import { isCompound, isDerived, isLikelierName, opensSentence } from './names-and-coinages';
 import { isCapitalised, type ProseWord } from './prose';
-import { type Slip, slipBetween } from './slips';
+import {
+  type Candidate,
+  SLIGHT_SLIP,
+  SLIGHTEST_SLIP,
+  type Slip,
+  slipBetween,
+  TWO_SLIPS,
+} from './slips';
 import type { WordCounts } from './word-counts';
 
 // A candidate's score is the logarithm of how likely it is to be meant: how common it is, how well it
@@ -21,23 +29,6 @@ const SCORE_OF_RARE_WORD = -12;
 const MARGINS = { overNext: 0.1, shown: 4, shownName: 3, name: 5, derived: 7, compound: 5 };
 const MISSING_SPACE: Slip = { cost: 5, reason: 'spacing' };
 const MOST_OPTIONS = 3;
-const ALWAYS_CAPITAL =
-  /^i(?:'| |$)|^(?:(?:mon|tues|wednes|thurs|fri|satur|sun)day|(?:jan|febr)uary|april|ju(?:ne|ly)|(?:septem|octo|novem|decem)ber)$/;
-const PREFIX = /^(?:un|re|non|pre|de|mis|over|sub|auto|multi)/;
-const SUFFIX = /(?:s|ing|ed|er|[ai]ble|ify|ized?|ish|less|ness|y)$/;
-const NEVER_AFTER_NAME = wordSet('a an the that this all my our your me us them');
-const AFTER_NAME = /^(?:and|or|of|will|would|can|could|had|did)$|(?:s|ed|aid)$/;
-const SET_PHRASE = 1;
-const EVERYDAY = 30_000;
-const SLIP_IN_NAME = 3.5;
-/** A slip this slight is likelier than a word that somebody made up. */
-const SLIGHT_SLIP = 5;
-const TWO_SLIPS = 7;
-const COMMON = 1000;
-
-interface Candidate extends Slip {
-  text: string;
-}
 
 /** Gives a replacement the capital and the apostrophe that the writer uses. */
 export function styledLike(typed: string, word: string): string {
@@ -60,39 +51,9 @@ export function scoreBetween(
   return WEIGHTS.frequency * counts.logShare(text) + WEIGHTS.neighbours * fit;
 }
 
-function rootsOf(word: string): string[] {
-  const rest = word.replace(PREFIX, '');
-  const stem = rest.replace(SUFFIX, '');
-  return [rest, stem, `${stem}e`];
-}
-
-/** Whether the word leads so well into `next` that no name stood there. A verb or a comma follows a name. */
-function opensSentence(counts: WordCounts, { text, cost }: Candidate, next = ''): boolean {
-  const fit = counts.affinity(text, next);
-  if (NEVER_AFTER_NAME.has(next)) return fit > 0;
-  return (
-    fit > SET_PHRASE && cost < SLIGHT_SLIP && counts.of(text) > EVERYDAY && !AFTER_NAME.test(next)
-  );
-}
-
-/** Many a name is one letter from another name, and many a short one from a word. */
-function isLikelierName(counts: WordCounts, typed: string, { text, cost }: Candidate): boolean {
-  const isName = !text.includes("'") && !counts.exists(text) && !ALWAYS_CAPITAL.test(text);
-  if (isName || counts.of(text) < COMMON) return true;
-  return typed.length < 7 ? cost > SLIP_IN_NAME : typed.length < 8 && cost > SLIGHT_SLIP;
-}
-
-/** As "meatworks" is. */
-const isCompound = (counts: WordCounts, word: string): boolean =>
-  [...word].some((_letter, at) =>
-    [word.slice(0, at), word.slice(at)].every(
-      (part) => part.length > 2 && counts.of(part) > COMMON,
-    ),
-  );
-
 /** How much better than the word as typed a candidate has to be, where somebody may have coined that word. */
 function marginIfCoined(counts: WordCounts, word: string): number {
-  if (rootsOf(word).some((each) => each.length > 3 && counts.of(each) > 0)) return MARGINS.derived;
+  if (isDerived(counts, word)) return MARGINS.derived;
   return isCompound(counts, word) ? MARGINS.compound : 0;
 }
 
@@ -129,7 +90,7 @@ export function createSpeller(
     const mayBeAbbreviation =
       word.key.length < 4 &&
       (best.cost > TWO_SLIPS ||
-        ((best.cost > SLIP_IN_NAME || (word.key.length < 3 && best.reason !== 'apostrophe')) &&
+        ((best.cost > SLIGHTEST_SLIP || (word.key.length < 3 && best.reason !== 'apostrophe')) &&
           counts.affinity(word.previous, best.text) <= 0));
     const lead =
       best.score -

@@ -1,7 +1,8 @@
 import { maxBy } from 'es-toolkit';
 import { wordSet } from '../common-words';
 import { type Correction, correctionOf } from './correction';
-import { endsPhrase, type Place } from './prose';
+import type { Place } from './place';
+import { endsPhrase } from './prose';
 import type { WordCounts } from './word-counts';
 import { countAfter, isMostlyVerb, stemsOf } from './word-kinds';
 

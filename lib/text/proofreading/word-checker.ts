@@ -2,7 +2,8 @@ import { STANDS_FOR, wordSet } from '../common-words';
 import { disagreement } from './agreement';
 import type { Correction } from './correction';
 import { nounForm } from './noun-forms';
-import { areJoined, isCapitalised, type ProseWord, placeOf, type Sentence } from './prose';
+import { placeOf } from './place';
+import { areJoined, isCapitalised, type ProseWord, type Sentence } from './prose';
 import { confusedWord, rareWord } from './real-words';
 import { respelt, stacked } from './respelt';
 import { createSpeller } from './spelling';
@@ -64,7 +65,7 @@ export function createWordChecker(
       IN_SET_PHRASES.has(key) ||
       (key.endsWith("'s") && counts.of(key.slice(0, -2)) > 0));
 
-  const makeWord = (first?: ProseWord, second?: ProseWord): boolean => {
+  const areOneWord = (first?: ProseWord, second?: ProseWord): boolean => {
     if (!first || !second || !areJoined(first, second)) return false;
     return isValid(first.key + second.key) || counts.exists(first.key + second.key);
   };
@@ -73,8 +74,8 @@ export function createWordChecker(
     correctable(words).flatMap(([index, word]) => {
       // As in "pre-emptive", "mis-sold" and "socio-economic".
       const isPartOfWord =
-        makeWord(words[index - 1], word) ||
-        makeWord(word, words[index + 1]) ||
+        areOneWord(words[index - 1], word) ||
+        areOneWord(word, words[index + 1]) ||
         (areJoined(word, words[index + 1]) && COMBINING_FORM.test(word.key));
       return isValid(word.key) || isPartOfWord ? [] : (spell(word, hasCapital(word)) ?? []);
     });
