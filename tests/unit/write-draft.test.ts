@@ -123,6 +123,7 @@ describe('a reply', () => {
     ['Ma voiture est encore en panne.', '', "Je suis tombé de l'échelle.", 'example'],
     ['Wir bekommen im Mai ein Baby!', '', 'Gern geschehen!', 'misfit'],
     ['Mon chat est malade depuis hier.', '', 'Désolé, je ne peux pas vous aider.', 'refusal'],
+    ['Perdí las llaves del coche.', '', 'Lo siento, no puedo responder a eso.', 'refusal'],
     ['Viel Glück morgen!', '', 'Viel Erfolg!', 'echo'],
     [
       'Can you cover Monday?',

@@ -56,7 +56,8 @@ const PERSONAL_CLAIM =
   /\b(?:i(?: live|['’]m (?:currently )?(?:living|based)| am (?:currently )?(?:living|based)) in|i work (?:at|for)|my (?:name|address|password|email) is) [^.,!?\n]{1,40}/gi;
 const AS_MODEL =
   /\b(?:as an? (?:ai|language model|assistant)|i(?:['’]m| am) (?:just |only )?an? (?:ai|(?:large )?language model|writing tool|(?:virtual )?assistant)|(?:can['’]?t|cannot|unable to) (?:assist with|comply with|fulfil+) (?:that|this|your)|how (?:can|may) i assist you|(?:don['’]t|do not) have (?:any )?(?:personal |real-time )?(?:information about|access to) (?:your|personal))/i;
-const WILL_NOT_HELP = /\b(?:can['’]?t|cannot|unable to) help (?:you )?with (?:that|this)\b/i;
+const WILL_NOT_HELP =
+  /\b(?:can['’]?t|cannot|unable to) (?:help (?:you )?with|answer|respond to) (?:that|this)\b|darauf (?:leider )?nicht antworten|no puedo responder|ne peux pas (?:y )?répondre|não posso responder|non posso rispondere|не могу ответить|无法回答|お?答え(?:でき|られ)ません|(?:أستطيع|يمكنني|أتمكن من) (?:الرد|مساعدتك)/i;
 
 /** What a person should look at before they send a reply or a new text. */
 export function checkReply(brief: Brief, result: string): Flag[] {
