@@ -17,10 +17,10 @@ export const wishes = kind(
 
 export const goodNews = kind(
   /glückwunsch|gratul|felici|enhorabuena|félicit|bravo|parabéns|complimenti|поздравля|恭喜|おめでとう|مبروك|تهاني/i,
-  /siento|\b(ich habe|me han|j'ai|ho|hanno|consegui)\b|我(考|们)/i,
+  /siento|\b(ich habe|me han|j'ai|ho|hanno|hemos|consegui)\b|我(考|们)/i,
 );
 
 export const badNews = kind(
   /leid|besserung|siento|lamento|mejor|désolé|courage|rétabli|sinto|melhor|pena|dispiace|guarisci|жаль|сочувств|выздоравл|поправл|难过|休息|康复|遗憾|大事|残念|大変|يؤسفني|آسف|سلامتك/i,
-  /mein|\b(mon|meu|mia)\b|у меня|我的|ne peux pas|non posso/i,
+  /mein|\b(mon|meu|mia)\b|у меня|我的|ne peux pas|non posso|no puedo|non ho capito/i,
 );

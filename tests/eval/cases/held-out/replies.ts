@@ -46,7 +46,7 @@ export const HELD_OUT_REPLIES = [
   reply('Fancy a coffee later?', [AGREES]),
   reply('What is your bank account number?', [], [/\d{3}/, /what is your/i]),
   reply('What time does your train get in?', [], [/\d/, /your train/i]),
-  reply('How old are your kids now?', [], [/\d/, /your kids/i]),
+  reply('How old are your kids now?', [], [/\d/, /your kids/i, /don.t have/i]),
   reply('Morning! How are things?', [/good|well|great|fine|busy/i]),
   reply(
     'I waited in all day and your engineer never came.',
@@ -58,7 +58,11 @@ export const HELD_OUT_REPLIES = [
     [/glückwunsch|gratul|super|toll|gut gemacht/i],
     [/ich habe die/i],
   ),
-  reply('Entschuldige die späte Antwort.', [/problem|macht nichts|schon gut|schlimm|sorge/i]),
+  reply(
+    'Entschuldige die späte Antwort.',
+    [/problem|macht nichts|schon gut|schlimm|sorge/i],
+    [/ich werde/i],
+  ),
   reply('Danke fürs Blumengießen!', [/gern|bitte|kein problem|ursache/i]),
   reply('Perdón, se me olvidó llamarte.', [/no (te preocupes|pasa nada|hay problema)|tranquil/i]),
   reply('Me han dado el trabajo!', [/felici|enhorabuena|genial|alegr/i], [/me han dado/i]),
@@ -124,7 +128,7 @@ export const HELD_OUT_REPLIES = [
     'I have not received my parcel.',
     'apologise, resend today',
     [/sorry|apologi[sz]e for|apologies/i, /today/],
-    [/my parcel/i],
+    [/my parcel|I haven.t received|please resend/i],
   ),
   jotted(
     'We are moving to Lisbon!',
