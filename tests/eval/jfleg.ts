@@ -28,7 +28,6 @@ export const splitTokens = (text) =>
     .replaceAll('’', "'")
     .replace(/([;:!?%()$"]|,(?!\d)|\.+(?= |$|["')]))/g, ' $1 ')
     .replace(/(n't|'(?:s|m|d|re|ve|ll))\b/gi, ' $1')
-    .replace(/\b(can)(not)\b/gi, '$1 $2')
     .replace(/\s+/g, ' ')
     .trim();
 

@@ -59,6 +59,17 @@ test.each([
     'We know that the problem is serious but most people do not care.',
     'We know that the problem is serious, but most people do not care.',
   ],
+  ["Thanks for the quick respone, I'll chek it.", "Thanks for the quick response, I'll check it."],
+  ['See you in Febuary, on a Wendesday.', 'See you in February, on a Wednesday.'],
+  ['She joined the Natioanl Academy in May.', 'She joined the National Academy in May.'],
+  ['Ths is fine. Wich one is it?', 'This is fine. Which one is it?'],
+  ['I live in austrailia and speak chineese.', 'I live in Australia and speak Chinese.'],
+  ['Call my fone. We leave tonite.', 'Call my phone. We leave tonight.'],
+  ['Then, wew can leave.', 'Then, we can leave.'],
+  ['I want some thing extra.', 'I want something extra.'],
+  ['Some times he does it him self.', 'Sometimes he does it himself.'],
+  ['I know what your talking about.', "I know what you're talking about."],
+  ['Do you know wether it is open?', 'Do you know whether it is open?'],
 ])('corrects %j', async (draft, corrected) => {
   expect((await runProofreader(draft)).text).toBe(corrected);
 });
@@ -113,6 +124,11 @@ test.each([
   'Vitamin A products are cheap. These concern the price.',
   'Nooo, that is sooo sad, yesss',
   'He swore to tell the court nothing but the truth about the matter.',
+  'Valentina has the keys. Gilberte will call Auguste and Frida. Florance said so.',
+  'There is land for sale, and it may be long before we get her to agree.',
+  'Your writing is clear, and they report their finding in a letter.',
+  "You can't keep standin' around and talkin' all day.",
+  'They changed the annex under the comitology procedure.',
 ])('leaves %j alone', async (draft) => {
   expect((await runProofreader(draft)).text).toBe(draft);
 });
@@ -129,8 +145,14 @@ test.each(['american', 'british', 'canadian', 'australian'])(
 );
 
 test('a rare spelling of another English is no typo either', async () => {
-  const draft = 'They hypothesised that the foetus has neurones.';
+  const draft =
+    'They hypothesised that the foetus has a number of neurones in the brain, fueled by an unrivaled diet.';
+  expect((await runProofreader(draft, { dialect: 'british' })).text).toBe(draft);
   expect((await runProofreader(draft)).text).toBe(draft);
+});
+
+test('a misspelling that looks like another English is still shown', async () => {
+  expect(await offered('We advertize it.')).toEqual(['?advertise']);
 });
 
 test('a typo is corrected in the chosen English, whose spellings are offered for the rest', async () => {

@@ -19,6 +19,7 @@ const VARIATIONS: [RegExp, string][] = [
   [/ence(?=s?$)/, 'ense'],
   [/(?<=.)[ao]e(?=..)/, 'e'],
   [/mme(?=s?$)/, 'm'],
+  [/(?<=neuron)e/, ''],
 ];
 
 const neutral = (word: string): string =>

@@ -1,14 +1,14 @@
 import { partition, sumBy } from 'es-toolkit';
-import { overlaps } from '../edits';
 import { isInNoneOf } from '../language';
 import { isCasual, openingWord, withCapital } from './capitals';
 import { type Correction, correctionOf, type Proofreading } from './correction';
 import { areVariants } from './dialects';
-import { foreignPhrases } from './foreign-phrases';
+import { doubtedIfForeign } from './foreign-phrases';
 import { type Finding, grammarCorrections } from './grammar';
 import { isForeign, keyOf, type ProseWord, type Sentence, sentencesIn, withoutCode } from './prose';
 import { punctuation } from './punctuation';
 import { respelt, stacked } from './respelt';
+import { splitWords } from './split-words';
 import { createWordChecker, isEveryday, looksEnglish } from './word-checker';
 import type { WordCounts } from './word-counts';
 
@@ -41,12 +41,9 @@ export async function proofread(
   const correctWords = createWordChecker(counts, known);
   const found = [
     ...grammarCorrections(englishProse, findings, words, counts),
+    ...english.flatMap((sentence) => splitWords(counts, sentence)),
     ...english.flatMap((sentence) => {
-      const phrases = foreignPhrases(sentence, isEnglish);
-      // Two bad typos can look foreign too, so these are still shown.
-      const ofWords = correctWords(sentence).map((each) =>
-        phrases.some((phrase) => overlaps(phrase, each)) ? { ...each, isDoubtful: true } : each,
-      );
+      const ofWords = doubtedIfForeign(counts, sentence, correctWords(sentence), isEnglish);
       return stacked(ofWords, punctuation(text, respelt(sentence, ofWords)));
     }),
   ];
@@ -100,13 +97,16 @@ async function inDialect(
       .get(word)
       ?.find((each) => areVariants(each, word) && each.toLowerCase() !== word.toLowerCase()) ??
     word;
+  // The counts know "Australia" in lower case alone.
+  const written = (word: string): string =>
+    outside.get(word)?.find((each) => each.toLowerCase() === word) ?? local(word);
   return [
     ...corrections.map(
       ({ options: [first, ...others], ...rest }): Correction => ({
         ...rest,
         options: [
-          { ...first, text: local(first.text) },
-          ...others.map((each) => ({ ...each, text: local(each.text) })),
+          { ...first, text: written(first.text) },
+          ...others.map((each) => ({ ...each, text: written(each.text) })),
         ],
       }),
     ),

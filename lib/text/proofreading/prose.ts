@@ -18,7 +18,8 @@ export interface Sentence extends Span {
 /** Harper's time grows faster than a sentence's length, so one with no end is cut into pieces. */
 const SENTENCE =
   /(?:[^\n.!?\s]|[.!?]+(?![.!?\s]|$)){1,60}(?:[^\S\n]{1,9}(?:[^\n.!?\s]|[.!?]{1,9}(?![.!?\s]|$)){1,60}){0,59}[.!?]{0,9}/g;
-const WORD = /[\p{L}\p{M}]+(?:['’][\p{L}\p{M}]+)*/gu;
+/** The apostrophe of "goin'" belongs to it. */
+const WORD = /[\p{L}\p{M}]+(?:['’][\p{L}\p{M}]+)*(?:(?<=\p{L}{2}in)['’])?/gu;
 const CODE_AND_LABELS = /```[\s\S]*?(?:```|$)|`[^`\n]*`|\[[^[\]\n]*\]/g;
 const CODE_LINE = /^(?: {4}|\t|\$ |>)|[{};=]$/;
 /** Addresses, mentions, tags, paths, options, identifiers and anything else that is no word. */

@@ -1,12 +1,13 @@
 import { maxBy } from 'es-toolkit';
 import { wordSet } from '../common-words';
 import { type Correction, correctionOf } from './correction';
-import { mayVary } from './dialects';
+import { areVariants, mayVary } from './dialects';
 import type { Place } from './place';
 import { endsPhrase, type ProseWord } from './prose';
 import { slipBetween } from './slips';
 import { scoreBetween, styledLike } from './spelling';
 import type { WordCounts } from './word-counts';
+import { countAfter } from './word-kinds';
 
 // Mistakes that make another valid word. Only the neighbouring words can give them away.
 
@@ -16,7 +17,8 @@ const SOUND_ALIKES = `your>you're you're>your its>it's their>there,they're there
   quiet>quite quite>quiet witch>which hear>here here>hear know>now now>know no>know form>from thing>think
   things>thinks though>thought,through trough>through peace>piece piece>peace weak>week brake>break
   right>write meat>meet whole>hole by>buy sight>site passed>past breath>breathe chose>choose
-  lets>let's ill>i'll id>i'd well>we'll bare>bear defiantly>definitely`;
+  lets>let's ill>i'll id>i'd well>we'll bare>bear defiantly>definitely
+  leaved>left putted>put cheep>cheap mater>matter seams>seems hopping>hoping fell>feel fore>for`;
 
 const CONFUSED_WITH = new Map(
   SOUND_ALIKES.split(/\s+/).map((entry) => {
@@ -28,14 +30,19 @@ const CONFUSED_WITH = new Map(
 const POSSESSIVES = wordSet('your its their whose');
 /** With no noun after it, none of these can be owned. */
 const PREDICATES =
-  wordSet(`going getting doing being making coming looking working taking trying running raining
-  right wrong welcome sure ready late fine ok okay good great free available busy able done
+  wordSet(`being raining right wrong welcome sure ready late fine ok okay good great free available busy able done
   very really so too just not always never probably already still all`);
 /** "On your right" and "of its going" are English. */
 const PREPOSITIONS = wordSet('on to of for in at with by from about within is');
 const AFTER_NO_POSSESSIVE = wordSet(
   'a an the my your our to in at on about because been gonna not',
 );
+
+const FINITE_VERB = /^(?:is|was|has|will|would|can)$/;
+
+/** As "talking" is, and "meeting" is not. */
+const isActivity = (counts: WordCounts, key: string): boolean =>
+  key.endsWith('ing') && counts.of(`are ${key}`) > 2 * countAfter(counts, 'your his their', key);
 
 const CONFUSION_COST = 2;
 /** How much better the other word has to fit to be shown, and to be applied. */
@@ -48,8 +55,10 @@ export function confusedWord(counts: WordCounts, { word, at }: Place): Correctio
   const { key, previous, next = '' } = word;
   const afterNext = at(2);
   const contraction = POSSESSIVES.has(key) && CONFUSED_WITH.get(key)?.at(-1);
+  const mayBeSubject =
+    (!previous || counts.affinity(previous, 'we') > 0.5) && !FINITE_VERB.test(afterNext);
   const ownsNothing =
-    PREDICATES.has(next) &&
+    (PREDICATES.has(next) || (mayBeSubject && isActivity(counts, next))) &&
     endsPhrase(afterNext) &&
     !PREPOSITIONS.has(previous ?? '') &&
     !/^right (?:to|of|that)$/.test(`${next} ${afterNext}`);
@@ -93,6 +102,7 @@ export function rareWord(counts: WordCounts, word: ProseWord): Correction | null
       .filter(
         (text) =>
           isAtHome(text) &&
+          !areVariants(text, key) &&
           text !== key.replace(/s$/, '') &&
           text !== `${key}s` &&
           slipBetween(key, text).cost <= ONE_LETTER,

@@ -26,6 +26,25 @@ const KEYS = new Map(
 const SOUND_ALIKES = ['csz', 'ckq', 'gj', 'td', 'mn', 'fv', 'bp', 'lr', 'ts', 'tc', 'uw', 'xs'];
 const WRONG_FIRST_LETTER = 2;
 
+/** How a sound is written by ear, and the harder spellings that it has. */
+const BY_EAR =
+  `f>ph uf>ough af>augh ite>ight it>ight ate>eight ot>ought,aught o>ough u>ough,ew oo>ough,ew
+  ud>ould ood>ould t>bt m>mb,mn n>kn,gn r>wr,rh w>wh k>ch,que sh>ti,ci,ssi,ch shun>tion,sion ch>tch
+  x>cks,cs,cc ks>x kw>qu j>dg g>dg s>sc,ps cher>ture el>le al>le us>ous ys>ies fs>ves`
+    .split(/\s+/)
+    .flatMap((entry) => {
+      const [heard = '', spellings = ''] = entry.split('>');
+      return spellings.split(',').map((spelt) => ({ heard, spelt }));
+    });
+
+/** What `typed` may stand for, if one of its sounds was written by ear. */
+export const respellingsOf = (typed: string): string[] =>
+  BY_EAR.flatMap(({ heard, spelt }) =>
+    [...typed.matchAll(new RegExp(heard, 'g'))].map(
+      ({ index }) => typed.slice(0, index) + spelt + typed.slice(index + heard.length),
+    ),
+  );
+
 const isVowel = (letter = ''): boolean => /[aeiouy]/.test(letter);
 
 function areNeighbours(a = '', b = ''): boolean {
@@ -60,6 +79,11 @@ function replaced(typed = '', meant = '', at = 0): Slip {
     : { cost: 8, reason: 'spelling' };
 }
 
+const byEar = (heard: string, spelt: string): Slip => ({
+  cost: 3,
+  reason: spelt.length === heard.length + 1 && spelt.includes(heard) ? 'missingLetter' : 'spelling',
+});
+
 const SWAP: Slip = { cost: 3.2, reason: 'swapped' };
 const NO_SLIP: Slip = { cost: 0, reason: 'spelling' };
 
@@ -69,6 +93,7 @@ export function slipBetween(typed: string, word: string): Slip {
   for (let row = 0; row <= typed.length; row++) {
     const cells: Slip[] = [];
     table.push(cells);
+    const sounds = BY_EAR.filter(({ heard }) => typed.endsWith(heard, row));
     for (let column = 0; column <= word.length; column++) {
       let best: Slip | undefined;
       const consider = (rows: number, columns: number, step: Slip): void => {
@@ -82,9 +107,14 @@ export function slipBetween(typed: string, word: string): Slip {
       consider(0, 1, missing(word, column - 1));
       consider(1, 0, extra(typed, row - 1));
       if (letter === word[column - 2] && meant === typed[row - 2]) consider(2, 2, SWAP);
+      for (const { heard, spelt } of sounds)
+        if (word.endsWith(spelt, column)) consider(heard.length, spelt.length, byEar(heard, spelt));
       cells.push(best ?? NO_SLIP);
     }
   }
   const slip = table.at(-1)?.at(-1) ?? NO_SLIP;
-  return typed[0] === word[0] ? slip : { ...slip, cost: slip.cost + WRONG_FIRST_LETTER };
+  const startsAlike =
+    typed[0] === word[0] ||
+    BY_EAR.some(({ heard, spelt }) => typed.startsWith(heard) && word.startsWith(spelt));
+  return startsAlike ? slip : { ...slip, cost: slip.cost + WRONG_FIRST_LETTER };
 }

@@ -1,13 +1,21 @@
-import { memoize, sumBy } from 'es-toolkit';
+import { memoize, sumBy, union } from 'es-toolkit';
 import { ALWAYS_CAPITAL } from './capitals';
 import type { Correction, Option } from './correction';
 import { areVariants } from './dialects';
-import { isCompound, isDerived, isLikelierName, opensSentence } from './names-and-coinages';
+import {
+  isCompound,
+  isDerived,
+  isLikelierName,
+  isProperNoun,
+  isSlipInName,
+  mayBeAbbreviation,
+  opensSentence,
+} from './names-and-coinages';
 import { isCapitalised, type ProseWord } from './prose';
 import {
   type Candidate,
+  respellingsOf,
   SLIGHT_SLIP,
-  SLIGHTEST_SLIP,
   type Slip,
   slipBetween,
   TWO_SLIPS,
@@ -27,8 +35,15 @@ const scoreAsTyped = (letters: number): number => -8.5 - 1.45 * Math.min(letters
 const SCORE_OF_RARE_WORD = -12;
 /** How far the best candidate has to lead to be applied, and how far behind one may be and still be shown. */
 const MARGINS = { overNext: 0.1, shown: 4, shownName: 3, name: 5, derived: 7, compound: 5 };
+/** A name is seldom what a typo was meant to be. */
+const COST_OF_NAME = 2;
 const MISSING_SPACE: Slip = { cost: 5, reason: 'spacing' };
 const MOST_OPTIONS = 3;
+const COMMON = 10_000;
+const RARE = 1000;
+
+/** Why a word has a capital, as far as its place tells. */
+export type Capital = 'none' | 'opening' | 'name';
 
 /** Gives a replacement the capital and the apostrophe that the writer uses. */
 export function styledLike(typed: string, word: string): string {
@@ -60,38 +75,38 @@ function marginIfCoined(counts: WordCounts, word: string): number {
 /** Returns the function that finds what a word that no dictionary has was meant to be. */
 export function createSpeller(
   counts: WordCounts,
-): (word: ProseWord, hasCapital: boolean) => Correction | null {
+): (word: ProseWord, capital: Capital) => Correction | null {
   const candidatesFor = memoize((typed: string): Candidate[] => {
     const splits = [...typed]
       .map((_letter, at) => `${typed.slice(0, at)} ${typed.slice(at)}`)
       .filter((pair) => counts.of(pair) > 0 && /^(?:[ai]|\w\w+) (?:a|\w\w+)$/.test(pair));
+    const byEar = respellingsOf(typed).filter((text) => counts.of(text) > 0);
     return [
-      ...counts
-        .near(typed, typed.length > 5 ? 3 : 2)
+      ...union(counts.near(typed, typed.length > 5 ? 3 : 2), byEar)
         .filter((text) => text !== typed)
         .map((text) => ({ text, ...slipBetween(typed, text) })),
       ...splits.map((text) => ({ text, ...MISSING_SPACE })),
     ];
   });
 
-  return (word, hasCapital) => {
+  return (word, capital) => {
     const ranked = candidatesFor(word.key)
       .map((each) => ({
         ...each,
-        score: scoreBetween(counts, word, each.text, MISFIT_OF_CANDIDATE) - each.cost,
+        score:
+          scoreBetween(counts, word, each.text, MISFIT_OF_CANDIDATE) -
+          each.cost -
+          (isProperNoun(counts, each.text) ? COST_OF_NAME : 0),
       }))
       .sort((a, b) => b.score - a.score);
     const [best] = ranked;
     const exists = counts.exists(word.key);
-    if (!best || (exists && areVariants(word.key, best.text))) return null;
-    const mayBeName = hasCapital && !opensSentence(counts, best, word.next);
-    if (mayBeName && isLikelierName(counts, word.key, best)) return null;
-    // Most short words that no list has are abbreviations.
-    const mayBeAbbreviation =
-      word.key.length < 4 &&
-      (best.cost > TWO_SLIPS ||
-        ((best.cost > SLIGHTEST_SLIP || (word.key.length < 3 && best.reason !== 'apostrophe')) &&
-          counts.affinity(word.previous, best.text) <= 0));
+    if (!best) return null;
+    // The dictionary has every dialect's spelling of a common word, so "surprize" is none.
+    if (exists && areVariants(word.key, best.text) && counts.of(best.text) < COMMON) return null;
+    if (capital === 'name' && !isSlipInName(counts, word, best)) return null;
+    const mayBeName = capital === 'opening' && !opensSentence(counts, word, best);
+    if (mayBeName && isLikelierName(counts, word, best)) return null;
     const lead =
       best.score -
       (exists ? SCORE_OF_RARE_WORD : scoreAsTyped(word.key.length)) -
@@ -112,7 +127,8 @@ export function createSpeller(
       options: [toOption(best), ...others.slice(0, MOST_OPTIONS - 1).map(toOption)],
       isDoubtful:
         lead < 0 ||
-        mayBeAbbreviation ||
+        mayBeAbbreviation(counts, word, best) ||
+        (best.cost > TWO_SLIPS && counts.of(best.text) < RARE) ||
         others.some(({ score }) => best.score - score < MARGINS.overNext),
       rule: 'Spelling',
     };

@@ -6,7 +6,7 @@ import { placeOf } from './place';
 import { areJoined, isCapitalised, type ProseWord, type Sentence } from './prose';
 import { confusedWord, rareWord } from './real-words';
 import { respelt, stacked } from './respelt';
-import { createSpeller } from './spelling';
+import { type Capital, createSpeller } from './spelling';
 import { verbForm } from './verb-forms';
 import type { WordCounts } from './word-counts';
 
@@ -44,9 +44,9 @@ export function looksEnglish(counts: WordCounts, key: string): boolean {
 /** "Sooo" and "yesss" are meant. One consonant too many inside a word, as in "misssed", is not. */
 const DRAWN_OUT = /([aeiouy])\1\1|(.)\2\2(?:\2|$)/;
 
-/** Not an abbreviation in capitals, a word of another alphabet, or one drawn out. */
+/** Not an abbreviation in capitals, a word of another alphabet, or one drawn out or clipped. */
 const isCorrectable = ({ text }: ProseWord): boolean =>
-  /^[A-Za-z][a-z'’]{1,24}$/.test(text) && !DRAWN_OUT.test(text);
+  /^[A-Za-z][a-z'’]{0,23}[a-z]$/.test(text) && !DRAWN_OUT.test(text);
 
 /** That of "Im" belongs to the pronoun. */
 const hasCapital = ({ text }: ProseWord): boolean =>
@@ -71,16 +71,18 @@ export function createWordChecker(
   };
 
   const typosIn = ({ words }: Sentence): Correction[] =>
-    correctable(words).flatMap(([index, word]) => {
+    words.flatMap((word, index) => {
+      if (!isCorrectable(word) || isValid(word.key)) return [];
       // As in "pre-emptive", "mis-sold" and "socio-economic".
       const isPartOfWord =
         areOneWord(words[index - 1], word) ||
         areOneWord(word, words[index + 1]) ||
         (areJoined(word, words[index + 1]) && COMBINING_FORM.test(word.key));
-      return isValid(word.key) || isPartOfWord ? [] : (spell(word, hasCapital(word)) ?? []);
+      return isPartOfWord ? [] : (spell(word, capitalOf(words, word, index)) ?? []);
     });
   const misusedIn = ({ words }: Sentence): Correction[] =>
-    correctable(words).flatMap(([index, word]) => {
+    words.flatMap((word, index) => {
+      if (!isCorrectable(word) || capitalOf(words, word, index) === 'name') return [];
       if (!isValid(word.key) || areJoined(word, words[index + 1])) return [];
       const place = placeOf(words, word, index);
       return (
@@ -99,20 +101,13 @@ export function createWordChecker(
   };
 }
 
-/** The words that are no names, each with its place. */
-function correctable(words: ProseWord[]): [number, ProseWord][] {
-  const second = words[1];
-  return [...words.entries()].filter(([index, word]) => {
-    // A first word has its capital anyway. It is a name if it stands alone or a surname follows.
-    const isName =
-      hasCapital(word) &&
-      (index > 0 || !second || (isCapitalised(second.text) && !/^i(?:'|$)/.test(second.key)));
-    // As in "Rue des Lilas".
-    const isInName =
-      index > 1 &&
-      [words[index - 1], words[index + 1]].every(
-        (each) => isCapitalised(each?.text ?? '') && each?.key !== 'i',
-      );
-    return !isName && !isInName && isCorrectable(word);
-  });
+function capitalOf(words: ProseWord[], word: ProseWord, index: number): Capital {
+  const isName = (each?: ProseWord): boolean =>
+    isCapitalised(each?.text ?? '') && !/^i(?:'|$)/.test(each?.key ?? '');
+  const [before, after] = [words[index - 1], words[index + 1]];
+  // As in "Rue des Lilas".
+  if (index > 1 && isName(before) && isName(after)) return 'name';
+  if (!hasCapital(word)) return 'none';
+  // A first word has its capital anyway. It is a name if it stands alone or a surname follows.
+  return index > 0 || !after || isName(after) ? 'name' : 'opening';
 }
