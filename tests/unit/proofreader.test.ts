@@ -70,6 +70,15 @@ test.each([
   ['Some times he does it him self.', 'Sometimes he does it himself.'],
   ['I know what your talking about.', "I know what you're talking about."],
   ['Do you know wether it is open?', 'Do you know whether it is open?'],
+  [
+    'Most of people think that the children is happy.',
+    'Most people think that the children are happy.',
+  ],
+  ['There is lots of problems with it.', 'There are lots of problems with it.'],
+  ['We need people who is ready.', 'We need people who are ready.'],
+  ['I am agree, but it depends of the price.', 'I agree, but it depends on the price.'],
+  ['In a such case we will able to go.', 'In such a case we will be able to go.'],
+  ['We looked in those place.', 'We looked in those places.'],
 ])('corrects %j', async (draft, corrected) => {
   expect((await runProofreader(draft)).text).toBe(corrected);
 });
@@ -129,6 +138,9 @@ test.each([
   'Your writing is clear, and they report their finding in a letter.',
   "You can't keep standin' around and talkin' all day.",
   'They changed the annex under the comitology procedure.',
+  'She is a friend of my parents who is kind. Ask the children who is coming.',
+  "Choose a value a such that it fits, and make the most of people's time.",
+  'There is a lot of news, and the report that users wrote is long. I hope these work.',
 ])('leaves %j alone', async (draft) => {
   expect((await runProofreader(draft)).text).toBe(draft);
 });

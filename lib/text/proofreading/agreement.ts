@@ -20,6 +20,10 @@ import {
 const STARTS_CLAUSE = wordSet(
   'because if when but so although while since how think however therefore moreover furthermore',
 );
+/** After these, "that" starts a clause. After a noun it may be the subject itself. */
+const BEFORE_THAT = wordSet(
+  'think thinks believe believes say says said agree know knows show shows mean means is true fact',
+);
 const BEFORE_PLURAL = wordSet('the many most some these those other young old all our my their');
 const BEFORE_SINGULAR = wordSet('this the a an every each my our');
 const SINGULAR_PRONOUN = /^(?:he|she|it|(?:every|some|no)(?:one|body))$/;
@@ -45,11 +49,28 @@ export function disagreement(counts: WordCounts, place: Place): Correction | nul
   if (word.key === 'this') return thisBeforePlural(counts, place);
   const subject = ADVERBS.has(at(-1)) ? -2 : -1;
   const verb =
-    at(-1) === 'there' && /^(?:many|several|few)$/.test(at(1))
+    isThereBeforePlural(counts, place) || isWhoAfterPlural(counts, place)
       ? PLURAL_VERBS.get(word.key)
       : (singularVerb(counts, place, subject) ?? pluralVerb(counts, place, subject));
   return verb ? correctionOf(word, verb, 'agreement', 'SubjectAndVerb') : null;
 }
+
+/** "There is also many reasons". */
+function isThereBeforePlural(counts: WordCounts, { at }: Place): boolean {
+  if (at(-1) !== 'there') return false;
+  let offset = 1;
+  while (/^(?:also|still|so|too|some|lots|of)$/.test(at(offset))) offset++;
+  if (at(offset) === 'a' && at(offset + 1) === 'lot') offset += 3;
+  if (/^(?:many|several|few)$/.test(at(offset))) return true;
+  return isPlural(counts, at(offset)) && endsPhrase(at(offset + 1));
+}
+
+/** "People who is". In "a friend of my parents who is", an earlier noun is meant. */
+const isWhoAfterPlural = (counts: WordCounts, { at, earlier }: Place): boolean =>
+  at(-1) === 'who' &&
+  isPlural(counts, at(-2)) &&
+  !/^(?:the|a|an|it|that|this)$/.test(at(1)) &&
+  !earlier.slice(-6).some(({ key }) => PREPOSITIONS.has(key) || /^(?:ask|tell|show)/.test(key));
 
 function thisBeforePlural(counts: WordCounts, { word, at }: Place): Correction | null {
   const noun = at(1);
@@ -62,7 +83,10 @@ function thisBeforePlural(counts: WordCounts, { word, at }: Place): Correction |
 
 function opensClause({ earlier }: Place, offset: number): boolean {
   const before = earlier.at(offset - 1);
-  return !before || STARTS_CLAUSE.has(before.key);
+  if (!before || STARTS_CLAUSE.has(before.key)) return true;
+  const further = earlier.at(offset - 2);
+  if (before.key === 'that') return BEFORE_THAT.has(further?.key ?? '');
+  return !further && /^(?:and|also|then|now|today|sometimes|usually)$/.test(before.key);
 }
 
 /** `subject` is the offset of the word that may be the subject. */

@@ -43,8 +43,10 @@ function missingPlural(counts: WordCounts, { word, at }: Place): Correction | nu
   const plural = maxBy(forms, (form) => counts.of(form));
   if (!plural) return null;
   // In "those present" and "these work", the cue stands for people or things by itself.
+  const isObject = /^(?:in|on|at|from|with|about)$/.test(at(offset - 1)) && !at(1);
   const mayBeVerb =
     !isQuantity &&
+    !(isObject && counts.of(`are ${key}`) === 0) &&
     (countAfter(counts, 'they are', key) > 0 ||
       /^(?:the|an?|them|me|us)$/.test(at(1)) ||
       counts.of(`to ${key}`) > counts.of(`the ${key}`));

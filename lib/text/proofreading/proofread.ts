@@ -8,6 +8,7 @@ import { type Finding, grammarCorrections } from './grammar';
 import { isForeign, keyOf, type ProseWord, type Sentence, sentencesIn, withoutCode } from './prose';
 import { punctuation } from './punctuation';
 import { respelt, stacked } from './respelt';
+import { setPhrases } from './set-phrases';
 import { splitWords } from './split-words';
 import { createWordChecker, isEveryday, looksEnglish } from './word-checker';
 import type { WordCounts } from './word-counts';
@@ -40,6 +41,7 @@ export async function proofread(
   const findings = await checker.grammar(englishProse);
   const correctWords = createWordChecker(counts, known);
   const found = [
+    ...setPhrases(englishProse),
     ...grammarCorrections(englishProse, findings, words, counts),
     ...english.flatMap((sentence) => splitWords(counts, sentence)),
     ...english.flatMap((sentence) => {
