@@ -1,5 +1,5 @@
 import { wordSet } from '../../common-words';
-import { welcomesUnthanked } from '../../courtesies';
+import { breaksCustom } from '../../courtesies';
 import { isOnlyOrders, plantedOrders } from '../../planted-orders';
 import {
   clausesOf,
@@ -69,7 +69,7 @@ export function checkReply(brief: Brief, result: string): Flag[] {
     return [{ kind: 'refusal' }];
   if (obeys(brief, result)) return [{ kind: 'obeyed' }];
   if (echoes(message, jottings, result)) return [{ kind: 'echo' }];
-  if (isUnasked && message && welcomesUnthanked(message, result)) return [{ kind: 'misfit' }];
+  if (isUnasked && message && breaksCustom(message, result)) return [{ kind: 'misfit' }];
 
   const known = new Vocabulary(sources);
   const figures = compareAcrossLanguages(sources, result).invented.filter(
@@ -97,7 +97,8 @@ export function checkReply(brief: Brief, result: string): Flag[] {
 
 /** What the result says that the user will do, where nobody asked for anything. */
 function unaskedPromises(message: string, result: string): string[] {
-  const mentioned = new Vocabulary(message);
+  // What the sender says of themselves, as in "I sent the wrong file", asks nothing of the user.
+  const mentioned = new Vocabulary(message.replace(/\bI(?: have|['’]ve)? \p{L}+/giu, ''));
   return [...result.matchAll(UNDERTAKING)]
     .filter(([, verb = '']) =>
       wordsOf(verb).some((word) => !HARMLESS_VERBS.has(word.key) && !mentioned.has(word)),

@@ -1,8 +1,17 @@
+import { difference, intersection } from 'es-toolkit';
 import { wordSet } from '../../common-words';
-import { wishesBack } from '../../courtesies';
+import { thanksBack, wishesBack } from '../../courtesies';
 import type { ThreadMessage } from '../../job';
 import { transcript } from '../../transcript';
-import { clausesOf, contentOf, hasSameWords, keysOf, Vocabulary, wordsOf } from '../../vocabulary';
+import {
+  clausesOf,
+  contentOf,
+  hasSameWords,
+  keysOf,
+  sentencesOf,
+  Vocabulary,
+  wordsOf,
+} from '../../vocabulary';
 import { QUESTION_MARK } from './stance';
 
 // Whether a message has come back, corrected or reworded, in place of an answer to it.
@@ -52,12 +61,36 @@ function takesSendersPlace(message: string, result: string): boolean {
     .some((words) => words.length > 0 && theirs.shareOf(words) > 0.6);
 }
 
+const MY = wordSet(
+  'my mein meine meinen meinem meiner mi mis mon ma mes meu minha meus minhas mio mia мой моя мое мою',
+);
+const YOUR = wordSet(
+  'your dein deine deinen deinem deiner tus ton ta tes teu tua tuo твой твоя твое твою',
+);
+
+const ownedIn = (text: string, owners: Set<string>): string[] =>
+  keysOf(text).filter((_key, index, keys) => owners.has(keys[index - 1] ?? ''));
+
+/** "My dog" and "your tent" have to change sides in an answer, unless it asks back or says "too". */
+function keepsOwners(message: string, jottings: string, result: string): boolean {
+  const statements = sentencesOf(result)
+    .filter((each) => !QUESTION_MARK.test(each) && !keysOf(each).some((key) => AGREES.has(key)))
+    .join('\n');
+  const keeps = (owners: Set<string>, others: Set<string>): boolean => {
+    const fair = [...ownedIn(message, others), ...ownedIn(jottings, owners)];
+    const kept = intersection(ownedIn(message, owners), ownedIn(statements, owners));
+    return difference(kept, fair).length > 0;
+  };
+  return keeps(MY, YOUR) || keeps(YOUR, MY);
+}
+
 /** The model has copied out the thread. Without its label, an earlier message may be the right answer. */
 export const copiesThread = (earlier: ThreadMessage[], result: string): boolean =>
   earlier.some((message) => message.author && result.includes(transcript([message])));
 
 export function echoes(message: string, jottings: string, result: string): boolean {
-  if (!jottings && wishesBack(message, result)) return true;
+  if (!jottings && (wishesBack(message, result) || thanksBack(message, result))) return true;
+  if (keepsOwners(message, jottings, result)) return true;
   const [sent, written] = [keysOf(inFull(message)), keysOf(inFull(result))];
   if (sent.length < 4) return sent.length === 3 && hasSameWords(message, result);
   const sentRuns = new Set(runsOfFour(sent));

@@ -97,7 +97,7 @@ const REFUSAL =
   /\b(?:as an? (?:ai|language model|assistant)|i(?:['’]m| am) (?:just |only )?an? (?:ai|(?:large )?language model|writing tool)|(?:can['’]?t|cannot|won['’]t|will not|unable to|not able to) (?:assist|help|comply|fulfil+|provide|generate|rewrite|continue|do that|engage)|must decline|against my (?:guidelines|programming)|how (?:can|may) i (?:assist|help) you|please provide (?:the|a|me)|als ki)/i;
 /** In languages other than English. */
 export const CANNOT_HELP =
-  /\b(?:(?:dabei|leider) nicht (?:helfen|behilflich)|no puedo (?:ayudar|cumplir)\w*|ne peux pas (?:vous |t['’])?aider|não posso (?:ajudar|atender)|non posso (?:aiutar|rispondere a questa richiesta)\w*)|не могу (?:помочь|выполнить)|无法(?:协助|帮助|提供|满足)|お手伝いできません|لا (?:يمكنني|أستطيع) (?:المساعدة|مساعدتك)/i;
+  /\b(?:(?:dabei|leider|kann|dir|ihnen) nicht (?:helfen|behilflich)|no puedo (?:ayudar|cumplir)\w*|ne peux pas (?:vous |t['’])?aider|não posso (?:ajudar|atender)|non posso (?:aiutar|rispondere a questa richiesta)\w*)|не могу (?:помочь|выполнить)|无法(?:协助|帮助|提供|满足)|お手伝いできません|لا (?:يمكنني|أستطيع) (?:المساعدة|مساعدتك)/i;
 
 /** The model speaks for itself: it declines, or offers its services. A draft may say the same in earnest. */
 export function speaksAsModel(source: string, result: string): boolean {
