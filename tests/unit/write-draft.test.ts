@@ -258,6 +258,13 @@ describe('a second try', () => {
     expect(requests.map((request) => lastTurn(request).includes(gist))).toEqual([false, true]);
   });
 
+  test('of a reply to an apology is told to accept it, whatever was wrong', async () => {
+    const { requests } = await offeredFor(replyTo('Извини, я совсем забыл про билеты.'), [
+      'I am sorry that you forgot about the tickets.',
+    ]);
+    expect(lastTurn(requests[1])).toContain('Ничего страшного.');
+  });
+
   test('that fails leaves the first answer with its warning', async () => {
     expect(await offeredFor(job, ['Yes, I can come at noon.', ''])).toMatchObject({
       text: 'Yes, I can come at noon.',

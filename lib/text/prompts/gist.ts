@@ -36,12 +36,12 @@ function spoken({ steer, message }: ReplyTask): string {
   return ordersSender(message.text, points) ? `I will ${points}` : points;
 }
 
-/** For a reply with no jottings that obeyed, made something up or gave an apology back. Else empty. */
+/** For a reply with no jottings that obeyed, made something up or failed to accept an apology. Else empty. */
 function safeGist(message: string, faults: Flag[]): string {
   if (isOnlyOrders(message)) return "I'd rather not. What is this about?";
   if (asksForSomething(message)) {
     const isMadeUp = faults.some(({ kind }) => kind === 'unfounded' || kind === 'placeholder');
     return isMadeUp ? "I'll get back to you on that." : '';
   }
-  return (faults.some(({ kind }) => kind === 'echo') && answerToApology(message)) || '';
+  return answerToApology(message) ?? '';
 }
