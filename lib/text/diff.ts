@@ -157,11 +157,11 @@ function groupByText(tokens: Token[]): Map<string, Token[]> {
 
 /** Patience sorting: the longest run of pairs that is in order on the second side too. */
 function longestRising(pairs: Pair[]): Pair[] {
-  interface Link {
+  interface Run {
     pair: Pair;
-    previous: Link | undefined;
+    previous: Run | undefined;
   }
-  const piles: Link[] = [];
+  const piles: Run[] = [];
   for (const pair of pairs) {
     let low = 0;
     let high = piles.length;
@@ -173,6 +173,6 @@ function longestRising(pairs: Pair[]): Pair[] {
     piles[low] = { pair, previous: piles[low - 1] };
   }
   const run: Pair[] = [];
-  for (let link = piles.at(-1); link; link = link.previous) run.push(link.pair);
+  for (let each = piles.at(-1); each; each = each.previous) run.push(each.pair);
   return run.reverse();
 }
