@@ -41,9 +41,15 @@ function opensWithWish(message: string): boolean {
   return words.search(WISH) === 0 && !/^(?:\S+ ){1,2}to (?!you\b)/i.test(words);
 }
 
-/** A birthday wish for the user's own birthday. */
-export const wishesBack = (message: string, reply: string): boolean =>
-  opensWithWish(message) && WISH.test(reply) && !(THANKS.test(reply) && RETURNS_WISH.test(reply));
+/** A birthday wish for the user's own birthday. Thanks may name the wish, or return it with a "too". */
+export function wishesBack(message: string, reply: string): boolean {
+  if (!opensWithWish(message)) return false;
+  if (!THANKS.test(reply)) return WISH.test(reply);
+  return (
+    !RETURNS_WISH.test(reply) &&
+    clausesOf(reply).some((clause) => opensWithWish(clause.replace(/^and /i, '')))
+  );
+}
 
 /** "You're welcome" where nobody gave thanks, or no thanks for a good wish. */
 export const breaksCustom = (message: string, reply: string): boolean =>

@@ -158,6 +158,8 @@ describe('a reply', () => {
     ['I will see you on Monday at noon.', '', 'Great, see you on Monday at noon.'],
     ['Congratulations on the launch!', '', 'Congratulations to you too, and thanks!'],
     ['Congratulations to Tom on the launch!', '', 'Well deserved!'],
+    ['Congrats on the new job!', '', 'Thanks for the congrats!'],
+    ['Good luck on Monday!', '', 'Thanks, I will need some good luck.'],
     ['Happy birthday, old friend!', '', 'Thank you, that is kind.'],
     ['My train is stuck outside town.', '', 'Oh no, my train is slow too.'],
     ['How was your trip?', '', 'Lovely, thanks. And your trip?'],

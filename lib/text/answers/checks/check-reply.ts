@@ -50,7 +50,7 @@ const UNDERTAKING =
   /\b(?:i|we)(?: will|['’]ll) (?:(?:make sure|be sure|try|do (?:my|our) best) to |(?:definitely|certainly|also|just) )?(?!make (?:a )?note|(?:take|have) a look|get back)(\p{L}+)[^.,!?\n]{0,40}/giu;
 /** These commit the user to nothing. */
 const HARMLESS_VERBS = wordSet(
-  'be see keep let check look wait miss remember note think try talk catch not never',
+  'be see keep let check look wait miss need remember note think try talk catch not never',
 );
 const PERSONAL_CLAIM =
   /\b(?:i(?: live|['’]m (?:currently )?(?:living|based)| am (?:currently )?(?:living|based)) in|i work (?:at|for)|my (?:name|address|password|email) is) [^.,!?\n]{1,40}/gi;
