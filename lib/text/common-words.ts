@@ -2,6 +2,15 @@
 
 export const wordSet = (words: string): Set<string> => new Set(words.trim().split(/\s+/));
 
+/** Reads entries such as "im:i,am". */
+export const wordTable = (entries: string): Map<string, string[]> =>
+  new Map(
+    entries.split(/\s+/).map((entry) => {
+      const [word = '', others = ''] = entry.split(':');
+      return [word, others.split(',')];
+    }),
+  );
+
 /** Grammar, fillers and courtesies, which a faithful rewrite may add or drop. */
 export const EMPTY_WORDS = wordSet(`
   a an the this that these those some any all each every both either other another such own same
@@ -29,7 +38,7 @@ export const EMPTY_WORDS = wordSet(`
 `);
 
 /** Text-speak and irregular forms, with the words that they stand for. */
-export const STANDS_FOR = new Map(
+export const STANDS_FOR = wordTable(
   `im:i,am ill:i,will ive:i,have hey:hello hi:hello u:you ur:your r:are pls:please plz:please thx:thanks ty:thanks tbh:honest rn:right,now btw:way
   asap:soon,possible fyi:information imo:opinion idk:know dunno:know lmk:know omw:way brb:right,back
   bc:because cuz:because coz:because ppl:people msg:message pic:picture pics:pictures mtg:meeting
@@ -38,10 +47,5 @@ export const STANDS_FOR = new Map(
   ate:eat bought:buy brought:bring came:come caught:catch chose:choose drove:drive fell:fall felt:feel
   found:find gave:give grew:grow held:hold kept:keep knew:know left:leave lost:lose met:meet paid:pay
   ran:run sat:sit saw:see seen:see sold:sell spoke:speak stood:stand taught:teach thought:think
-  told:tell took:take won:win wore:wear wrote:write mail:email`
-    .split(/\s+/)
-    .map((entry): [string, string[]] => {
-      const [word = '', meanings = ''] = entry.split(':');
-      return [word, meanings.split(',')];
-    }),
+  told:tell took:take won:win wore:wear wrote:write mail:email`,
 );

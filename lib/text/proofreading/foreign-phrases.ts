@@ -18,13 +18,14 @@ export function doubtedIfForeign(
   corrections: Correction[],
   isEnglish: (word: ProseWord) => boolean,
 ): Correction[] {
+  if (corrections.length === 0) return corrections;
   const { words } = sentence;
   const meant = respelt(sentence, corrections).words;
   const isPlainTypo = (index: number): boolean => {
     const { previous, key = '', next } = meant[index] ?? {};
     return (
       [words[index - 1], words[index + 1]].every((each) => !each || isEnglish(each)) &&
-      Math.max(counts.affinity(previous, key), counts.affinity(key, next)) > AT_HOME
+      counts.bestFit(previous, key, next) > AT_HOME
     );
   };
   const phrases = foreignPhrases(words, (word, index) => isEnglish(word) || isPlainTypo(index));

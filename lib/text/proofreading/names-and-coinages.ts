@@ -13,6 +13,8 @@ const OFTEN_AFTER_NAME = /^(?:and|or|of|will|would|can|could|had|did)$|(?:s|ed|a
 const COMMON = 1000;
 const VERY_COMMON = 30_000;
 const COMMONEST = 1_000_000;
+/** Inside a sentence, a shorter word with a capital is always taken for a name. */
+export const SHORTEST_SLIP_IN_NAME = 6;
 /** The affinity from which two words belong together, as "please confirm" do. */
 const SET_PHRASE = 1;
 
@@ -54,10 +56,11 @@ export function isLikelierName(
 export function isSlipInName(counts: WordCounts, word: ProseWord, best: Candidate): boolean {
   const { key, previous, next } = word;
   const { text, cost } = best;
-  if (key.length < 6 || cost > SLIGHT_SLIP || hasNameEnding(key, text)) return false;
+  if (cost > SLIGHT_SLIP || hasNameEnding(key, text)) return false;
   if (ALWAYS_CAPITAL.test(text)) return true;
-  const fit = Math.max(counts.affinity(previous, text), counts.affinity(text, next));
-  return key.length > 7 && counts.of(text) > VERY_COMMON && fit > 0;
+  return (
+    key.length > 7 && counts.of(text) > VERY_COMMON && counts.bestFit(previous, text, next) > 0
+  );
 }
 
 /** Most short words that no list has are abbreviations. */

@@ -42,8 +42,8 @@ function missingPlural(counts: WordCounts, { word, at }: Place): Correction | nu
   );
   const plural = maxBy(forms, (form) => counts.of(form));
   if (!plural) return null;
-  // In "those present" and "these work", the cue stands for people or things by itself.
   const isObject = /^(?:in|on|at|from|with|about)$/.test(at(offset - 1)) && !at(1);
+  // In "those present" and "these work", the cue stands for people or things by itself.
   const mayBeVerb =
     !isQuantity &&
     !(isObject && counts.of(`are ${key}`) === 0) &&

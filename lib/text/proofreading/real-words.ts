@@ -1,5 +1,5 @@
 import { maxBy } from 'es-toolkit';
-import { wordSet } from '../common-words';
+import { wordSet, wordTable } from '../common-words';
 import { type Correction, correctionOf } from './correction';
 import { areVariants, mayVary } from './dialects';
 import type { Place } from './place';
@@ -11,21 +11,15 @@ import { countAfter } from './word-kinds';
 
 // Mistakes that make another valid word. Only the neighbouring words can give them away.
 
-const SOUND_ALIKES = `your>you're you're>your its>it's their>there,they're there>their they're>their
-  whose>who's who's>whose then>than than>then to>too too>to were>where,we're where>were weather>whether
-  loose>lose loosing>losing affect>effect effect>affect accept>except except>accept advise>advice advice>advise
-  quiet>quite quite>quiet witch>which hear>here here>hear know>now now>know no>know form>from thing>think
-  things>thinks though>thought,through trough>through peace>piece piece>peace weak>week brake>break
-  right>write meat>meet whole>hole by>buy sight>site passed>past breath>breathe chose>choose
-  lets>let's ill>i'll id>i'd well>we'll bare>bear defiantly>definitely
-  leaved>left putted>put cheep>cheap mater>matter seams>seems hopping>hoping fell>feel fore>for`;
-
-const CONFUSED_WITH = new Map(
-  SOUND_ALIKES.split(/\s+/).map((entry) => {
-    const [typed = '', meant = ''] = entry.split('>');
-    return [typed, meant.split(',')];
-  }),
-);
+const CONFUSED_WITH =
+  wordTable(`your:you're you're:your its:it's their:there,they're there:their they're:their
+  whose:who's who's:whose then:than than:then to:too too:to were:where,we're where:were weather:whether
+  loose:lose loosing:losing affect:effect effect:affect accept:except except:accept advise:advice advice:advise
+  quiet:quite quite:quiet witch:which hear:here here:hear know:now now:know no:know form:from thing:think
+  things:thinks though:thought,through trough:through peace:piece piece:peace weak:week brake:break
+  right:write meat:meet whole:hole by:buy sight:site passed:past breath:breathe chose:choose
+  lets:let's ill:i'll id:i'd well:we'll bare:bear defiantly:definitely
+  leaved:left putted:put cheep:cheap mater:matter seams:seems hopping:hoping fell:feel fore:for`);
 
 const POSSESSIVES = wordSet('your its their whose');
 /** With no noun after it, none of these can be owned. */

@@ -1,3 +1,4 @@
+import { wordTable } from '../common-words';
 import type { Reason } from './correction';
 
 // A slip's cost is about the negative logarithm of how often people make it.
@@ -27,15 +28,18 @@ const SOUND_ALIKES = ['csz', 'ckq', 'gj', 'td', 'mn', 'fv', 'bp', 'lr', 'ts', 't
 const WRONG_FIRST_LETTER = 2;
 
 /** How a sound is written by ear, and the harder spellings that it has. */
-const BY_EAR =
-  `f>ph uf>ough af>augh ite>ight it>ight ate>eight ot>ought,aught o>ough u>ough,ew oo>ough,ew
-  ud>ould ood>ould t>bt m>mb,mn n>kn,gn r>wr,rh w>wh k>ch,que sh>ti,ci,ssi,ch shun>tion,sion ch>tch
-  x>cks,cs,cc ks>x kw>qu j>dg g>dg s>sc,ps cher>ture el>le al>le us>ous ys>ies fs>ves`
-    .split(/\s+/)
-    .flatMap((entry) => {
-      const [heard = '', spellings = ''] = entry.split('>');
-      return spellings.split(',').map((spelt) => ({ heard, spelt }));
-    });
+const SPELLINGS =
+  wordTable(`f:ph uf:ough af:augh ite:ight it:ight ate:eight ot:ought,aught o:ough u:ough,ew oo:ough,ew
+  ud:ould ood:ould t:bt m:mb,mn n:kn,gn r:wr,rh w:wh k:ch,que sh:ti,ci,ssi,ch shun:tion,sion ch:tch
+  x:cks,cs,cc ks:x kw:qu j:dg g:dg s:sc,ps cher:ture el:le al:le us:ous ys:ies fs:ves`);
+
+const BY_EAR = [...SPELLINGS].flatMap(([heard, spellings]) =>
+  spellings.map((spelt) => {
+    const lacksLetter = spelt.length === heard.length + 1 && spelt.includes(heard);
+    const slip: Slip = { cost: 3, reason: lacksLetter ? 'missingLetter' : 'spelling' };
+    return { heard, spelt, slip };
+  }),
+);
 
 /** What `typed` may stand for, if one of its sounds was written by ear. */
 export const respellingsOf = (typed: string): string[] =>
@@ -79,11 +83,6 @@ function replaced(typed = '', meant = '', at = 0): Slip {
     : { cost: 8, reason: 'spelling' };
 }
 
-const byEar = (heard: string, spelt: string): Slip => ({
-  cost: 3,
-  reason: spelt.length === heard.length + 1 && spelt.includes(heard) ? 'missingLetter' : 'spelling',
-});
-
 const SWAP: Slip = { cost: 3.2, reason: 'swapped' };
 const NO_SLIP: Slip = { cost: 0, reason: 'spelling' };
 
@@ -107,8 +106,8 @@ export function slipBetween(typed: string, word: string): Slip {
       consider(0, 1, missing(word, column - 1));
       consider(1, 0, extra(typed, row - 1));
       if (letter === word[column - 2] && meant === typed[row - 2]) consider(2, 2, SWAP);
-      for (const { heard, spelt } of sounds)
-        if (word.endsWith(spelt, column)) consider(heard.length, spelt.length, byEar(heard, spelt));
+      for (const { heard, spelt, slip } of sounds)
+        if (word.endsWith(spelt, column)) consider(heard.length, spelt.length, slip);
       cells.push(best ?? NO_SLIP);
     }
   }

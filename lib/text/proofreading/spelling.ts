@@ -10,6 +10,7 @@ import {
   isSlipInName,
   mayBeAbbreviation,
   opensSentence,
+  SHORTEST_SLIP_IN_NAME,
 } from './names-and-coinages';
 import { isCapitalised, type ProseWord } from './prose';
 import {
@@ -90,6 +91,7 @@ export function createSpeller(
   });
 
   return (word, capital) => {
+    if (capital === 'name' && word.key.length < SHORTEST_SLIP_IN_NAME) return null;
     const ranked = candidatesFor(word.key)
       .map((each) => ({
         ...each,

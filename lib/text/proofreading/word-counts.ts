@@ -83,6 +83,11 @@ export class WordCounts {
     return seen ? Math.log(seen / byChance) : Math.log(Math.min(1, RAREST_PAIR / 4 / byChance));
   }
 
+  /** The word's affinity with the neighbour that suits it better. */
+  bestFit(previous: string | undefined, word: string, next: string | undefined): number {
+    return Math.max(this.affinity(previous, word), this.affinity(word, next));
+  }
+
   /** The words that at most `edits` added, dropped or changed letters turn into `typed`. */
   near(typed: string, edits: number): string[] {
     return this.#byLength
