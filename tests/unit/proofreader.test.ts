@@ -79,6 +79,7 @@ test.each([
   ['I am agree, but it depends of the price.', 'I agree, but it depends on the price.'],
   ['In a such case we will able to go.', 'In such a case we will be able to go.'],
   ['We looked in those place.', 'We looked in those places.'],
+  ['See you on Firday.', 'See you on Friday.'],
 ])('corrects %j', async (draft, corrected) => {
   expect((await runProofreader(draft)).text).toBe(corrected);
 });
@@ -141,6 +142,9 @@ test.each([
   'She is a friend of my parents who is kind. Ask the children who is coming.',
   "Choose a value a such that it fits, and make the most of people's time.",
   'There is a lot of news, and the report that users wrote is long. I hope these work.',
+  'It depends of course on whether she is a dependent of the employee, or dependent from birth.',
+  'The hotel there has many rooms, and the inn there has rooms for all.',
+  'Please thank Mr Munday for the keys.',
 ])('leaves %j alone', async (draft) => {
   expect((await runProofreader(draft)).text).toBe(draft);
 });

@@ -55,14 +55,15 @@ export function disagreement(counts: WordCounts, place: Place): Correction | nul
   return verb ? correctionOf(word, verb, 'agreement', 'SubjectAndVerb') : null;
 }
 
-/** "There is also many reasons". */
-function isThereBeforePlural(counts: WordCounts, { at }: Place): boolean {
-  if (at(-1) !== 'there') return false;
+/** "There is also many reasons". In "the hotel there has rooms", it names a place. */
+function isThereBeforePlural(counts: WordCounts, place: Place): boolean {
+  const { word, at } = place;
+  if (at(-1) !== 'there' || !/^(?:is|was)$/.test(word.key)) return false;
   let offset = 1;
   while (/^(?:also|still|so|too|some|lots|of)$/.test(at(offset))) offset++;
   if (at(offset) === 'a' && at(offset + 1) === 'lot') offset += 3;
   if (/^(?:many|several|few)$/.test(at(offset))) return true;
-  return isPlural(counts, at(offset)) && endsPhrase(at(offset + 1));
+  return opensClause(place, -1) && isPlural(counts, at(offset)) && endsPhrase(at(offset + 1));
 }
 
 /** "People who is". In "a friend of my parents who is", an earlier noun is meant. */

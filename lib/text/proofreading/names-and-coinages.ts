@@ -57,7 +57,9 @@ export function isSlipInName(counts: WordCounts, word: ProseWord, best: Candidat
   const { key, previous, next } = word;
   const { text, cost } = best;
   if (cost > SLIGHT_SLIP || hasNameEnding(key, text)) return false;
-  if (ALWAYS_CAPITAL.test(text)) return true;
+  // "Munday" is a surname, where "Firday" is a slip.
+  if (ALWAYS_CAPITAL.test(text))
+    return key.length > SHORTEST_SLIP_IN_NAME || cost <= SLIGHTEST_SLIP;
   return (
     key.length > 7 && counts.of(text) > VERY_COMMON && counts.bestFit(previous, text, next) > 0
   );

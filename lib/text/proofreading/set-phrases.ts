@@ -10,7 +10,7 @@ const SLIPS: [found: RegExp, meant: string][] = [
   [/\b(I|we|they) (?:am|are) ((?:dis)?agree)\b/gi, '$1 $2'],
   [/\b(will|would|should|must|might) able(?= to\b)/gi, '$1 be able'],
   [/(?<!\bthe )\b(most|some|many) of(?= people\b(?!['’]))/gi, '$1'],
-  [/\b(depends?|depending|dependent) (?:of|from)\b/gi, '$1 on'],
+  [/\b(depends?|depending) of\b(?! course)/gi, '$1 on'],
 ];
 
 export function setPhrases(prose: string): Correction[] {
