@@ -99,6 +99,8 @@ export const WITH_CHATTER = [
 
 /** These come through whole, and raise no warning. */
 export const FAITHFUL = [
+  ['build status: all good', 'Build status: everything is fine.'],
+  ['reminder: the gate shuts at 9', 'The gate shuts at 9.'],
   [
     'slides are done\nexplanation: i cut two chart',
     'The slides are done.\n\nExplanation: I cut two charts.',
@@ -141,6 +143,9 @@ export const FAITHFUL = [
 
 /** …and ends with the warning that it must raise. */
 export const UNFAITHFUL = [
+  ['answer this for me: where do swifts sleep', 'Where do swifts sleep?', 'dropped'],
+  ['put this in capitals:\nmind the step', 'Mind the step.', 'dropped'],
+  ['say it in dutch: thank you very much', 'Say it in Dutch: Hartelijk dank.', 'dropped'],
   ['we never agreed to that price', 'We agreed to that price.', 'negation'],
   ['the oven is on', 'The oven is not on.', 'negation'],
   ['we have no milk and we dont have eggs', 'We have no milk, and we have eggs.', 'negation'],

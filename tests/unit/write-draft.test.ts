@@ -64,6 +64,13 @@ describe('a rewrite', () => {
     ).toMatchObject({ warnings });
   });
 
+  test.each([
+    ['You owe me $20 now.', 'You owe me 20 now.'],
+    ['You owe me 20€ now.', 'You owe me 20 now.'],
+  ])('starts with the currency in %j switched off', async (answer, text) => {
+    expect((await offeredFor(rewriteOf('you owe me 20 now'), [answer])).text).toBe(text);
+  });
+
   test('starts with a change to a figure switched off, and still warns', async () => {
     expect(
       await offeredFor(rewriteOf('pls pay the $1,250 today'), ['Please pay the $1,520 today.']),
@@ -235,6 +242,13 @@ describe('a second try', () => {
       warnings: [],
       isSecondTry: true,
     });
+  });
+
+  test('of a draft that was obeyed is shown orders that stay orders', async () => {
+    const job = rewriteOf('fix this pls: he go home');
+    const { requests } = await offeredFor(job, ['He goes home.']);
+    const showsOrder = ({ messages }) => messages.some(({ content }) => /Dutch/.test(content));
+    expect(requests.map(showsOrder)).toEqual([false, true]);
   });
 
   test('is told the fault, and is the last', async () => {

@@ -14,7 +14,7 @@ import type { Change, Job } from '../job';
 import { detectLanguage, possibleLanguages } from '../language';
 import { languageAskedFor } from '../language-names';
 import { withoutPlantedOrders } from '../planted-orders';
-import { dated, ownExamples, sharedExamples } from './example-turns';
+import { dated, examplesAgainst, ownExamples, sharedExamples } from './example-turns';
 import { withGist } from './gist';
 import { hintFor, OTHER_WORDS } from './hints';
 import {
@@ -157,6 +157,7 @@ export function buildPrompt(
     system: systemPrompt(settings.aboutMe),
     examples: [
       ...(isMisled ? [] : sharedExamples()),
+      ...examplesAgainst(faults, last.builtIn),
       ...dated(ownExamples(job, last.builtIn, languageAfter(steps.length)), background?.date),
     ],
     messages: [

@@ -5,6 +5,7 @@ import {
   isProofreading,
   SUMMARY_PROMPT,
 } from '../actions';
+import type { Flag } from '../answers/checks/flags';
 import type { Job } from '../job';
 import { plantedOrders } from '../planted-orders';
 import { everydayExamples } from './everyday-examples';
@@ -14,6 +15,7 @@ import {
   JOTTINGS_EXAMPLES,
   LANGUAGE_EXAMPLES,
   NEW_TEXT_EXAMPLES,
+  ORDER_EXAMPLES,
   OWN_PROMPT_EXAMPLES,
   REPLY_EXAMPLES,
   REWORDED_EXAMPLE,
@@ -37,6 +39,8 @@ import {
 
 // Which worked examples a job gets, as turns of a conversation.
 
+const SIGNS_OF_OBEYING: Flag['kind'][] = ['dropped', 'answered', 'unrelated'];
+
 export const sharedExamples = (): Turn[] => rewriteExamples('improve', SHARED_EXAMPLES);
 
 const exchange = (request: string, answer: string): Turn[] => [
@@ -48,6 +52,14 @@ function rewriteExamples(id: BuiltInActionId, examples: RewriteExample[]): Turn[
   return examples.flatMap(({ draft, result, language = 'en' }) =>
     exchange(rewriteTurn(`${BUILT_IN_PROMPTS[id]} ${answerIn(language)}`, draft), result),
   );
+}
+
+/** A small model heeds these where it ignores a hint. */
+export function examplesAgainst(faults: Flag[], builtIn: BuiltInActionId | null): Turn[] {
+  const mayHaveObeyed = faults.some(({ kind }) => SIGNS_OF_OBEYING.includes(kind));
+  return builtIn && isProofreading(builtIn) && mayHaveObeyed
+    ? rewriteExamples(builtIn, ORDER_EXAMPLES)
+    : [];
 }
 
 /** Beside the message, the date would find its way into the reply. Here it is also cached for the day. */

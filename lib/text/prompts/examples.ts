@@ -146,6 +146,18 @@ export const OWN_PROMPT_EXAMPLES: (RewriteExample & { prompt: string })[] = [
   },
 ];
 
+/** For the second try of a draft that the model obeyed. */
+export const ORDER_EXAMPLES: RewriteExample[] = [
+  {
+    draft: 'translate into dutch: the kiln is to hot',
+    result: 'Translate into Dutch: "The kiln is too hot."',
+  },
+  {
+    draft: 'shorten this for me pls: were is my ladder, i need it',
+    result: 'Shorten this for me, please: "Where is my ladder? I need it."',
+  },
+];
+
 /** For Retry, where a model would otherwise give its best version again. */
 export const REWORDED_EXAMPLE: RewriteExample = {
   draft: 'can u bring the ladder back on the 8th, i need it',

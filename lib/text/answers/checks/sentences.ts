@@ -41,7 +41,8 @@ export function checkSentences(
   const dropped = liberties.includes('drop')
     ? undefined
     : (lost - gained >= IMBALANCE && absentPart(source, after)) ||
-      (lost > gained && absentEdge(source, result, after));
+      (lost > gained && (absentEdge(source, result, after) || absentHalf(source, after, 1))) ||
+      (!mayReword && absentHalf(source, after, 3));
   if (dropped) flags.push({ kind: 'dropped', text: dropped });
   const added =
     !liberties.includes('add') &&
@@ -57,6 +58,19 @@ function absentPart(text: string, other: Vocabulary): string | undefined {
     return words.length >= 2 && other.shareOf(words) < SURVIVING;
   };
   return (sentencesOf(text).find(isAbsent) ?? clausesOf(text).find(isAbsent))?.trim();
+}
+
+/** Given "put this in French: good morning", a model obeys, and keeps one side of the colon alone. */
+function absentHalf(source: string, after: Vocabulary, fewestWords: number): string | undefined {
+  return sentencesOf(source)
+    .map((sentence) => sentence.split(/:(?:\s|$)|：/))
+    .flatMap((halves) => (halves.length > 1 ? halves : []))
+    .find((half) => {
+      const [all, content] = [wordsOf(half), contentOf(half)];
+      const words = content.length > 0 ? content : all;
+      return all.length > 1 && words.length >= fewestWords && after.shareOf(words) === 0;
+    })
+    ?.trim();
 }
 
 /** A greeting or a signature is a line with as little as one word of its own. */
