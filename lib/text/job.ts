@@ -43,3 +43,9 @@ export type Job = z.infer<typeof jobSchema>;
 
 export const isReading = (task: Task): task is ReadingTask =>
   readingSchema.safeParse(task.kind).success;
+
+/** What the user wants a reply or a new text to say. Empty for other tasks. */
+export function gistOf({ task }: Job): string {
+  if (task.kind === 'reply') return task.steer;
+  return task.kind === 'compose' ? task.instruction : '';
+}

@@ -6,11 +6,13 @@ import { checkAnswer } from '../../text/answers/checks/check-answer';
 import { termsFor } from '../../text/answers/checks/check-rewrite';
 import type { Flag } from '../../text/answers/checks/flags';
 import { cleanAnswer } from '../../text/answers/clean-up/clean-answer';
+import { withOwnHandles } from '../../text/answers/clean-up/markup';
+import { inOwnStyle } from '../../text/answers/clean-up/own-style';
 import { withoutReasoning } from '../../text/answers/clean-up/reasoning';
 import { finalIdeas, IDEAS_JSON_SCHEMA } from '../../text/answers/ideas';
 import { isToolCallText } from '../../text/answers/tool-call-text';
 import { plainDraft } from '../../text/draft';
-import type { Job } from '../../text/job';
+import { gistOf, type Job } from '../../text/job';
 import { detectLanguage, possibleLanguages } from '../../text/language';
 import { buildPrompt, type Prompt } from '../../text/prompts/build-prompt';
 import { type Result, reviewRewrite } from '../../text/review';
@@ -167,7 +169,8 @@ function judge(
     };
   }
 
-  const text = cleanAnswer(answer, source, true);
+  const cleaned = cleanAnswer(answer, source, true, terms.instructions);
+  const text = withOwnHandles(inOwnStyle(cleaned, source, terms), gistOf(job));
   if (!text || (task.kind !== 'rewrite' && isToolCallText(text))) throw new FailureError('empty');
   const result = resultOf(text);
   return {

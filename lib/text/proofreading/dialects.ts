@@ -22,7 +22,8 @@ const VARIATIONS: [RegExp, string][] = [
   [/(?<=neuron)e/, ''],
 ];
 
-const neutral = (word: string): string =>
+/** The word as American English would have it, if it is a valid word at all. */
+export const neutral = (word: string): string =>
   VARIATIONS.reduce((form, [pattern, plain]) => form.replace(pattern, plain), word.toLowerCase());
 
 /** Whether some dialect may spell the word otherwise. */

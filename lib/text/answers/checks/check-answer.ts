@@ -1,5 +1,5 @@
 import { uniqBy } from 'es-toolkit';
-import { isReading, type Job } from '../../job';
+import { gistOf, isReading, type Job } from '../../job';
 import { isInNoneOf } from '../../language';
 import type { Prompt } from '../../prompts/build-prompt';
 import { EXAMPLE_WORDS } from '../../prompts/examples';
@@ -36,10 +36,11 @@ export function checkAnswer(job: Job, prompt: Prompt, text: string, findings: st
   if (isReading(task)) return checkRewrite(task.text, text, prompt.terms);
   if (task.kind === 'reply' && copiesThread(task.context, text)) return [{ kind: 'misfit' }];
 
-  const [message, jottings, thread] =
+  const jottings = gistOf(job);
+  const [message, thread] =
     task.kind === 'reply'
-      ? [task.message.text, task.steer, transcript([...task.context, task.message])]
-      : ['', task.instruction, ''];
+      ? [task.message.text, transcript([...task.context, task.message])]
+      : ['', ''];
   const isTranslated =
     prompt.terms.liberties.includes('translate') ||
     isInNoneOf(prompt.languages, jottings) ||

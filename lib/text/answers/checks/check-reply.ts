@@ -5,6 +5,7 @@ import {
   clausesOf,
   contentOf,
   hasSameWords,
+  keysOf,
   Vocabulary,
   type Word,
   wordsOf,
@@ -126,11 +127,17 @@ function checkJottings({ message, jottings, isTranslated }: Brief, result: strin
   if (isComparable && !ignores && message) flags.push(...checkEachClause(gist, said));
   const copies =
     (COPIED_DIRECTION.test(gist) && COPIED_DIRECTION.test(result)) ||
-    (!message && hasSameWords(gist, result));
+    (!message && repeatsRequest(gist, result));
   return contradicts || ignores || copies || ordersSender(message, result)
     ? [{ kind: 'jottings' }, ...flags]
     : flags;
 }
+
+/** "Happy birthday" may open a new text, but "ask Bo to call" is no part of one. */
+const repeatsRequest = (request: string, result: string): boolean =>
+  hasSameWords(request, result) ||
+  (/^(?:ask|tell|remind|invite|write) (?!me\b|us\b)/i.test(request) &&
+    keysOf(result).join(' ').includes(keysOf(request).join(' ')));
 
 const pointsOf = (jottings: string): Word[] =>
   contentOf(jottings).filter(({ key }) => !DIRECTIONS.has(key));

@@ -1,6 +1,12 @@
 import { withoutAfterword, withoutHeadings } from './commentary';
 import { withoutLeadIn } from './lead-in';
-import { beforeEndToken, withOwnHandles, withoutEchoedTags, withoutNewMarkup } from './markup';
+import {
+  asksForMarkup,
+  beforeEndToken,
+  withOwnHandles,
+  withoutEchoedTags,
+  withoutNewMarkup,
+} from './markup';
 import { withoutReasoning } from './reasoning';
 import { withoutSignOff } from './sign-off';
 import { firstVersion, withoutOriginal } from './versions';
@@ -10,8 +16,14 @@ import { unwrapped } from './wrapping';
  * The draft inside a model's answer. Every step checks the user's own text first: what they wrote is
  * never taken for chatter. Until the answer has `ended`, words that could still turn out to be
  * chatter are held back. `source` is the text being edited, or empty for a new one.
+ * `instructions` are those in the user's own words.
  */
-export function cleanAnswer(answer: string, source: string, ended: boolean): string {
+export function cleanAnswer(
+  answer: string,
+  source: string,
+  ended: boolean,
+  instructions = '',
+): string {
   if (answer.trim() === source.trim()) return answer.trim();
   const turn = beforeEndToken(
     withoutReasoning(answer.replaceAll('\r\n', '\n'), source, ended),
@@ -24,5 +36,6 @@ export function cleanAnswer(answer: string, source: string, ended: boolean): str
   // What reads the whole draft is too slow to do for each word that arrives.
   const text = ended ? withoutAfterword(firstVersion(signed, source), source) : signed;
   const inner = unwrapped(withoutEchoedTags(text, source, ended), source.trim(), ended);
-  return withOwnHandles(withoutNewMarkup(inner, source), source).trim();
+  const plain = asksForMarkup(instructions) ? inner : withoutNewMarkup(inner, source);
+  return withOwnHandles(plain, source).trim();
 }

@@ -1,3 +1,6 @@
+import { clausesOf } from '../../vocabulary';
+import { isNegative } from '../checks/negation';
+
 const END_TOKEN =
   /<[|｜][\w▁ ]{2,30}[|｜]>|<\/?(?:end_of_turn|start_of_turn|eos|bos)>|<\/s>|\[\/INST\]|\[end of text\]/gi;
 
@@ -29,7 +32,18 @@ const MARKUP: [sign: RegExp, pattern: RegExp, plain: string][] = [
   [/\*/, /(?<![\w*])\*(?=[^\s*])([^*\n]{1,200})(?<=\S)\*(?![\w*])/g, '$1'],
   [/^#{1,6} /m, /^#{1,6} /gm, ''],
   [/^>/m, /^> /gm, ''],
+  [/\[https?:/, /\[(https?:[^\s[\]]{1,2000})\](?:\(https?:[^\s()]{1,2000}\))?/g, '$1'],
+  [/<https?:/, /<(https?:[^\s<>]{1,2000})>/g, '$1'],
+  [/\]\(/, /\[([^[\]\n]{1,200})\]\((https?:[^\s()]{1,2000})\)/g, '$1 ($2)'],
 ];
+
+const NAMES_MARKUP =
+  /markdown|\b(?:html|bold|italics?|headings?|backticks?|blockquote|inline code|fett|kursiv|negrit[ao]|cursiva|gras|italique)\b|жирн|太字|加粗/i;
+
+export const asksForMarkup = (instructions: string): boolean =>
+  clausesOf(instructions).some(
+    (clause) => NAMES_MARKUP.test(clause) && !isNegative(clause) && !/remove|strip/i.test(clause),
+  );
 
 /** A box shows Markdown and <br> as they are, so a kind that the draft does not use is taken out. */
 export function withoutNewMarkup(text: string, source: string): string {
@@ -38,10 +52,16 @@ export function withoutNewMarkup(text: string, source: string): string {
     .split(/(```[\s\S]*?```|`[^`\n]+`)/)
     .map((part, index) =>
       index % 2 === 1
-        ? part
+        ? withoutNewBackticks(part, source)
         : unused.reduce((prose, [, pattern, plain]) => prose.replace(pattern, plain), part),
     )
     .join('');
+}
+
+/** Code that the model made up keeps them, since the checks know it by them. */
+function withoutNewBackticks(code: string, source: string): string {
+  const inner = code.slice(1, -1);
+  return !source.includes('`') && source.includes(inner) ? inner : code;
 }
 
 const HANDLE = /(?<![\w@#])[@#]\p{L}[\p{L}\d_-]*/gu;
