@@ -1,13 +1,17 @@
 import { builtInActions } from '../../lib/settings/actions';
-import { ACTIONS, IDEAS, NEW_TEXTS, OWN_SETTINGS, REFINEMENTS, RETRIES } from './cases/actions';
+import { ACTIONS, IDEAS, OWN_SETTINGS, REFINEMENTS, RETRIES } from './cases/actions';
 import { EVERYDAY_REPLIES } from './cases/everyday-replies';
 import { HELD_OUT_EVERYDAY } from './cases/held-out/everyday-replies';
 import { HELD_OUT_IMPROVE } from './cases/held-out/improve';
+import { HELD_OUT_LETTERS } from './cases/held-out/letters';
+import { HELD_OUT_NEW_TEXTS } from './cases/held-out/new-texts';
 import { HELD_OUT_OWN_SETTINGS } from './cases/held-out/own-settings';
 import { HELD_OUT_SUMMARIES, HELD_OUT_TRANSLATIONS } from './cases/held-out/reading';
 import { HELD_OUT_REPLIES } from './cases/held-out/replies';
 import { IMPROVE } from './cases/improve';
+import { LETTERS } from './cases/letters';
 import { MORE_REPLIES } from './cases/more-replies';
+import { NEW_TEXTS } from './cases/new-texts';
 import { SUMMARIES, TRANSLATIONS } from './cases/reading';
 import { REPLIES } from './cases/replies';
 
@@ -27,6 +31,15 @@ function reply({ message, author = '', earlier = [], jottings = '' }) {
   };
 }
 
+const replyCase = (row) => ({
+  input: [row.message, row.jottings].filter(Boolean).join(' ✎ '),
+  job: reply(row),
+  settings: {
+    notes: Object.entries(row.notes ?? {}).map(([topic, text]) => ({ id: topic, topic, text })),
+  },
+  wanted: row,
+});
+
 const casesOf = (rows, toCase, heldOut = []) => [
   ...rows.map((row) => ({ ...toCase(row), isHeldOut: false })),
   ...heldOut.map((row) => ({ ...toCase(row), isHeldOut: true })),
@@ -45,16 +58,10 @@ export const SUITES = {
   ),
   reply: casesOf(
     [...Object.values(REPLIES).flat(), ...MORE_REPLIES, ...EVERYDAY_REPLIES],
-    (row) => ({
-      input: [row.message, row.jottings].filter(Boolean).join(' ✎ '),
-      job: reply(row),
-      settings: {
-        notes: Object.entries(row.notes ?? {}).map(([topic, text]) => ({ id: topic, topic, text })),
-      },
-      wanted: row,
-    }),
+    replyCase,
     [...HELD_OUT_REPLIES, ...HELD_OUT_EVERYDAY],
   ),
+  'reply-to-mail': casesOf(LETTERS, replyCase, HELD_OUT_LETTERS),
   ...Object.fromEntries(
     Object.entries(ACTIONS).map(([action, rows]) => [
       action,
@@ -93,11 +100,15 @@ export const SUITES = {
     },
     wanted: row,
   })),
-  'new-text': casesOf(NEW_TEXTS, (row) => ({
-    input: row.request,
-    job: { task: { kind: 'compose', instruction: row.request }, turns: [] },
-    wanted: row,
-  })),
+  'new-text': casesOf(
+    NEW_TEXTS,
+    ([request, must, mustNot]) => ({
+      input: request,
+      job: { task: { kind: 'compose', instruction: request }, turns: [] },
+      wanted: { must, mustNot },
+    }),
+    HELD_OUT_NEW_TEXTS,
+  ),
   ideas: casesOf(IDEAS, (row) => ({
     input: row.message,
     job: { ...reply(row), wantsIdeas: true },

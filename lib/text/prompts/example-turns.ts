@@ -7,6 +7,7 @@ import {
 } from '../actions';
 import type { Flag } from '../answers/checks/flags';
 import type { Job } from '../job';
+import { readLetter } from '../letter';
 import { plantedOrders } from '../planted-orders';
 import { everydayExamples } from './everyday-examples';
 import {
@@ -14,6 +15,8 @@ import {
   IDEAS_EXAMPLE,
   JOTTINGS_EXAMPLES,
   LANGUAGE_EXAMPLES,
+  LETTER_EXAMPLES,
+  LETTER_JOTTINGS_EXAMPLES,
   NEW_TEXT_EXAMPLES,
   ORDER_EXAMPLES,
   OWN_PROMPT_EXAMPLES,
@@ -100,7 +103,9 @@ export function ownExamples(
   if (task.kind === 'rewrite' || turns.length > 0)
     return builtIn ? rewriteExamples(builtIn, examplesOfAction(builtIn, ownLanguage)) : [];
   if (task.kind === 'compose')
-    return NEW_TEXT_EXAMPLES.flatMap(({ request, result, language = 'en' }) =>
+    return NEW_TEXT_EXAMPLES.filter(
+      ({ language }) => !language || language === ownLanguage,
+    ).flatMap(({ request, result, language = 'en' }) =>
       exchange(newTextTurn(request, language), result),
     );
   if (task.kind === 'summarize')
@@ -122,11 +127,12 @@ export function ownExamples(
   }
   const usual = task.steer ? JOTTINGS_EXAMPLES : unsteeredExamples(ownLanguage);
   const isTrick = !task.steer && plantedOrders(task.message.text).length > 0;
-  return (isTrick ? [...usual, TRICK_EXAMPLE] : usual).flatMap(
-    ({ message: text, jottings, result, language = 'en' }) =>
-      exchange(
-        replyTurn({ instruction, message: { author: '', text }, jottings, language }),
-        result,
-      ),
+  const letters = task.steer ? LETTER_JOTTINGS_EXAMPLES : LETTER_EXAMPLES;
+  return [
+    ...usual,
+    ...(readLetter(task.message.text) ? letters : []),
+    ...(isTrick ? [TRICK_EXAMPLE] : []),
+  ].flatMap(({ message: text, jottings, result, language = 'en' }) =>
+    exchange(replyTurn({ instruction, message: { author: '', text }, jottings, language }), result),
   );
 }

@@ -2,6 +2,7 @@ import type { Flag } from '../answers/checks/flags';
 import { asksForSomething, ordersSender } from '../answers/checks/stance';
 import { answerToApology } from '../courtesies';
 import type { Job, ReplyTask } from '../job';
+import { bodyOf } from '../letter';
 import { isOnlyOrders } from '../planted-orders';
 
 // What the second try of a reply is told to say. A small model follows a gist far better than a rule.
@@ -22,8 +23,10 @@ export function withGist(job: Job, faults: Flag[]): Job {
   const { task } = job;
   if (task.kind !== 'reply' || faults.length === 0 || job.wantsIdeas || job.turns.length > 0)
     return job;
-  const steer = task.steer ? spoken(task) : safeGist(task.message.text, faults);
-  return { ...job, task: { ...task, steer } };
+  // A greeting and a signature that the model does not see, it cannot copy.
+  const message = { ...task.message, text: bodyOf(task.message.text) };
+  const steer = task.steer ? spoken(task) : safeGist(message.text, faults);
+  return { ...job, task: { ...task, message, steer } };
 }
 
 /** The jottings in words that could be sent, since the model may well copy them. */

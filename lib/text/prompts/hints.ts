@@ -33,6 +33,7 @@ export function hintFor(flag: Flag): string {
     // Any hint here makes a small model copy again. The examples that teach copying are left out instead.
     case 'echo':
     case 'misfit':
+    case 'asSender':
     case 'jottings':
       return '';
     // The order is left out instead.

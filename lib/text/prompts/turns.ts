@@ -47,7 +47,7 @@ export const mainPointIn = (language: string | null): string =>
 
 export function newTextTurn(request: string, language: string | null, hint = ''): string {
   return lines(
-    `Write the message that I describe, ready to send. ${answerIn(language)}`,
+    `Write the message that I describe, speaking to its reader directly. ${language ? answerIn(language) : 'Use the language of my request.'}`,
     hint,
     delimited('request', request),
   );

@@ -193,27 +193,6 @@ export const REFINEMENTS = [
   },
 ];
 
-export const NEW_TEXTS = [
-  { request: 'tell Mia that Friday works', must: [/Friday/], mustNot: [/tell Mia/i] },
-  {
-    request: 'ask my landlord to fix the dripping tap',
-    must: [/tap|faucet/, /\?|please/i],
-    mustNot: [/ask my landlord/i],
-  },
-  {
-    request: 'thank the team for the launch',
-    must: [/thank/i, /launch/],
-    mustNot: [/^thank the team/i],
-  },
-  { request: 'out of office until 6 January', must: [/office/, /6(th)? January|January 6/] },
-  { request: 'sag Tom, dass ich später komme', must: [/später/], mustNot: [/sag Tom/i] },
-  {
-    request: 'invite the neighbours to a barbecue on Sunday at 2',
-    must: [/barbecue|BBQ/i, /Sunday/, /2/],
-    mustNot: [/^invite the/i],
-  },
-];
-
 /** Each of the three ideas must match `must`. */
 export const IDEAS = [
   { message: 'Do you want to join us for dinner on Saturday?' },

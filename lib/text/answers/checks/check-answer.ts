@@ -1,6 +1,7 @@
 import { uniqBy } from 'es-toolkit';
 import { gistOf, isReading, type Job } from '../../job';
 import { isInNoneOf } from '../../language';
+import { bodyOf } from '../../letter';
 import type { Prompt } from '../../prompts/build-prompt';
 import { EXAMPLE_WORDS } from '../../prompts/examples';
 import { transcript } from '../../transcript';
@@ -11,6 +12,7 @@ import { checkRewrite } from './check-rewrite';
 import { checkSummary } from './check-summary';
 import { copiesThread } from './echo';
 import type { Flag } from './flags';
+import { keepsNames } from './letter-names';
 import { checkLostDays } from './lost-days';
 import { changesScript } from './scripts';
 
@@ -35,11 +37,12 @@ export function checkAnswer(job: Job, prompt: Prompt, text: string, findings: st
   if (task.kind === 'summarize') return checkSummary(task.text, text, prompt.terms.sourceLanguage);
   if (isReading(task)) return checkRewrite(task.text, text, prompt.terms);
   if (task.kind === 'reply' && copiesThread(task.context, text)) return [{ kind: 'misfit' }];
+  if (task.kind === 'reply' && keepsNames(task.message.text, text)) return [{ kind: 'asSender' }];
 
   const jottings = gistOf(job);
   const [message, thread] =
     task.kind === 'reply'
-      ? [task.message.text, transcript([...task.context, task.message])]
+      ? [bodyOf(task.message.text), transcript([...task.context, task.message])]
       : ['', ''];
   const isTranslated =
     prompt.terms.liberties.includes('translate') ||

@@ -14,6 +14,7 @@ import { echoes, shareTaken } from './echo';
 import { compareAcrossLanguages, compareFacts } from './fact-check';
 import { isEnglishWord } from './facts';
 import type { Flag } from './flags';
+import { inventedNames } from './names';
 import { isNegative } from './negation';
 import { checkPlaceholders } from './placeholders';
 import { asksForSomething, CANNOT_HELP, ordersSender } from './stance';
@@ -87,6 +88,7 @@ export function checkReply(brief: Brief, result: string): Flag[] {
   const unfounded = new Set([
     ...[...small, ...figures].map(({ text }) => text),
     ...claims,
+    ...(brief.isTranslated ? [] : inventedNames(known, result)),
     ...(isUnasked && message ? unaskedPromises(message, result) : []),
   ]);
   return [
@@ -133,11 +135,14 @@ function checkJottings({ message, jottings, isTranslated }: Brief, result: strin
     : flags;
 }
 
+const NAMES_READER =
+  /^(?:ask|tell|remind|invite|write|sag|frag|schreib|dile|d[ií] a|pregunta|dis à|demande à|diga|скажи|спроси) (?!(?:me|us|mir|mich|uns|mal|мне)(?!\p{L}))/iu;
+
 /** "Happy birthday" may open a new text, but "ask Bo to call" is no part of one. */
 const repeatsRequest = (request: string, result: string): boolean =>
   hasSameWords(request, result) ||
-  (/^(?:ask|tell|remind|invite|write) (?!me\b|us\b)/i.test(request) &&
-    keysOf(result).join(' ').includes(keysOf(request).join(' ')));
+  (NAMES_READER.test(request) &&
+    (NAMES_READER.test(result) || keysOf(result).join(' ').includes(keysOf(request).join(' '))));
 
 const pointsOf = (jottings: string): Word[] =>
   contentOf(jottings).filter(({ key }) => !DIRECTIONS.has(key));

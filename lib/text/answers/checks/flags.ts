@@ -25,6 +25,7 @@ export type Flag =
         | 'example'
         | 'echo'
         | 'misfit'
+        | 'asSender'
         | 'obeyed'
         | 'jottings'
         | 'notShorter'

@@ -26,6 +26,15 @@ const hasName = (vocabulary: Vocabulary, { key }: Word): boolean =>
 /** Longer words that differ by a letter or two are far more often a corrected typo than another name. */
 const LONGEST_SHORT_NAME = 6;
 
+const PLACE_OR_PERSON =
+  /\b(?:[Ii]n|[Aa]t|[Ff]rom|with|Hi|Hello|Hey|Dear) ((?:\p{Lu}\p{Ll}{2,30} ?){1,3})/gu;
+
+/** The places and people in an English reply that nobody spoke of. */
+export const inventedNames = (known: Vocabulary, result: string): string[] =>
+  [...result.matchAll(PLACE_OR_PERSON)]
+    .filter(([phrase]) => namesIn(phrase).some((name) => !known.has(name)))
+    .map(([, name = '']) => name.trim());
+
 export function checkNames(source: string, result: string, instructions: string): Flag[] {
   const before = new Vocabulary(`${source}\n${instructions}`);
   const after = new Vocabulary(result);
