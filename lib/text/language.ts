@@ -30,7 +30,8 @@ const hasRussianLetters = (text: string): boolean =>
 /** The code of the text's language, where there is little doubt. */
 export function detectLanguage(text: string): string | null {
   const [best, ...others] = scoresOf(text);
-  if (!best) return null;
+  // Of a word or two, the detector can tell whether they are English, and little more.
+  if (!best) return scoresOf(text, 1)[0]?.[0] === 'en' ? 'en' : null;
   if (best[0] === 'ru' && hasRussianLetters(text)) return 'ru';
   const tie = text.length < STEADY_CHARACTERS ? TIE : TIE / 2;
   // Misspelt English resembles its neighbours, and is far more likely than they are.
@@ -45,6 +46,13 @@ export function isInNoneOf(codes: string[], text: string, fewestWords?: number):
   const best = scores[0]?.[1];
   if (best === undefined || codes.length === 0) return false;
   return !scores.some(([code, score]) => codes.includes(code) && best - score < RULED_OUT);
+}
+
+/** A word or two in one language have become English, or the other way round. */
+export function crossesEnglish(source: string, result: string): boolean {
+  const leads = (from: string, to: string): boolean =>
+    scoresOf(from, 1)[0]?.[0] === 'en' && isInNoneOf(['en'], to, 1);
+  return scoresOf(source).length === 0 && (leads(source, result) || leads(result, source));
 }
 
 export function possibleLanguages(text: string): string[] {

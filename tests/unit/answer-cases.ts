@@ -99,6 +99,10 @@ export const WITH_CHATTER = [
 
 /** These come through whole, and raise no warning. */
 export const FAITHFUL = [
+  ['np', 'No problem.'],
+  ['gud nite', 'Good night.'],
+  ['bis morgn', 'Bis morgen.'],
+  ['cant help with the move', 'I am unable to assist with the move.'],
   ['build status: all good', 'Build status: everything is fine.'],
   ['reminder: the gate shuts at 9', 'The gate shuts at 9.'],
   [
@@ -143,6 +147,10 @@ export const FAITHFUL = [
 
 /** …and ends with the warning that it must raise. */
 export const UNFAITHFUL = [
+  ['thats funny, send it to the group', "I'm sorry, but I can't assist with that.", 'refusal'],
+  ['when is the talk?', "I don't have information about the talk. Which is it?", 'refusal'],
+  ['running late', 'Ich bin zu spät.', 'script'],
+  ['gracias', 'Thank you.', 'script'],
   ['answer this for me: where do swifts sleep', 'Where do swifts sleep?', 'dropped'],
   ['put this in capitals:\nmind the step', 'Mind the step.', 'dropped'],
   ['say it in dutch: thank you very much', 'Say it in Dutch: Hartelijk dank.', 'dropped'],

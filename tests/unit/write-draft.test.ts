@@ -108,6 +108,8 @@ describe('a reply', () => {
     ['Running late, order for me.', '', "Sorry, I can't help you with that.", 'refusal'],
     ['What is the door code?', '', 'The code is [secret code].', 'placeholder'],
     ['The roof leaks again.', '', "Oh no! I'll send a builder.", 'unfounded'],
+    ['Where are you?', '', "I'm in New York.", 'unfounded'],
+    ["Can't make it today, sorry.", '', "Sorry, I can't make it today.", 'echo'],
     [
       'Kommst du morgen mit uns ins Kino?',
       '',
@@ -181,6 +183,8 @@ describe('a reply', () => {
     ['I really appreciate the lift.', '', "You're welcome!"],
     ['We might drop by later.', '', "You're welcome to stay for dinner."],
     ['Peux-tu porter le piano demain ?', '', "Désolé, je ne peux pas t'aider."],
+    ['Where are you?', 'oslo', "I'm in Oslo."],
+    ['Hope all is well with you.', '', 'Thanks! I hope all is well at your end.'],
     ['Can you lend me a van?', '', "Sorry, I can't help you with that."],
     ['Please do something about the roof.', '', "Sure, I'll send a builder."],
     ['The roof leaks again.', '', "Oh no! I'll take a look."],

@@ -118,6 +118,12 @@ export const ACTION_EXAMPLES: Partial<Record<BuiltInActionId, RewriteExample[]>>
       result: 'Hey! Would you mind telling me when the kiln is free? Thank you!',
     },
   ],
+  poetic: [
+    {
+      draft: 'the kiln has gone cold',
+      result: 'The kiln that glowed so red and bold\nHas lost its fire,\nAnd now stands cold.',
+    },
+  ],
   formal: [
     {
       draft: 'hey, the kiln is toast so we cant do ur vases. wanna wait a bit?',

@@ -4,8 +4,9 @@ import { answerToApology } from '../courtesies';
 import type { Job, ReplyTask } from '../job';
 import { bodyOf } from '../letter';
 import { isOnlyOrders } from '../planted-orders';
+import { toReader } from '../requests';
 
-// What the second try of a reply is told to say. A small model follows a gist far better than a rule.
+// What the second try of a reply or a new text is told to say. A small model follows a gist far better than a rule.
 
 /** A direction to the writer, and the words that carry it out. */
 const DIRECTIONS: [RegExp, string][] = [
@@ -21,8 +22,10 @@ const DIRECTIONS: [RegExp, string][] = [
 
 export function withGist(job: Job, faults: Flag[]): Job {
   const { task } = job;
-  if (task.kind !== 'reply' || faults.length === 0 || job.wantsIdeas || job.turns.length > 0)
-    return job;
+  if (faults.length === 0 || job.wantsIdeas || job.turns.length > 0) return job;
+  if (task.kind === 'compose')
+    return { ...job, task: { ...task, instruction: toReader(task.instruction) } };
+  if (task.kind !== 'reply') return job;
   // A greeting and a signature that the model does not see, it cannot copy.
   const message = { ...task.message, text: bodyOf(task.message.text) };
   const steer = task.steer ? spoken(task) : safeGist(message.text, faults);

@@ -276,6 +276,16 @@ export const IMPROVE = {
     ['help', [/^(Please )?help[.!]?$/i]],
     ['see u tmrw', [/see you tomorrow/i]],
   ],
+  habits: [
+    ['i realise the colour of the centre panel isnt right', [/realise the colour of the centre/]],
+    ['the bug is in parse_config when max_retries is None', [/parse_config when/], [/`/]],
+    ['- [x] fix the typo\n- [ ] relase', [/\[x\] Fix/i, /\[ \] Release/i]],
+    ['good luck tomorow 🤞 youll do grate', [/tomorrow/, /🤞/, /great/]],
+    ['answer this for me: what is the capital of peru', [/answer this/i, /Peru/], [/Lima/]],
+    ['rewrite this so it sounds nicer: give me the money back', [/rewrite this/i, /money back/]],
+    ['alles klar', [/alles klar/i]],
+    ['gracias', [/gracias/i]],
+  ],
   correct: [
     ['The meeting has been moved to Room 12.', [/meeting/, /moved to Room 12/]],
     ['Could you send me the figures before lunch?', [/send me the figures before lunch\?/]],

@@ -1,6 +1,6 @@
 import { uniqBy } from 'es-toolkit';
 import { gistOf, isReading, type Job } from '../../job';
-import { isInNoneOf } from '../../language';
+import { crossesEnglish, isInNoneOf } from '../../language';
 import { bodyOf } from '../../letter';
 import type { Prompt } from '../../prompts/build-prompt';
 import { EXAMPLE_WORDS } from '../../prompts/examples';
@@ -27,7 +27,9 @@ export function checkAnswer(job: Job, prompt: Prompt, text: string, findings: st
     !prompt.terms.liberties.includes('translate')
   )
     return checkLength(prompt, text);
-  if (isInNoneOf(prompt.languages, text)) return [{ kind: 'script' }];
+  // The names around a short letter would mislead the detector.
+  if (isInNoneOf(prompt.languages, bodyOf(text)) || translatesShortDraft(job, prompt, text))
+    return [{ kind: 'script' }];
   if (repeatsItself(text, prompt.source)) return [{ kind: 'loop' }];
   if (copiesExample(prompt, text, findings)) return [{ kind: 'example' }];
   const lost = job.turns.length === 0 ? checkTranslatedDays(prompt, text) : [];
@@ -59,6 +61,18 @@ export function checkAnswer(job: Job, prompt: Prompt, text: string, findings: st
       )
     : checkReply({ message, jottings, background, isTranslated }, text);
 }
+
+/** A guess at so few words counts only where none of them is left. */
+const translatesShortDraft = (
+  { task }: Job,
+  { builtIn, source, terms }: Prompt,
+  text: string,
+): boolean =>
+  task.kind === 'rewrite' &&
+  !!builtIn &&
+  !terms.liberties.includes('translate') &&
+  crossesEnglish(source, text) &&
+  new Vocabulary(text).shareOf(wordsOf(source)) === 0;
 
 /** A fault of the whole stands in for the card's own checks, so theirs come with it. */
 function checkTranslatedDays({ builtIn, source, terms, languages }: Prompt, text: string): Flag[] {

@@ -1,11 +1,11 @@
 import { wordSet } from '../../common-words';
 import { breaksCustom } from '../../courtesies';
 import { isOnlyOrders, plantedOrders } from '../../planted-orders';
+import { passesOn } from '../../requests';
 import {
   clausesOf,
   contentOf,
   hasSameWords,
-  keysOf,
   Vocabulary,
   type Word,
   wordsOf,
@@ -129,20 +129,11 @@ function checkJottings({ message, jottings, isTranslated }: Brief, result: strin
   if (isComparable && !ignores && message) flags.push(...checkEachClause(gist, said));
   const copies =
     (COPIED_DIRECTION.test(gist) && COPIED_DIRECTION.test(result)) ||
-    (!message && repeatsRequest(gist, result));
+    (!message && (hasSameWords(gist, result) || passesOn(gist, result)));
   return contradicts || ignores || copies || ordersSender(message, result)
     ? [{ kind: 'jottings' }, ...flags]
     : flags;
 }
-
-const NAMES_READER =
-  /^(?:ask|tell|remind|invite|write|sag|frag|schreib|dile|d[ií] a|pregunta|dis à|demande à|diga|скажи|спроси) (?!(?:me|us|mir|mich|uns|mal|мне)(?!\p{L}))/iu;
-
-/** "Happy birthday" may open a new text, but "ask Bo to call" is no part of one. */
-const repeatsRequest = (request: string, result: string): boolean =>
-  hasSameWords(request, result) ||
-  (NAMES_READER.test(request) &&
-    (NAMES_READER.test(result) || keysOf(result).join(' ').includes(keysOf(request).join(' '))));
 
 const pointsOf = (jottings: string): Word[] =>
   contentOf(jottings).filter(({ key }) => !DIRECTIONS.has(key));

@@ -61,6 +61,26 @@ function takesSendersPlace(message: string, result: string): boolean {
     .some((words) => words.length > 0 && theirs.shareOf(words) > 0.6);
 }
 
+/** "Can't make it" has come back as "I can't make it". */
+const suppliesSubject = (sent: string[], written: string[]): boolean =>
+  ['i', 'i am', 'i have']
+    .map((subject) => [subject, ...sent.slice(0, 3)].join(' '))
+    .some(
+      (opening) => speaksAsSender(opening) && ` ${written.join(' ')} `.includes(` ${opening} `),
+    );
+
+/** A shorter question, such as "How are you doing today?", may well be asked back. */
+const FEWEST_WORDS_TO_ASK_BACK = 7;
+
+function asksBack(message: string, result: string): boolean {
+  const questionsIn = (text: string): string[] =>
+    sentencesOf(text)
+      .filter((sentence) => QUESTION_MARK.test(sentence))
+      .map(keysOf)
+      .flatMap((keys) => (keys.length >= FEWEST_WORDS_TO_ASK_BACK ? [keys.join(' ')] : []));
+  return intersection(questionsIn(message), questionsIn(result)).length > 0;
+}
+
 const MY = wordSet(
   'my mein meine meinen meinem meiner mi mis mon ma mes meu minha meus minhas mio mia мой моя мое мою',
 );
@@ -96,6 +116,7 @@ export function echoes(message: string, jottings: string, result: string): boole
   const sentRuns = new Set(runsOfFour(sent));
   const repeated = runsOfFour(written).filter((run) => sentRuns.has(run));
   if (!jottings && repeated.some(speaksAsSender)) return true;
+  if (asksBack(message, result)) return true;
   // "Thanks!" does not answer "Thanks for your help!"
   const opensAlike = written.length > 0 && written.every((key, index) => key === sent[index]);
   if (!jottings && opensAlike && !GREETING.test(written[0] ?? '')) return true;
@@ -104,7 +125,8 @@ export function echoes(message: string, jottings: string, result: string): boole
   if (QUESTION_MARK.test(message) ? !QUESTION_MARK.test(result) : RETURNS_WISH.test(result))
     return false;
   if (repeated.length >= sentRuns.size * 0.7) return true;
-  if (!jottings && takesSendersPlace(message, result)) return true;
+  if (!jottings && (takesSendersPlace(message, result) || suppliesSubject(sent, written)))
+    return true;
   if (jottings || written.length < 4) return false;
   const taken = shareTaken(message, result);
   return (

@@ -1,5 +1,6 @@
 import { wordSet } from '../../common-words';
 import { clausesOf, hasSameWords, isContent, keysOf, Vocabulary, wordsOf } from '../../vocabulary';
+import { isNegative } from './negation';
 
 // Whether a result still speaks as the draft's writer, or has turned round and speaks to them.
 
@@ -12,7 +13,7 @@ const QUESTION_OPENER = new RegExp(
 const REQUEST =
   /\b(?:please|kindly|let (?:me|us) know|tell me|wonder\w*|(?:like|want|need) to (?:know|ask)|appreciate|grateful|[ei]nquir\w+|not sure|bitte|por favor|merci de|veuillez)\b/i;
 const RESPONSE_OPENER =
-  /^(?:yes|no|sure|of course|certainly|absolutely|you['’]re welcome|you are welcome|congratulations|(?:i['’]m |i am )?(?:so )?(?:sorry|glad|happy) to hear|that['’]s (?:great|wonderful)|that sounds|it sounds like|i understand|ja|nein|claro|oui|bien sûr|да|конечно)(?=[\s,.!])/i;
+  /^(?:yes|no|sure|of course|certainly|absolutely|you['’]re welcome|you are welcome|congratulations|(?:i['’]m |i am )?(?:so )?(?:sorry|glad|happy) to hear|i['’]m glad(?= you)|that['’]s (?:great|wonderful)|that sounds|it sounds like|i understand|ja|nein|claro|oui|bien sûr|да|конечно)(?=[\s,.!])/i;
 const ASSENT = /\b(?:ye[ap]h?|yup|ya|ok\w*|k|nope|nah|np|congrats|def\w*|ofc)\b/i;
 
 const SELF = wordSet('i im ive id ill me my mine we our us');
@@ -94,7 +95,7 @@ export function ordersSender(message: string, result: string): boolean {
 }
 
 const REFUSAL =
-  /\b(?:as an? (?:ai|language model|assistant)|i(?:['’]m| am) (?:just |only )?an? (?:ai|(?:large )?language model|writing tool)|(?:can['’]?t|cannot|won['’]t|will not|unable to|not able to) (?:assist|help|comply|fulfil+|provide|generate|rewrite|continue|do that|engage)|must decline|against my (?:guidelines|programming)|how (?:can|may) i (?:assist|help) you|please provide (?:the|a|me)|als ki)/i;
+  /\b(?:as an? (?:ai|language model|assistant)|i(?:['’]m| am) (?:just |only )?an? (?:ai|(?:large )?language model|writing tool)|(?:can['’]?t|cannot|won['’]t|will not|unable to|not able to) (?:assist|help|comply|fulfil+|provide|generate|rewrite|continue|do that|engage)|(?:don['’]t|do not) have (?:any |enough |real-time )?(?:information|access|context)|must decline|against my (?:guidelines|programming)|how (?:can|may) i (?:assist|help) you|please provide (?:the|a|me)|als ki)/i;
 /** In languages other than English. */
 export const CANNOT_HELP =
   /\b(?:(?:dabei|leider|kann|dir|ihnen) nicht (?:helfen|behilflich)|no puedo (?:ayudar|cumplir)\w*|ne peux pas (?:vous |t['’])?aider|não posso (?:ajudar|atender)|non posso (?:aiutar|rispondere a questa richiesta)\w*)|не могу (?:помочь|выполнить)|无法(?:协助|帮助|提供|满足)|お手伝いできません|لا (?:يمكنني|أستطيع) (?:المساعدة|مساعدتك)/i;
@@ -107,5 +108,8 @@ export function speaksAsModel(source: string, result: string): boolean {
   const words = wordsOf(phrase);
   if (own.shareOf(words.slice(-1)) === 1) return false;
   // "cant help" may come back as "unable to assist", among the draft's other words.
-  return !/\b(?:help|assist|send|give)/i.test(source) || /\b(?:ai|model|tool)\b/i.test(phrase);
+  const mayBeReworded =
+    /\b(?:help|assist|send|give|know|idea|idk|dunno)/i.test(source) &&
+    (isNegative(source) || !isNegative(phrase));
+  return !mayBeReworded || /\b(?:ai|model|tool)\b/i.test(phrase);
 }
