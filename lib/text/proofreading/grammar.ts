@@ -20,7 +20,7 @@ const MARGIN = 1.5;
 const COMMON_COMPOUND = 5000;
 /** "Had had" and "what it is is" are English, and "very very" is meant. */
 const RIGHTLY_REPEATED =
-  /^(?:had|that|is|do|her|in|on|very|so|no|bye|ha|really|many|far)\b|\s\p{Lu}/u;
+  /^(?:had|[Tt]hat|is|do|her|in|on|very|so|no|bye|ha|really|many|far)\b|\s\p{Lu}/u;
 /** Where a rule is known to be wrong. Each pattern sees what was found, in brackets, between its neighbours. */
 const RIGHT_AS_TYPED: Record<string, RegExp> = {
   // Capitals may be read as a word or letter by letter, and "an historic" is old but right.
@@ -28,6 +28,7 @@ const RIGHT_AS_TYPED: Record<string, RegExp> = {
   // As in the Catalan "Puig i Serra".
   CapitalizePersonalPronouns: / \p{Lu}\p{Ll}+ \[i\] \p{Lu}/u,
   ModalOf: /\[will of\](?! been| had)|\[might of\] (?:the|an?) /,
+  Nowhere: /(?:\b(?:I|you|we|they)|n['’]t) \[/i,
   ThereToTheir: /\] needs to/,
   ToTwoToo: /\b(?:I|we|you|they|he|she) \[too\]/i,
 };

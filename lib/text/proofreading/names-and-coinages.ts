@@ -46,7 +46,8 @@ export function isLikelierName(
   { key: typed, next = '' }: ProseWord,
   { text, cost }: Candidate,
 ): boolean {
-  const fewest = typed.length < 10 && OFTEN_AFTER_NAME.test(next) ? VERY_COMMON : COMMON;
+  const isLong = typed.length >= (text.endsWith('ly') ? 8 : 10);
+  const fewest = !isLong && OFTEN_AFTER_NAME.test(next) ? VERY_COMMON : COMMON;
   if (isProperNoun(counts, text) || counts.of(text) < fewest || hasNameEnding(typed, text))
     return true;
   return typed.length < 7 ? cost > SLIGHTEST_SLIP : typed.length < 8 && cost > SLIGHT_SLIP;

@@ -54,12 +54,15 @@ function missingPlural(counts: WordCounts, { word, at }: Place): Correction | nu
 }
 
 /** "An experts", "every details". */
-function wrongPlural(counts: WordCounts, { word, at, earlier, isLast }: Place): Correction | null {
+function wrongPlural(
+  counts: WordCounts,
+  { word, at, earlier, wordsLeft }: Place,
+): Correction | null {
   const { key } = word;
   const isLetter = earlier.at(-1)?.text === 'A';
   if (!BEFORE_SINGULAR.has(at(-1)) || isLetter || !endsPhrase(at(1))) return null;
   // The mark may be an apostrophe: "a ladies' man".
-  if (!at(1) && !isLast) return null;
+  if (!at(1) && wordsLeft > 0) return null;
   const singular = stemsOf(key).find((stem) => isCountNoun(counts, stem));
   if (!singular || !isPlural(counts, key) || countAfter(counts, 'a an', key) > 0) return null;
   return correctionOf(word, singular, 'agreement', 'Singular');

@@ -5,7 +5,8 @@ export interface Place {
   word: ProseWord;
   /** The words of its sentence before it. */
   earlier: ProseWord[];
-  isLast: boolean;
+  /** How many words of its sentence follow it. */
+  wordsLeft: number;
   /** The key of the word this many places on. Empty past a mark, and "-" where a hyphen joins the next. */
   at(offset: number): string;
 }
@@ -14,7 +15,7 @@ export function placeOf(words: ProseWord[], word: ProseWord, index: number): Pla
   return {
     word,
     earlier: words.slice(0, index),
-    isLast: index === words.length - 1,
+    wordsLeft: words.length - 1 - index,
     at(offset) {
       const target = index + offset;
       const path = words.slice(Math.max(Math.min(index, target), 0), Math.max(index, target));

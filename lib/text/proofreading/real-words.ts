@@ -7,7 +7,7 @@ import { endsPhrase, type ProseWord } from './prose';
 import { slipBetween } from './slips';
 import { scoreBetween, styledLike } from './spelling';
 import type { WordCounts } from './word-counts';
-import { countAfter } from './word-kinds';
+import { isActivity } from './word-kinds';
 
 // Mistakes that make another valid word. Only the neighbouring words can give them away.
 
@@ -19,7 +19,8 @@ const CONFUSED_WITH =
   things:thinks though:thought,through trough:through peace:piece piece:peace weak:week brake:break
   right:write meat:meet whole:hole by:buy sight:site passed:past breath:breathe chose:choose
   lets:let's ill:i'll id:i'd well:we'll bare:bear defiantly:definitely
-  leaved:left putted:put cheep:cheap mater:matter seams:seems hopping:hoping fell:feel fore:for`);
+  leaved:left putted:put cheep:cheap mater:matter seams:seems hopping:hoping fell:feel fore:for
+  discus:discuss grate:great`);
 
 const POSSESSIVES = wordSet('your its their whose');
 /** With no noun after it, none of these can be owned. */
@@ -33,10 +34,6 @@ const AFTER_NO_POSSESSIVE = wordSet(
 );
 
 const FINITE_VERB = /^(?:is|was|has|will|would|can)$/;
-
-/** As "talking" is, and "meeting" is not. */
-const isActivity = (counts: WordCounts, key: string): boolean =>
-  key.endsWith('ing') && counts.of(`are ${key}`) > 2 * countAfter(counts, 'your his their', key);
 
 const CONFUSION_COST = 2;
 /** How much better the other word has to fit to be shown, and to be applied. */
@@ -75,12 +72,14 @@ export function confusedWord(counts: WordCounts, { word, at }: Place): Correctio
   const lead = fit(best) - fit(key) - CONFUSION_COST + rarity;
   if (lead < MARGINS.shown) return null;
   const mayOwn = POSSESSIVES.has(key) && !endsPhrase(next);
+  // "You know" is so common that it outweighs "I told you no".
+  const mayBeObject = key === 'no' && previous === 'you';
   return correctionOf(
     word,
     styledLike(word.text, best),
     'confused',
     'ConfusedWord',
-    lead < MARGINS.applied || mayOwn,
+    lead < MARGINS.applied || mayOwn || mayBeObject,
   );
 }
 

@@ -42,6 +42,7 @@ const MISSING_SPACE: Slip = { cost: 5, reason: 'spacing' };
 const MOST_OPTIONS = 3;
 const COMMON = 10_000;
 const RARE = 1000;
+const RAREST = 100;
 
 /** Why a word has a capital, as far as its place tells. */
 export type Capital = 'none' | 'opening' | 'name';
@@ -113,7 +114,9 @@ export function createSpeller(
       best.score -
       (exists ? SCORE_OF_RARE_WORD : scoreAsTyped(word.key.length)) -
       (mayBeName ? MARGINS.name : 0) -
-      (best.cost > SLIGHT_SLIP ? marginIfCoined(counts, word.key) : 0);
+      (best.cost > SLIGHT_SLIP || counts.of(best.text) < RAREST
+        ? marginIfCoined(counts, word.key)
+        : 0);
     if (lead < -(mayBeName ? MARGINS.shownName : MARGINS.shown)) return null;
 
     const others = ranked.filter(

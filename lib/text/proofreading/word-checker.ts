@@ -1,6 +1,7 @@
 import { STANDS_FOR, wordSet } from '../common-words';
 import { disagreement } from './agreement';
 import type { Correction } from './correction';
+import { homophone } from './homophones';
 import { nounForm } from './noun-forms';
 import { placeOf } from './place';
 import { areJoined, isCapitalised, type ProseWord, type Sentence } from './prose';
@@ -18,7 +19,7 @@ const IN_SET_PHRASES = wordSet(
   'vitro vivo utero situ cetera mortem facto jure priori posteriori hoc nauseam operandi accompli fait masse fide alia infinitum minimis juris',
 );
 /** The dictionary has these, but nobody means them so. */
-const LACKS_APOSTROPHE = wordSet('im ive wont whats thats theres hes shes whos');
+const NEVER_MEANT = wordSet('im ive wont whats thats theres hes shes whos calender');
 const COMBINING_FORM = /[aio]$/;
 /** Below this count, a word in the list may be a foreign one that English has borrowed. */
 const COMMON = 300;
@@ -59,7 +60,7 @@ export function createWordChecker(
 ): (sentence: Sentence) => Correction[] {
   const spell = createSpeller(counts);
   const isValid = (key: string): boolean =>
-    !LACKS_APOSTROPHE.has(key) &&
+    !NEVER_MEANT.has(key) &&
     (known.has(key) ||
       isEveryday(counts, key) ||
       IN_SET_PHRASES.has(key) ||
@@ -87,6 +88,7 @@ export function createWordChecker(
       const place = placeOf(words, word, index);
       return (
         disagreement(counts, place) ??
+        homophone(counts, place) ??
         confusedWord(counts, place) ??
         (isCapitalised(word.text)
           ? null

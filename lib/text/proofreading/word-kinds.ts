@@ -28,6 +28,10 @@ export const isMostlyVerb = (counts: WordCounts, key: string): boolean =>
   counts.of(`to ${key}`) > 5 * countAfter(counts, 'the a an of very be', key) &&
   countAfter(counts, 'will can they not', key) > 0;
 
+/** As "talking" is, and "meeting" is not. */
+export const isActivity = (counts: WordCounts, key: string): boolean =>
+  key.endsWith('ing') && counts.of(`are ${key}`) > 2 * countAfter(counts, 'your his their', key);
+
 /** A noun in the singular that seldom stands with no article. */
 export const isCountNoun = (counts: WordCounts, key: string): boolean =>
   countAfter(counts, 'a an', key) > 1.5 * counts.of(`of ${key}`) &&
