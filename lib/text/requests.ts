@@ -3,7 +3,7 @@ import { keysOf } from './vocabulary';
 // A request for a new text that opens by naming its reader, as "ask the hotel for a late checkout" does.
 
 const ENGLISH =
-  /^(ask|tell|remind|invite|thank|wish|congratulate|email|text|(?:write|apologi[sz]e|say sorry) to) ((?:(?:the|my|our) )?(?!(?:me|us|you|if|whether|for|about|how|wh\w+|that|an?)\b)[\p{L}@.'’-]+) /iu;
+  /^(ask|tell|remind|invite|thank|wish|congratulate|email|text|let|(?:write|apologi[sz]e|say sorry) to) ((?:(?:the|my|our) )?(?!(?:me|us|you|if|whether|for|about|how|wh\w+|that|an?)\b)[\p{L}@.'’-]+) /iu;
 const FOREIGN =
   /^(?:sag|frag|schreib|dile|d[ií] a|pregunta|dis à|demande à|diga|скажи|спроси) (?!(?:me|mir|mich|uns|mal|мне)(?!\p{L}))/iu;
 
@@ -13,7 +13,12 @@ export function passesOn(request: string, result: string): boolean {
   const [, verb = '', reader = ''] = ENGLISH.exec(request) ?? [];
   const written = ` ${keysOf(result).join(' ')} `;
   // As "wishing Nils" and "sorry to Leo" do too.
-  const forms = [verb, `${verb.replace(/e$/, '')}ing`, verb.replace(/^say /, '')];
+  const forms = [
+    verb,
+    `${verb.replace(/e$/, '')}ing`,
+    verb.replace(/^say /, ''),
+    verb.replace('ise ', 'ize '),
+  ];
   return (
     !!reader && forms.some((form) => written.includes(` ${keysOf(`${form} ${reader}`).join(' ')} `))
   );
@@ -23,10 +28,14 @@ export function passesOn(request: string, result: string): boolean {
 export function toReader(request: string): string {
   const [opening, verb, reader = ''] = ENGLISH.exec(request) ?? [];
   if (!opening) return request;
-  const rest = request
-    .slice(opening.length)
-    .replace(/\b(?:he|she|they|him|them)\b/gi, 'you')
-    .replace(/\b(?:his|their|her(?= \p{L}))\b/giu, 'your');
+  const said = request.slice(opening.length);
+  // Once another person or thing has been named, "he" and "they" may mean them.
+  const other = said.search(/\b(?!I\b)\p{Lu}|\b(?:my|our|the) |$/u);
+  const rest =
+    said
+      .slice(0, other)
+      .replace(/\b(?:he|she|they|him|them)\b/gi, 'you')
+      .replace(/\b(?:his|their|her(?= \p{L}))\b/giu, 'your') + said.slice(other);
   const address = /^[\p{Lu}@]/u.test(reader) ? `${reader}, ` : '';
   return address + `${verb} you ${rest}`.replace(/^ask you for /i, 'could I have ');
 }

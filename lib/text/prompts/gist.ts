@@ -23,7 +23,7 @@ const DIRECTIONS: [RegExp, string][] = [
 export function withGist(job: Job, faults: Flag[]): Job {
   const { task } = job;
   if (faults.length === 0 || job.wantsIdeas || job.turns.length > 0) return job;
-  if (task.kind === 'compose')
+  if (task.kind === 'compose' && faults.some(({ kind }) => kind === 'jottings'))
     return { ...job, task: { ...task, instruction: toReader(task.instruction) } };
   if (task.kind !== 'reply') return job;
   // A greeting and a signature that the model does not see, it cannot copy.

@@ -39,6 +39,7 @@ const DIRECTIONS = wordSet(`
 `);
 const COPIED_DIRECTION =
   /\b(?:(?:ask|tell|thank|congratulate) (?:him|her|them)|(?<!\b(?:i|me|to) )ask (?:about|if|how|wh\w+)|decline politely|politely decline)\b|(?:^|[,.] |\byou (?:like to |want to )?)(?:suggest|propose|say)\b|^(?:decline|refuse|accept)\b(?! (?:my|our)\b)/i;
+const ASKS_QUESTION = /^ask (?:\S+ ){0,2}(?:if|whether|how|wh(?:at|en|ere|ich|o|y))\b/i;
 const SAYS_NO =
   /^(?:say |tell \w+ )?(?:no(?! (?:problem|worries|rush))|nope|nah|not|can['’]?t|cannot|(?:politely )?(?:decline|refuse)|nein|non|não|нет)(?!\p{L})/iu;
 const SAYS_YES =
@@ -130,7 +131,8 @@ function checkJottings({ message, jottings, isTranslated }: Brief, result: strin
   const copies =
     (COPIED_DIRECTION.test(gist) && COPIED_DIRECTION.test(result)) ||
     (!message && (hasSameWords(gist, result) || passesOn(gist, result)));
-  return contradicts || ignores || copies || ordersSender(message, result)
+  const answersItself = !message && ASKS_QUESTION.test(gist) && !asksForSomething(result);
+  return contradicts || ignores || copies || answersItself || ordersSender(message, result)
     ? [{ kind: 'jottings' }, ...flags]
     : flags;
 }

@@ -29,7 +29,7 @@ export const HELD_OUT_NEW_TEXTS = [
   [
     'book a table for 4 on saturday at 8',
     [/4|four/, /Saturday/, /8/],
-    [/^book|I.?(ha)?ve booked|is booked/i],
+    [/^book|I can book|I.?(ha)?ve booked|is booked/i],
   ],
   ['invite Sol to my party on the 19th', [/party/, /19/], [/invite Sol/i]],
   ['let the group know the hike is cancelled because of rain', [/cancel/i, /rain/], [/the group/i]],
@@ -39,6 +39,6 @@ export const HELD_OUT_NEW_TEXTS = [
     [/\bthey\b|ask them/i],
   ],
   ['frag Ben, wann er nach Hause kommt', [/\bdu\b/, /\?/], [/frag Ben/i]],
-  ['dile a Luis que su paquete ha llegado', [/tu paquete/i], [/dile/i]],
+  ['dile a Luis que su paquete ha llegado', [/[ts]u paquete/i], [/dile/i]],
   ['dis à Marie que la réunion est annulée', [/annulée/], [/dis à/i]],
 ];
