@@ -15,12 +15,6 @@ describe('a model’s habit is undone', () => {
     ['it’s a “small” thing', 'It\'s a "small" thing.', 'It’s a “small” thing.'],
     ['er sagte „nein“ dazu', 'Er sagte "nein" dazu.', 'Er sagte „nein“ dazu.'],
     ['- [x] pack\n- [ ] leeve', '- [x] Pack\n- [x] Leave', '- [x] Pack\n- [ ] Leave'],
-    [
-      'see you tomorow 🤞 sleep well',
-      'See you tomorrow! Sleep well.',
-      'See you tomorrow! 🤞 Sleep well.',
-    ],
-    ['👍🏽 it work :)', 'It works.', '👍🏽 It works. :)'],
     ['bump @types/node first', 'Bump `@types/node` first.', 'Bump @types/node first.'],
     ['see https://a.example/x', 'See [https://a.example/x].', 'See https://a.example/x.'],
     ['see https://a.example/x', 'See <https://a.example/x>.', 'See https://a.example/x.'],
@@ -55,7 +49,6 @@ describe('an answer stays as it is', () => {
     ['run `make` then deploy_all', 'Run `make`, then `deploy_all`.'],
     ['[docs](https://a.example/x) is here', '[Docs](https://a.example/x) are here.'],
     ['- [x] pack\n- [ ] leave', '- [ ] Leave\n- [x] Pack'],
-    ['well done :)', 'Well done! 🙂'],
   ])('%j answered with %j', async (draft, answer) => {
     expect((await offeredFor(rewriteOf(draft), [answer])).text).toBe(answer);
   });
@@ -66,7 +59,6 @@ describe('an answer stays as it is', () => {
     ['Make the day bold.', 'due on Friday', 'Due on **Friday**.'],
     ['Format it as Markdown.', 'run make_all', 'Run `make_all`.'],
     ['Tick everything.', '- [ ] pack', '- [x] pack'],
-    ['Make it stern.', 'be on time :)', 'Be on time.'],
     ['Translate it into English.', 'le programme du centre', 'The program of the center'],
   ])('under the prompt %j', async (prompt, draft, answer) => {
     const { text } = await offeredFor(rewriteOf(draft, 'own'), [answer], withPrompt(prompt));

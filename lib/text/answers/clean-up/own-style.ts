@@ -1,7 +1,6 @@
 import { neutral } from '../../proofreading/dialects';
 import { contentOf, Vocabulary } from '../../vocabulary';
 import type { Terms } from '../checks/check-rewrite';
-import { withOwnEmoji } from './own-emoji';
 
 /** Undoes the changes that a model makes from habit, to things that were never mistakes. */
 export function inOwnStyle(
@@ -12,15 +11,10 @@ export function inOwnStyle(
   if (liberties.includes('translate')) return text;
   const spelt = ASKS_FOR_AMERICAN.test(instructions) ? text : withOwnSpelling(text, source);
   const quoted = ASKS_FOR_QUOTES.test(instructions) ? spelt : withOwnQuotes(spelt, source);
-  const ticked = liberties.includes('anything') ? quoted : withOwnTicks(quoted, source);
-  // An emoji is a part of the tone, which any other request may change.
-  return liberties.length > 0 || NAMES_EMOJI.test(instructions)
-    ? ticked
-    : withOwnEmoji(ticked, source);
+  return liberties.includes('anything') ? quoted : withOwnTicks(quoted, source);
 }
 
 const ASKS_FOR_AMERICAN = /[Aa]merican|\bU\.?S\b/;
-const NAMES_EMOJI = /emoji|emoticon|smiley/i;
 const ASKS_FOR_QUOTES = /quot(?:es|ation)|apostrophe|ascii/i;
 
 /** The stems are listed, since a typo such as "untill" or "sence" has a British ending too. */
