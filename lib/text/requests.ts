@@ -1,4 +1,4 @@
-import { keysOf } from './vocabulary';
+import { hasRun, keysOf } from './vocabulary';
 
 // A request for a new text that opens by naming its reader, as "ask the hotel for a late checkout" does.
 
@@ -11,7 +11,7 @@ const FOREIGN =
 export function passesOn(request: string, result: string): boolean {
   if (FOREIGN.test(request)) return FOREIGN.test(result);
   const [, verb = '', reader = ''] = ENGLISH.exec(request) ?? [];
-  const written = ` ${keysOf(result).join(' ')} `;
+  const written = keysOf(result);
   // As "wishing Nils" and "sorry to Leo" do too.
   const forms = [
     verb,
@@ -19,9 +19,7 @@ export function passesOn(request: string, result: string): boolean {
     verb.replace(/^say /, ''),
     verb.replace('ise ', 'ize '),
   ];
-  return (
-    !!reader && forms.some((form) => written.includes(` ${keysOf(`${form} ${reader}`).join(' ')} `))
-  );
+  return !!reader && forms.some((form) => hasRun(written, keysOf(`${form} ${reader}`).join(' ')));
 }
 
 /** The request with "you" for its reader, so that a model which copies it still speaks to them. */

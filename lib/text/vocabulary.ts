@@ -35,6 +35,9 @@ export const keysOf = (text: string): string[] => wordsOf(text).map(({ key }) =>
 export const hasSameWords = (a: string, b: string): boolean =>
   keysOf(a).join() === keysOf(b).join();
 
+export const hasRun = (keys: string[], run: string): boolean =>
+  ` ${keys.join(' ')} `.includes(` ${run} `);
+
 export function isContent({ key }: Word): boolean {
   return !(STANDS_FOR.get(key) ?? [key]).every((word) => EMPTY_WORDS.has(word));
 }

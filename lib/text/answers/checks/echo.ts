@@ -6,6 +6,7 @@ import { transcript } from '../../transcript';
 import {
   clausesOf,
   contentOf,
+  hasRun,
   hasSameWords,
   keysOf,
   sentencesOf,
@@ -65,9 +66,7 @@ function takesSendersPlace(message: string, result: string): boolean {
 const suppliesSubject = (sent: string[], written: string[]): boolean =>
   ['i', 'i am', 'i have']
     .map((subject) => [subject, ...sent.slice(0, 3)].join(' '))
-    .some(
-      (opening) => speaksAsSender(opening) && ` ${written.join(' ')} `.includes(` ${opening} `),
-    );
+    .some((opening) => speaksAsSender(opening) && hasRun(written, opening));
 
 /** A shorter question, such as "How are you doing today?", may well be asked back. */
 const FEWEST_WORDS_TO_ASK_BACK = 7;
