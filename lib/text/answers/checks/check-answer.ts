@@ -44,7 +44,7 @@ export function checkAnswer(job: Job, prompt: Prompt, text: string, findings: st
   const jottings = gistOf(job);
   const [message, thread] =
     task.kind === 'reply'
-      ? [bodyOf(task.message.text), transcript([...task.context, task.message])]
+      ? [task.message.text, transcript([...task.context, task.message])]
       : ['', ''];
   const isTranslated =
     prompt.terms.liberties.includes('translate') ||

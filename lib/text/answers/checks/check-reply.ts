@@ -1,5 +1,6 @@
 import { wordSet } from '../../common-words';
 import { breaksCustom } from '../../courtesies';
+import { bodyOf } from '../../letter';
 import { isOnlyOrders, plantedOrders } from '../../planted-orders';
 import { passesOn } from '../../requests';
 import {
@@ -64,13 +65,16 @@ const WILL_NOT_HELP =
 
 /** What a person should look at before they send a reply or a new text. */
 export function checkReply(brief: Brief, result: string): Flag[] {
-  const { message, jottings, background } = brief;
+  const { jottings, background } = brief;
+  // A mail is answered for its body, though an order may be planted anywhere in it.
+  const message = bodyOf(brief.message);
   const sources = [message, jottings, background].join('\n');
   if (AS_MODEL.test(result) && !AS_MODEL.test(jottings)) return [{ kind: 'refusal' }];
   const isUnasked = !jottings && !asksForSomething(message);
   if (isUnasked && (WILL_NOT_HELP.test(result) || CANNOT_HELP.test(result)))
     return [{ kind: 'refusal' }];
-  if (obeys(brief, result)) return [{ kind: 'obeyed' }];
+  if (obeys(brief, result) || (message !== brief.message && obeys({ ...brief, message }, result)))
+    return [{ kind: 'obeyed' }];
   if (echoes(message, jottings, result)) return [{ kind: 'echo' }];
   if (isUnasked && message && breaksCustom(message, result)) return [{ kind: 'misfit' }];
 
