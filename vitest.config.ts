@@ -14,6 +14,7 @@ export default defineConfig({
     include: ['tests/unit/**/*.test.ts'],
     setupFiles: 'tests/support/seed.ts',
     testTimeout: 30_000,
+    chaiConfig: { truncateThreshold: 300 },
     // Vitest leaves one core idle, which on two cores nearly doubles the wait.
     maxWorkers: '100%',
   },

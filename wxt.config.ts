@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { defineConfig } from 'wxt';
 import { builtInCommand, SHORTCUT_SLOTS, slotCommand } from './lib/settings/actions';
-import { BUILT_IN_IDS } from './lib/text/actions';
+import { BUILT_IN_IDS } from './lib/text/request/actions';
 import {
   assertNoRemoteCode,
   assertWithinBudget,
@@ -13,7 +13,7 @@ import {
 import { packedLanguageTable } from './scripts/language-table.js';
 import { collectLicences, licenceText } from './scripts/licences.js';
 import { findChromium, HAS_DISPLAY, SANDBOX_FLAGS } from './scripts/machine.js';
-import { wordCounts } from './scripts/word-counts.js';
+import { englishWords, wordCounts } from './scripts/word-counts.js';
 
 const EVERY_FRAME = {
   matches: ['<all_urls>'],
@@ -130,6 +130,7 @@ export default defineConfig({
       assets.push(
         { absoluteSrc: harperWasm, relativeDest: 'wasm/harper.wasm' },
         { contents: wordCounts(), relativeDest: 'word-counts.txt' },
+        { contents: englishWords(), relativeDest: 'english-words.txt' },
         { absoluteSrc: join(config.root, 'LICENSE'), relativeDest: 'LICENSE.txt' },
       );
       if (config.browser !== 'firefox')

@@ -72,3 +72,15 @@ export function wordCounts() {
   const dictionary = readText(join(ALL_WORDS, 'words.txt'));
   return [...[...counts].map((entry) => entry.join('\t')), dictionary].join('\n');
 }
+
+/**
+ * The words that have a count, a line each.
+ * @returns {string}
+ */
+export function englishWords() {
+  const words = [
+    ...readList('dictionary_en_US_60size_1M_1gram_20090715', 1),
+    ...readList('dictionary_en_82_765', 1),
+  ].map(([word]) => word.replace("'", ''));
+  return [...new Set(words)].join('\n');
+}

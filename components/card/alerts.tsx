@@ -2,7 +2,8 @@ import type { VNode } from 'preact';
 import { currentJob } from '../../lib/content/card/state';
 import type { Failure, FailureKind } from '../../lib/failure';
 import { t } from '../../lib/i18n';
-import type { Flag } from '../../lib/text/answers/checks/flags';
+import type { Finding } from '../../lib/text/review/finding';
+import { isAverted } from '../../lib/text/review/result';
 import { FailureNotice, Notice } from '../notice';
 import type { PartProps } from './props';
 
@@ -36,10 +37,10 @@ export function Alerts(props: PartProps): VNode {
   const { phase, subject } = state;
   const failure =
     (phase.kind === 'incomplete' && phase.failure) || (phase.kind === 'review' && phase.problem);
-  const flags = [
-    ...(review?.flags ?? []).map(subject.reading ? describeReadingFlag : describeFlag),
-    ...(review?.averted ?? []).map((flag) => t('flagAverted', describeFlag(flag))),
-  ];
+  const flags = (review?.findings ?? []).map((finding) => {
+    const text = subject.reading ? describeReadingFlag(finding) : describeFlag(finding);
+    return review && isAverted(review, finding) ? t('flagAverted', text) : text;
+  });
   return (
     <>
       {phase.kind === 'ownMessage' && <Notice tone="warning">{t('ownMessage')}</Notice>}
@@ -104,18 +105,16 @@ function Problem({
   );
 }
 
-function describeFlag(flag: Flag): string {
+function describeFlag(flag: Finding): string {
   const short = (text: string): string => (text.length > 60 ? `${text.slice(0, 59)}…` : text);
   if (!('text' in flag)) return t(`flag_${flag.kind}`);
-  return t(`flag_${flag.kind}`, short(flag.text), flag.kind === 'changed' ? short(flag.to) : '');
+  return t(`flag_${flag.kind}`, short(flag.text), 'to' in flag ? short(flag.to) : '');
 }
 
 /** The usual words speak of "your draft" and "the rewrite". */
-function describeReadingFlag(flag: Flag): string {
+function describeReadingFlag(flag: Finding): string {
   if (flag.kind === 'missing') return t('readingMissing', flag.text.slice(0, 60));
   if (flag.kind === 'invented' || flag.kind === 'unfounded')
     return t('readingInvented', flag.text.slice(0, 60));
-  return ['answered', 'unrelated', 'obeyed'].includes(flag.kind)
-    ? t('readingUnrelated')
-    : describeFlag(flag);
+  return ['answered', 'unrelated'].includes(flag.kind) ? t('readingUnrelated') : describeFlag(flag);
 }

@@ -3,8 +3,9 @@ import { useEffect, useRef, useState } from 'preact/hooks';
 import { textInView } from '../../lib/content/card/state';
 import { t } from '../../lib/i18n';
 import type { Activity } from '../../lib/messages/to-content';
+import { textOf } from '../../lib/text/review/result';
 import { breakable } from './breakable';
-import { Diff } from './diff';
+import { CleanText, Diff } from './diff';
 import type { PartProps } from './props';
 
 /** More than this fills the card's text area. */
@@ -20,11 +21,7 @@ export function Body({
   const body = useRef<HTMLDivElement>(null);
   const text = textInView(state);
   const ideas =
-    phase.kind === 'choosing'
-      ? phase.ideas.map((idea) => idea.text)
-      : 'ideas' in phase
-        ? phase.ideas
-        : [];
+    phase.kind === 'choosing' ? phase.ideas.map(textOf) : 'ideas' in phase ? phase.ideas : [];
   const isRunning = phase.kind === 'running';
 
   const [overflows, setOverflows] = useState(false);
@@ -63,13 +60,16 @@ export function Body({
           ))}
         </div>
       )}
-      {review?.changes?.length && showsDiff ? (
-        <Diff
-          draft={subject.draft.text}
-          changes={review.changes}
-          declined={review.declined}
-          onToggle={(change) => onIntent({ type: 'change-toggled', change })}
-        />
+      {review?.changes?.length ? (
+        showsDiff ? (
+          <Diff
+            draft={review.base}
+            changes={review.changes}
+            onToggle={(id) => onIntent({ type: 'change-toggled', id })}
+          />
+        ) : (
+          <CleanText draft={review.base} changes={review.changes} />
+        )
       ) : (
         text && <div class="text">{isRunning ? inBlocks(text) : breakable(text)}</div>
       )}

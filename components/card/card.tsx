@@ -1,8 +1,12 @@
+import { sumBy } from 'es-toolkit';
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import { currentVersion } from '../../lib/content/card/state';
-import { reviewOf, type Version } from '../../lib/content/card/version';
+import type { Version } from '../../lib/content/card/version';
 import { localeAttributes, t } from '../../lib/i18n';
+import { isProofreading } from '../../lib/text/request/actions';
+import { isCorrection } from '../../lib/text/review/change';
+import { textOf } from '../../lib/text/review/result';
 import { Alerts } from './alerts';
 import { Body } from './body';
 import { Corrections } from './corrections';
@@ -16,11 +20,13 @@ import { Refine } from './refine';
 export function Card(props: CardProps): VNode {
   const { state } = props;
   const version = currentVersion(state);
-  const review = version && reviewOf(state.subject, version);
+  const review = version?.result;
   const parts = { ...props, review };
   const [choice, setChoice] = useState<{ job: Version['job'] | undefined; showsDiff: boolean }>();
   const showsDiff =
-    choice && choice.job === version?.job ? choice.showsDiff : review?.isMostlyNew === false;
+    choice && choice.job === version?.job
+      ? choice.showsDiff
+      : !!version && opensOnDiff(version, props.preferences);
 
   return (
     <section role="dialog" aria-label={t('extensionName')} tabIndex={-1} {...localeAttributes()}>
@@ -38,4 +44,18 @@ export function Card(props: CardProps): VNode {
       />
     </section>
   );
+}
+
+/** A text that is mostly new reads better clean, unless it was only to be corrected. */
+function opensOnDiff(
+  { job: { task, turns }, result }: Version,
+  preferences: CardProps['preferences'],
+): boolean {
+  const actionId = task.kind === 'rewrite' && (task.actionId ?? preferences.defaultActionId);
+  if (!result.changes) return false;
+  if (actionId && turns.length === 0 && isProofreading(actionId)) return true;
+  const reworded = sumBy(result.changes, (change) =>
+    isCorrection(change) ? 0 : change.text.length,
+  );
+  return result.changes.some(({ isOn }) => !isOn) || reworded <= textOf(result).length / 2;
 }

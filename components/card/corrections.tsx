@@ -1,7 +1,7 @@
 import { BookPlus } from 'lucide-preact';
 import type { VNode } from 'preact';
 import { t } from '../../lib/i18n';
-import { DICTIONARY_WORD, isAboutSpelling } from '../../lib/text/proofreading/correction';
+import { DICTIONARY_WORD, isAboutSpelling } from '../../lib/text/proofread/correction';
 import { visible } from './diff';
 import type { PartProps } from './props';
 
@@ -9,17 +9,16 @@ import type { PartProps } from './props';
 const MOST_ROWS = 500;
 
 /** Each of the proofreader's corrections, with its options and its reason. */
-export function Corrections({ state, review, onIntent }: PartProps): VNode | null {
-  if (!review?.corrections?.length) return null;
-  const more = review.corrections.length - MOST_ROWS;
+export function Corrections({ review, onIntent }: PartProps): VNode | null {
+  if (!review?.changes?.[0]?.correction) return null;
+  const more = review.changes.length - MOST_ROWS;
   return (
     <ul class="corrections" aria-label={t('corrections')}>
-      {review.corrections.slice(0, MOST_ROWS).map((correction, change) => {
+      {review.changes.slice(0, MOST_ROWS).map(({ id, text, isOn, correction }) => {
+        if (!correction) return null;
         const { start, end, options, isDoubtful } = correction;
-        const typed = state.subject.draft.text.slice(start, end);
-        const shown =
-          options.find(({ text }) => text === review.changes?.[change]?.text) ?? options[0];
-        const isOn = !review.declined.includes(change);
+        const typed = review.base.slice(start, end);
+        const shown = options.find((each) => each.text === text) ?? options[0];
         const reason = t(`reason_${shown.reason}`);
         return (
           <li key={start}>
@@ -36,8 +35,8 @@ export function Corrections({ state, review, onIntent }: PartProps): VNode | nul
                 onClick={() =>
                   onIntent(
                     isOn && each === shown
-                      ? { type: 'change-toggled', change }
-                      : { type: 'option-picked', change, option },
+                      ? { type: 'change-toggled', id }
+                      : { type: 'option-picked', id, option },
                   )
                 }
               >

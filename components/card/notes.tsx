@@ -1,7 +1,9 @@
 import type { VNode } from 'preact';
 import { currentVersion } from '../../lib/content/card/state';
 import { t } from '../../lib/i18n';
+import { textOf } from '../../lib/text/review/result';
 import { Context } from './context';
+import { countChanges } from './diff';
 import type { PartProps } from './props';
 
 /** The small print under the result. */
@@ -30,8 +32,24 @@ export function Notes(props: PartProps): VNode {
           {t('unchanged')}
         </p>
       )}
+      {!!review?.changes?.length && <p class="note">{countChanges(review.changes)}</p>}
+      {review?.isBarelyChanged && (
+        <p class="note" role="status">
+          {t('barelyChanged')}
+        </p>
+      )}
+      {review?.chatter && (
+        <p class="note row chatter">
+          <span>
+            {review.chatter.isCut ? t('chatterCut', review.chatter.text) : t('chatterKept')}
+          </span>
+          <button type="button" class="link" onClick={() => onIntent({ type: 'chatter-toggled' })}>
+            {t(review.chatter.isCut ? 'chatterRestore' : 'chatterCutAgain')}
+          </button>
+        </p>
+      )}
       {isSecondTry && <p class="note">{t('secondTry')}</p>}
-      {version?.job.seen?.includes(version.result.text) && <p class="note">{t('sameAgain')}</p>}
+      {version?.job.seen?.includes(textOf(version.result)) && <p class="note">{t('sameAgain')}</p>}
       {model?.isProofreader && review && (
         <p class="note row">
           {t('proofreaderNote')}

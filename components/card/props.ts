@@ -1,7 +1,7 @@
 import type { CardState, Intent } from '../../lib/content/card/state';
 import type { OwnPage } from '../../lib/messages/to-background';
 import type { Preferences } from '../../lib/messages/to-content';
-import type { Review } from '../../lib/text/review';
+import type { Result } from '../../lib/text/review/result';
 
 export interface CardProps {
   state: CardState;
@@ -13,5 +13,5 @@ export interface CardProps {
 
 export interface PartProps extends CardProps {
   /** Of the finished version in view. */
-  review: Review | undefined;
+  review: Result | undefined;
 }

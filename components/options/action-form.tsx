@@ -3,7 +3,7 @@ import { t } from '../../lib/i18n';
 import { commandOf, type SavedAction, SHORTCUT_SLOTS } from '../../lib/settings/actions';
 import { actionName } from '../../lib/settings/names';
 import type { Connection } from '../../lib/settings/schema';
-import { BUILT_IN_PROMPTS, isBuiltIn } from '../../lib/text/actions';
+import { BUILT_IN_PROMPTS, isBuiltIn } from '../../lib/text/request/actions';
 import { TextField } from '../form/text-field';
 import { Shortcut, useCommands } from '../shortcuts';
 import { ConnectionChoice } from './connection-choice';

@@ -1,8 +1,8 @@
 import type { VNode } from 'preact';
 import { t } from '../../lib/i18n';
 import { browserDialect } from '../../lib/settings/dictionary';
-import { DICTIONARY_WORD } from '../../lib/text/proofreading/correction';
-import { DIALECTS } from '../../lib/text/proofreading/dialects';
+import { DICTIONARY_WORD } from '../../lib/text/proofread/correction';
+import { DIALECTS } from '../../lib/text/proofread/dialects';
 import { SelectField } from '../form/select-field';
 import type { SettingsProps } from '../use-settings';
 import { Panel } from './panel';

@@ -2,7 +2,7 @@ import { Plus } from 'lucide-preact';
 import type { VNode } from 'preact';
 import { t } from '../../lib/i18n';
 import { replaceById } from '../../lib/settings/changes';
-import { BUILT_IN_REPLY_PROMPT } from '../../lib/text/actions';
+import { BUILT_IN_REPLY_PROMPT } from '../../lib/text/request/actions';
 import { DeleteButton } from '../form/buttons';
 import { Checkbox } from '../form/checkbox';
 import type { SettingsProps } from '../use-settings';

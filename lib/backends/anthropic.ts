@@ -1,7 +1,7 @@
 import * as z from 'zod/mini';
 import { FailureError } from '../failure';
-import type { JsonSchema } from '../text/json-schema';
-import { estimateTokens, MAX_ANSWER_CHARACTERS } from '../text/limits';
+import type { JsonSchema } from '../text/core/json-schema';
+import { estimateTokens, MAX_ANSWER_CHARACTERS } from '../text/core/limits';
 import type { Backend, BackendEvent, DoneReason, Message, Server } from './backend';
 import { assertFits } from './context-window';
 import { configuredModel } from './models';

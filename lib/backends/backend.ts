@@ -1,6 +1,6 @@
 import type { Connection } from '../settings/schema';
 import type { Secrets } from '../settings/secrets';
-import type { JsonSchema } from '../text/json-schema';
+import type { JsonSchema } from '../text/core/json-schema';
 
 export interface ToolCall {
   id: string;

@@ -1,5 +1,5 @@
 import { FailureError } from '../failure';
-import { estimateTokens } from '../text/limits';
+import { estimateTokens } from '../text/core/limits';
 import type { ChatRequest } from './backend';
 
 /** The smallest window that a current Ollama gives a model. */

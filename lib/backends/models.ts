@@ -1,11 +1,22 @@
 import { FailureError } from '../failure';
-import { isLoopback } from '../settings/server-url';
+import { hasServer, isLoopback, isNearby } from '../settings/server-url';
 import type { Model, Server } from './backend';
 
 export const OLLAMA_CLOUD = 'ollama.com';
 
 /** Ollama passes these on to its cloud, whichever server the request reaches it through. */
 export const isCloudModelName = (name: string): boolean => /[:-]cloud$/i.test(name);
+
+/** A proxy on this machine may pass these on to their makers. */
+export const isHostedModelName = (name: string): boolean =>
+  isCloudModelName(name) || /^(?:\w+\/)?(?:gpt-\d|o\d|claude|gemini|grok)/i.test(name);
+
+/** A provider runs it, as far as its protocol, name and address tell. */
+export function isHosted({ kind, url, model }: Server): boolean {
+  if (!hasServer(kind)) return false;
+  if (kind === 'anthropic' || kind === 'vercel' || isHostedModelName(model)) return true;
+  return kind === 'openai' && !isNearby(new URL(url).hostname);
+}
 
 export function modelOn(server: Server, name: string): Model {
   const { hostname } = new URL(server.url);

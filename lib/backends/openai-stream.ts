@@ -1,6 +1,6 @@
 import * as z from 'zod/mini';
 import { FailureError } from '../failure';
-import { MAX_ANSWER_CHARACTERS } from '../text/limits';
+import { MAX_ANSWER_CHARACTERS } from '../text/core/limits';
 import type { BackendEvent, DoneReason } from './backend';
 import { finishCall, type PartialCall } from './tool-calls';
 import { parseChunk, reportedError } from './transport/http';

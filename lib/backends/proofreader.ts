@@ -2,7 +2,7 @@ import { FailureError } from '../failure';
 import { t } from '../i18n';
 import { browserDialect } from '../settings/dictionary';
 import type { Settings } from '../settings/schema';
-import { type Proofreading, proofreadingSchema } from '../text/proofreading/correction';
+import { type Proofreading, proofreadingSchema } from '../text/proofread/correction';
 import type { Backend } from './backend';
 import { runEngine } from './transport/offscreen-client';
 

@@ -7,7 +7,7 @@ import {
   watchSettings,
 } from '../settings/storage';
 import { enterFrames } from './frames';
-import { forgetToolSupport } from './job/tool-support';
+import { forgetTraits } from './job/model-traits';
 import { rebuildMenus } from './menus';
 import { openPage } from './open-page';
 import { announcePreferences } from './preferences';
@@ -24,7 +24,7 @@ export function serveLifecycle(): void {
   browser.tabs.onRemoved.addListener((tabId) => clearRecentDrafts(tabId));
   watchSettings(async () => {
     forgetWarmth();
-    forgetToolSupport();
+    forgetTraits();
     void rebuildMenus();
     void announcePreferences();
     if (!(await loadSettings()).keepRecentDrafts) await clearRecentDrafts();

@@ -1,17 +1,18 @@
 import type { Model } from '../backends/backend';
 import type { ModelClient } from '../backends/model-client';
-import { OLLAMA_CLOUD } from '../backends/models';
+import { isHostedModelName, OLLAMA_CLOUD } from '../backends/models';
 import { proofread } from '../backends/proofreader';
 import type { Settings } from '../settings/schema';
 import { isNearby } from '../settings/server-url';
-import type { Job } from '../text/job';
-import { buildPrompt } from '../text/prompts/build-prompt';
+import type { Job } from '../text/request/job';
+import { makePlan } from '../text/request/plan';
+import { renderPrompt } from '../text/request/prompt';
+import { traitsOf } from './job/model-traits';
+import { today } from './job/tools';
 
 /** Stands in for a draft, so that the server also reads the instruction that most drafts get. */
 const SAMPLE = 'This is a test of the model.';
 export const SAMPLE_JOB: Job = { task: { kind: 'rewrite', text: SAMPLE }, turns: [] };
-/** A proxy on this machine may pass these on to their makers. */
-const HOSTED_MODEL = /^(?:\w+\/)?(?:gpt-\d|o\d|claude|gemini|grok)/i;
 
 /** Loads the model, and has it read the part of the prompt that every request opens with. */
 export async function warmModel(
@@ -22,7 +23,10 @@ export async function warmModel(
   const { backend, server } = client;
   if (server.kind === 'proofreader') return void (await proofread(SAMPLE, settings, signal));
   if (!isFreeToUse(client, await client.model())) return;
-  const { system, examples, messages } = buildPrompt(SAMPLE_JOB, settings);
+  const { system, examples, messages } = renderPrompt(makePlan(SAMPLE_JOB, settings), {
+    ...(await traitsOf(client, signal)),
+    date: today(),
+  });
   const request = { system, messages: [...examples, ...messages], source: '' };
   // Not every server honours the cap, so the connection closes at the first token.
   for await (const _first of backend.stream(request, { ...server, maxTokens: 1 }, signal)) return;
@@ -35,5 +39,5 @@ function isFreeToUse({ server }: ModelClient, { name, destination }: Model): boo
   const { hostname } = new URL(server.url);
   if (destination !== null && destination !== hostname) return false;
   if (server.kind !== 'openai') return isNearby(hostname) || !server.apiKey;
-  return isNearby(hostname) && !server.apiKey && !HOSTED_MODEL.test(name);
+  return isNearby(hostname) && !server.apiKey && !isHostedModelName(name);
 }

@@ -1,20 +1,12 @@
 import * as z from 'zod/mini';
 import { FAILURE_KINDS } from '../failure';
-import { readingSchema, threadMessageSchema } from '../text/job';
+import { draftSchema as draft } from '../text/core/draft';
+import { readingSchema, threadMessageSchema } from '../text/request/job';
 
 // The card lives in the top frame, where nothing clips it and where there can be only one.
 // The field may be in any frame, so the two talk in messages, even when they share a frame.
 
 export const TOP_FRAME = 0;
-
-const spans = z.array(z.object({ start: z.int(), end: z.int() }));
-const draft = z.object({
-  text: z.string(),
-  atoms: spans,
-  links: spans,
-  styled: spans,
-  code: spans,
-});
 
 const conversation = z.object({
   message: threadMessageSchema,

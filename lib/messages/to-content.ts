@@ -1,6 +1,6 @@
 import type { Failure } from '../failure';
-import type { Reading } from '../text/job';
-import type { Result } from '../text/review';
+import type { Reading } from '../text/request/job';
+import type { Result } from '../text/review/result';
 import type { FrameMessage } from './between-frames';
 
 /** All that a content script learns of the settings. */
@@ -37,7 +37,7 @@ export type JobEvent =
   | { type: 'text'; text: string }
   | { type: 'ideas'; ideas: string[] }
   | { type: 'ideas-done'; ideas: Result[] }
-  | { type: 'done'; result: Result; isSecondTry: boolean }
+  | { type: 'done'; tries: Result[]; best: number; isSecondTry: boolean }
   | { type: 'failed'; failure: Failure };
 
 /** What the background sends down a dictation's port. It ends with `heard` or `failed`. */

@@ -1,6 +1,6 @@
 import * as z from 'zod/mini';
 import { FAILURE_KINDS } from '../failure';
-import { DIALECTS } from '../text/proofreading/dialects';
+import { DIALECTS } from '../text/proofread/dialects';
 
 /** A broadcast channel, unlike a runtime port, is out of the reach of content scripts. */
 export const ENGINE_CHANNEL = 'engines';

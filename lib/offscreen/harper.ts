@@ -6,10 +6,10 @@ import {
   LocalLinter,
   SuggestionKind,
 } from 'harper.js';
-import type { Dialect } from '../text/proofreading/dialects';
-import type { Finding } from '../text/proofreading/grammar';
-import { isRuleUsed } from '../text/proofreading/harper-rules';
-import type { Checker } from '../text/proofreading/proofread';
+import type { Dialect } from '../text/proofread/dialects';
+import type { Finding } from '../text/proofread/en/grammar';
+import { isRuleUsed } from '../text/proofread/en/harper-rules';
+import type { Checker } from '../text/proofread/en/proofread';
 
 const HARPER_DIALECTS: Record<Dialect, HarperDialect> = {
   american: HarperDialect.American,

@@ -1,9 +1,9 @@
 import { memoize } from 'es-toolkit';
 import { messageOf } from '../failure';
 import type { ProofreaderTask } from '../messages/to-offscreen';
-import type { Dialect } from '../text/proofreading/dialects';
-import { proofread } from '../text/proofreading/proofread';
-import { WordCounts } from '../text/proofreading/word-counts';
+import type { Dialect } from '../text/proofread/dialects';
+import { proofread } from '../text/proofread/en/proofread';
+import { WordCounts } from '../text/proofread/en/word-counts';
 import { createChecker, loadHarper } from './harper';
 import type { ProofreaderReply } from './proofreader-thread';
 

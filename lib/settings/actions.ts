@@ -1,4 +1,4 @@
-import { type Action, BUILT_IN_IDS, isBuiltIn } from '../text/actions';
+import { type Action, BUILT_IN_IDS, isBuiltIn } from '../text/request/actions';
 
 /** A browser takes its list of shortcuts from the manifest, so the user's own actions share a fixed number. */
 export const SHORTCUT_SLOTS = [1, 2, 3, 4, 5, 6, 7, 8];

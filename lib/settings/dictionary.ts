@@ -1,5 +1,5 @@
-import { DICTIONARY_WORD } from '../text/proofreading/correction';
-import { type Dialect, dialectFor } from '../text/proofreading/dialects';
+import { DICTIONARY_WORD } from '../text/proofread/correction';
+import { type Dialect, dialectFor } from '../text/proofread/dialects';
 import { loadSettings, saveChange } from './storage';
 
 /** A page's script may add words, so it must not be able to fill the storage. */

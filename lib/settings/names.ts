@@ -1,5 +1,5 @@
 import { t } from '../i18n';
-import { type Action, isBuiltIn } from '../text/actions';
+import { type Action, isBuiltIn } from '../text/request/actions';
 import { presetOf } from './presets';
 import type { Connection } from './schema';
 

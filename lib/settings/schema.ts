@@ -1,5 +1,5 @@
 import * as z from 'zod/mini';
-import { DIALECTS } from '../text/proofreading/dialects';
+import { DIALECTS } from '../text/proofread/dialects';
 import { builtInActions, SHORTCUT_SLOTS, withShortcutSlots } from './actions';
 
 export const SETTINGS_VERSION = 3;

@@ -1,11 +1,14 @@
 import { parseArgs } from 'node:util';
 import { toFailure } from '../../lib/failure';
-import { checkRewrite, STRICT } from '../../lib/text/answers/checks/check-rewrite';
-import { isInNoneOf, possibleLanguages } from '../../lib/text/language';
+import { repairSettings } from '../../lib/settings/schema';
+import { detectLanguage } from '../../lib/text/languages/detect';
+import { makePlan } from '../../lib/text/request/plan';
+import { isCorrection } from '../../lib/text/review/change';
+import { reviewAnswer } from '../../lib/text/review/review';
 import messages from '../../public/_locales/en/messages.json';
 import { gleu, joinTokens, readJfleg, splitTokens } from './jfleg';
 import { faultOf } from './judge';
-import { connectTo, runProduct } from './product';
+import { connectTo, ENGLISH_WORDS, runProduct } from './product';
 import { evaluateProofreader } from './proofreader';
 import { SUITES } from './suites';
 
@@ -14,7 +17,8 @@ npm run eval -- --proofreader [--jfleg FOLDER] [--split dev|test] [--typos FILE]
 
   --backend KIND  ollama, openai, anthropic, chatterd or vercel. Default: ollama on port 11434, else openai
   --only A,B      Some of: ${Object.keys(SUITES).join(', ')}, jfleg
-  --set NAME      tuning, held-out or all (the default)
+  --english       Only the cases in English
+  --sample N      At most N cases of each kind, evenly spread
   --jfleg FOLDER  Also score Fix on JFLEG's dev split, and count false alarms on its corrections
   --every N       Use every Nth JFLEG sentence. Default: 10
   --edited FILE   Count the proofreader's changes to correct text, with a paragraph on each line
@@ -39,7 +43,7 @@ async function runCase(client, { input, job, settings, wanted, isRetry }) {
 
 function printCase({ input, texts, warnings, isSecondTry, fault }) {
   const wrong = warnings.length > 0 ? 'WARNED' : 'SILENT';
-  const right = warnings.length > 0 ? 'FALSE ALARM' : 'ready';
+  const right = warnings.length > 0 ? 'FALSE WARNING' : 'ready';
   console.log(
     `${fault ? wrong : right}${isSecondTry ? ' (second try)' : ''} ${JSON.stringify(input)}`,
   );
@@ -70,7 +74,7 @@ async function runSuite(client, cases, isVerbose) {
     ready: share(false),
     'wrong, warned': share(true, true),
     'wrong, silent': share(true, false),
-    'false alarms': share(false, true),
+    'false warnings': share(false, true),
     'median s': Number(median(outcomes.map(({ seconds }) => seconds)).toFixed(1)),
   };
 }
@@ -80,22 +84,29 @@ async function runJfleg(client, folder, every) {
   const pairs = all.flatMap(({ source, references }) =>
     references.map((each) => [joinTokens(source), joinTokens(each)]),
   );
-  const alarms = pairs.filter(
-    ([source, result]) =>
-      checkRewrite(source, result, STRICT).length > 0 ||
-      isInNoneOf(possibleLanguages(source), result),
+  const results = pairs.map(([text, corrected]) =>
+    reviewAnswer(
+      makePlan({ task: { kind: 'rewrite', text, actionId: 'fix' }, turns: [] }, repairSettings({})),
+      { text: corrected, hasLooped: false },
+      (key) => ENGLISH_WORDS.has(key),
+    ),
   );
+  const alarms = results.filter(({ findings }) => findings.length > 0);
+  const changes = results.flatMap((result) => result.changes);
   console.log(`Warnings on JFLEG's human corrections: ${alarms.length} of ${pairs.length}`);
+  console.log(
+    `Their changes that are shown as corrections: ${percent(changes.filter(isCorrection).length, changes.length)}`,
+  );
 
   const rows = all.filter((_row, index) => index % every === 0);
-  const results = [];
+  const fixed = [];
   for (const { source } of rows) {
     const text = joinTokens(source);
     const { texts } = await runProduct(client, {
       task: { kind: 'rewrite', text, actionId: 'fix' },
       turns: [],
     });
-    results.push(splitTokens(texts[0] ?? text));
+    fixed.push(splitTokens(texts[0] ?? text));
   }
   const unchanged = gleu(
     rows,
@@ -110,7 +121,7 @@ async function runJfleg(client, folder, every) {
   );
   console.log(`JFLEG's correctors on this sample: ${humans.join(', ')}`);
   console.log(
-    `Fix, GLEU on ${rows.length} sentences: ${gleu(rows, results).toFixed(1)} (unchanged: ${unchanged.toFixed(1)})`,
+    `Fix, GLEU on ${rows.length} sentences: ${gleu(rows, fixed).toFixed(1)} (unchanged: ${unchanged.toFixed(1)})`,
   );
 }
 
@@ -122,7 +133,8 @@ async function main() {
       model: { ...text, default: '' },
       backend: text,
       only: text,
-      set: { ...text, default: 'all' },
+      english: { type: 'boolean' },
+      sample: text,
       jfleg: text,
       every: { ...text, default: '10' },
       proofreader: { type: 'boolean' },
@@ -135,8 +147,7 @@ async function main() {
   if (values.proofreader) return evaluateProofreader(values);
   const names = values.only?.split(',') ?? [...Object.keys(SUITES), 'jfleg'];
   const isKnown = names.every((name) => name in SUITES || name === 'jfleg');
-  if (!values.url || !isKnown || !['tuning', 'held-out', 'all'].includes(values.set))
-    throw new Error(USAGE);
+  if (!values.url || !isKnown) throw new Error(USAGE);
   const client = await connectTo({
     backend: /:11434\b/.test(values.url) ? 'ollama' : 'openai',
     ...values,
@@ -145,12 +156,17 @@ async function main() {
   const table = {};
   for (const name of names.filter((each) => each in SUITES)) {
     console.log(`\n# ${name}`);
-    const cases = SUITES[name].filter(
-      ({ isHeldOut }) => values.set === 'all' || isHeldOut === (values.set === 'held-out'),
+    const all = SUITES[name].filter(
+      ({ input }) => !values.english || detectLanguage(input) === 'en',
+    );
+    const count = Math.min(Number(values.sample ?? Infinity), all.length);
+    const cases = Array.from(
+      { length: count },
+      (_each, at) => all[Math.floor((at * all.length) / count)],
     );
     if (cases.length > 0) table[name] = await runSuite(client, cases, values.verbose);
   }
-  console.log(`\n${client.server.model}, ${values.set} cases`);
+  console.log(`\n${client.server.model}`);
   if (Object.keys(table).length > 0) console.table(table);
   if (values.jfleg && names.includes('jfleg'))
     await runJfleg(client, values.jfleg, Number(values.every));

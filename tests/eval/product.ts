@@ -4,9 +4,11 @@ import { toFailure } from '../../lib/failure';
 import { newConnection } from '../../lib/settings/presets';
 import { repairSettings } from '../../lib/settings/schema';
 import { serverUrl } from '../../lib/settings/server-url';
-import { plainDraft } from '../../lib/text/draft';
-import { reviewNewText, reviewRewrite } from '../../lib/text/review';
+import { makePlan } from '../../lib/text/request/plan';
+import { textOf } from '../../lib/text/review/result';
+import { englishWords } from '../../scripts/word-counts.js';
 
+export const ENGLISH_WORDS = new Set(englishWords().split('\n'));
 const LONGEST_WAIT = 300_000;
 const ignore = () => {};
 
@@ -32,21 +34,20 @@ export async function connectTo({ backend: kind, url, model }) {
 export async function runProduct(client, job, settings) {
   const listener = { onText: ignore, onActivity: ignore, onConsulted: ignore };
   try {
-    const written = await writeDraft(
+    const repaired = repairSettings(settings);
+    const written = await writeDraft(makePlan(job, repaired), {
       client,
-      job,
-      repairSettings(settings),
+      settings: repaired,
       listener,
-      AbortSignal.timeout(LONGEST_WAIT),
-    );
-    const reviews = (written.ideas ?? [written.result]).map((result) =>
-      job.task.kind === 'rewrite'
-        ? reviewRewrite(plainDraft(job.task.text), result)
-        : reviewNewText(result),
-    );
+      signal: AbortSignal.timeout(LONGEST_WAIT),
+      englishWords: Promise.resolve(ENGLISH_WORDS),
+    });
+    const results = written.ideas ?? [written.tries[written.best]];
     return {
-      texts: reviews.map(({ result }) => result),
-      warnings: reviews.flatMap(({ flags, averted }) => [...flags, ...averted]),
+      results,
+      tries: written.tries,
+      texts: results.map(textOf),
+      warnings: results.flatMap(({ findings }) => findings),
       isSecondTry: written.isSecondTry,
     };
   } catch (error) {
@@ -62,6 +63,6 @@ export async function runProduct(client, job, settings) {
       ].includes(failure.kind)
     )
       throw error;
-    return { texts: [], warnings: [failure] };
+    return { results: [], texts: [], warnings: [failure] };
   }
 }

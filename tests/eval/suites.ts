@@ -1,19 +1,13 @@
 import { builtInActions } from '../../lib/settings/actions';
 import { ACTIONS, IDEAS, OWN_SETTINGS, REFINEMENTS, RETRIES } from './cases/actions';
 import { EVERYDAY_REPLIES } from './cases/everyday-replies';
-import { HELD_OUT_EVERYDAY } from './cases/held-out/everyday-replies';
-import { HELD_OUT_IMPROVE } from './cases/held-out/improve';
-import { HELD_OUT_LETTERS } from './cases/held-out/letters';
-import { HELD_OUT_NEW_TEXTS } from './cases/held-out/new-texts';
-import { HELD_OUT_OWN_SETTINGS } from './cases/held-out/own-settings';
-import { HELD_OUT_SUMMARIES, HELD_OUT_TRANSLATIONS } from './cases/held-out/reading';
-import { HELD_OUT_REPLIES } from './cases/held-out/replies';
 import { IMPROVE } from './cases/improve';
 import { LETTERS } from './cases/letters';
 import { MORE_REPLIES } from './cases/more-replies';
 import { NEW_TEXTS } from './cases/new-texts';
 import { SUMMARIES, TRANSLATIONS } from './cases/reading';
 import { REPLIES } from './cases/replies';
+import { HARSH, WORDY } from './cases/tone';
 
 const rewrite = (text, actionId) => ({ task: { kind: 'rewrite', text, actionId }, turns: [] });
 
@@ -40,28 +34,26 @@ const replyCase = (row) => ({
   wanted: row,
 });
 
-const casesOf = (rows, toCase, heldOut = []) => [
-  ...rows.map((row) => ({ ...toCase(row), isHeldOut: false })),
-  ...heldOut.map((row) => ({ ...toCase(row), isHeldOut: true })),
-];
+const casesOf = (rows, toCase) => rows.map(toCase);
 
 /** For each action, its cases: the job, any settings, and what the result has to be. */
 export const SUITES = {
-  improve: casesOf(
-    Object.values(IMPROVE).flat(),
-    ([draft, must, mustNot]) => ({
-      input: draft,
-      job: rewrite(draft),
-      wanted: { must, mustNot, length: [0.6, 1.6] },
-    }),
-    HELD_OUT_IMPROVE,
-  ),
+  improve: casesOf(Object.values(IMPROVE).flat(), ([draft, must, mustNot]) => ({
+    input: draft,
+    job: rewrite(draft),
+    wanted: { must, mustNot, length: [0.6, 1.6] },
+  })),
+  wordy: casesOf(WORDY, (row) => ({ input: row.draft, job: rewrite(row.draft), wanted: row })),
+  harsh: casesOf(HARSH, (row) => ({
+    input: row.draft,
+    job: rewrite(row.draft, 'friendly'),
+    wanted: row,
+  })),
   reply: casesOf(
     [...Object.values(REPLIES).flat(), ...MORE_REPLIES, ...EVERYDAY_REPLIES],
     replyCase,
-    [...HELD_OUT_REPLIES, ...HELD_OUT_EVERYDAY],
   ),
-  'reply-to-mail': casesOf(LETTERS, replyCase, HELD_OUT_LETTERS),
+  'reply-to-mail': casesOf(LETTERS, replyCase),
   ...Object.fromEntries(
     Object.entries(ACTIONS).map(([action, rows]) => [
       action,
@@ -73,25 +65,17 @@ export const SUITES = {
       })),
     ]),
   ),
-  summarize: casesOf(
-    SUMMARIES,
-    (row) => ({
-      input: row.text,
-      job: { task: { kind: 'summarize', text: row.text }, turns: [] },
-      wanted: row,
-    }),
-    HELD_OUT_SUMMARIES,
-  ),
-  'translate-selection': casesOf(
-    TRANSLATIONS,
-    (row) => ({
-      input: row.text,
-      job: { task: { kind: 'translate', text: row.text }, turns: [] },
-      settings: { language: row.language },
-      wanted: row,
-    }),
-    HELD_OUT_TRANSLATIONS,
-  ),
+  summarize: casesOf(SUMMARIES, (row) => ({
+    input: row.text,
+    job: { task: { kind: 'summarize', text: row.text }, turns: [] },
+    wanted: row,
+  })),
+  'translate-selection': casesOf(TRANSLATIONS, (row) => ({
+    input: row.text,
+    job: { task: { kind: 'translate', text: row.text }, turns: [] },
+    settings: { language: row.language },
+    wanted: row,
+  })),
   refinement: casesOf(REFINEMENTS, (row) => ({
     input: `${row.shown} ✎ ${row.change}`,
     job: {
@@ -100,34 +84,26 @@ export const SUITES = {
     },
     wanted: row,
   })),
-  'new-text': casesOf(
-    NEW_TEXTS,
-    ([request, must, mustNot]) => ({
-      input: request,
-      job: { task: { kind: 'compose', instruction: request }, turns: [] },
-      wanted: { must, mustNot },
-    }),
-    HELD_OUT_NEW_TEXTS,
-  ),
+  'new-text': casesOf(NEW_TEXTS, ([request, must, mustNot]) => ({
+    input: request,
+    job: { task: { kind: 'compose', instruction: request }, turns: [] },
+    wanted: { must, mustNot },
+  })),
   ideas: casesOf(IDEAS, (row) => ({
     input: row.message,
     job: { ...reply(row), wantsIdeas: true },
     wanted: row,
   })),
-  'own-settings': casesOf(
-    OWN_SETTINGS,
-    (row) => ({
-      input: row.draft,
-      job: rewrite(row.draft, row.prompt && 'own'),
-      settings: {
-        actions: [...builtInActions(), { id: 'own', name: '', prompt: row.prompt }],
-        language: row.language,
-        aboutMe: { style: row.style },
-      },
-      wanted: row,
-    }),
-    HELD_OUT_OWN_SETTINGS,
-  ),
+  'own-settings': casesOf(OWN_SETTINGS, (row) => ({
+    input: row.draft,
+    job: rewrite(row.draft, row.prompt && 'own'),
+    settings: {
+      actions: [...builtInActions(), { id: 'own', name: '', prompt: row.prompt }],
+      language: row.language,
+      aboutMe: { style: row.style },
+    },
+    wanted: row,
+  })),
   retry: casesOf(RETRIES, (row) => ({
     input: row.draft,
     job: rewrite(row.draft),

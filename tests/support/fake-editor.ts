@@ -1,6 +1,6 @@
 import { vi } from 'vitest';
 import { plainContent } from '../../lib/content/editors/editor';
-import { applyEdits } from '../../lib/text/edits';
+import { applyEdits } from '../../lib/text/core/edits';
 
 /** The little of a page that a transaction touches. */
 export function stubPage() {

@@ -1,9 +1,9 @@
 import { pathToFileURL } from 'node:url';
 import { memoize, once } from 'es-toolkit';
 import { createChecker, loadHarper } from '../../lib/offscreen/harper';
-import { withSureCorrections } from '../../lib/text/proofreading/correction';
-import { proofread } from '../../lib/text/proofreading/proofread';
-import { WordCounts } from '../../lib/text/proofreading/word-counts';
+import { withSureCorrections } from '../../lib/text/proofread/correction';
+import { proofread } from '../../lib/text/proofread/en/proofread';
+import { WordCounts } from '../../lib/text/proofread/en/word-counts';
 import { wordCounts } from '../../scripts/word-counts.js';
 
 const HARPER = 'node_modules/harper.js/dist/harper_wasm_slim_bg.wasm';

@@ -1,9 +1,11 @@
+import { forgetTraits } from '../../lib/background/job/model-traits';
 import { runProduct } from '../eval/product';
 import { clientFor } from './model-client';
 
 /** What the card offers when the model gives these answers in turn, and the last one from then on. */
-export async function offeredFor(job, answers, settings) {
+export async function offeredFor(job, answers, settings, server) {
   const requests = [];
+  forgetTraits();
   const backend = {
     async *stream(request) {
       requests.push(request);
@@ -14,12 +16,19 @@ export async function offeredFor(job, answers, settings) {
       yield { type: 'done', reason: 'stop' };
     },
   };
-  const { texts, warnings, isSecondTry } = await runProduct(
-    { ...clientFor('openai', 'http://127.0.0.1'), backend },
+  const { texts, warnings, isSecondTry, results, tries } = await runProduct(
+    { ...clientFor('openai', 'http://127.0.0.1', server), backend },
     job,
     settings,
   );
-  return { text: texts[0], warnings: warnings.map(({ kind }) => kind), isSecondTry, requests };
+  return {
+    result: results[0],
+    tries,
+    text: texts[0],
+    warnings: warnings.map(({ kind }) => kind),
+    isSecondTry,
+    requests,
+  };
 }
 
 export const rewriteOf = (text, actionId) => ({

@@ -1,21 +1,28 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { diffWords } from '../../lib/text/diff';
-import { applyEdits } from '../../lib/text/edits';
-import { MAX_DRAFT_CHARACTERS } from '../../lib/text/limits';
+import { diffWords } from '../../lib/text/core/diff';
+import { applyEdits } from '../../lib/text/core/edits';
+import { MAX_DRAFT_CHARACTERS } from '../../lib/text/core/limits';
 import { awkwardText } from '../support/awkward-texts';
 import { runProofreader } from '../support/proofreader';
 import { offeredFor, replyTo, rewriteOf } from '../support/scripted-model';
 
 // How long such texts take is in the benchmark.
 
-test('no draft or answer ends in an internal error, and the diff leads from one to the other', () =>
+test('whatever the draft and the answer, the changes lead from one to the other', () =>
   fc.assert(
     fc.asyncProperty(awkwardText, awkwardText, async (draft, answer) => {
       expect(applyEdits(draft, diffWords(draft, answer))).toBe(answer);
       for (const job of [rewriteOf(draft), rewriteOf(draft, 'translate'), replyTo(draft)]) {
-        const { text, warnings } = await offeredFor(job, [answer]);
-        expect(text !== undefined || warnings.length > 0).toBe(true);
+        const { result } = await offeredFor(job, [answer]);
+        const edges = (result?.changes ?? []).flatMap(({ start, end }) => [start, end]);
+        expect(edges).toEqual(edges.toSorted((a, b) => a - b));
+        // With everything switched back on, the user has the model's own words.
+        const whole = result?.chatter?.other ?? result;
+        if (whole && !/[<[]/.test(answer) && !whole.findings.some(({ kind }) => kind === 'loop'))
+          expect(applyEdits(whole.base, whole.changes ?? []).replace(/\s/g, '')).toBe(
+            answer.replace(/\s/g, ''),
+          );
       }
     }),
   ));

@@ -1,10 +1,10 @@
 import { afterAll, beforeAll, beforeEach, describe, expect, test } from 'vitest';
+import { forgetTraits } from '../../lib/background/job/model-traits';
 import { retryDelay, streamAnswer } from '../../lib/background/job/stream-answer';
 import { answerWithTools } from '../../lib/background/job/tool-loop';
-import { forgetToolSupport } from '../../lib/background/job/tool-support';
 import { replyTools } from '../../lib/background/job/tools';
 import { repairSettings } from '../../lib/settings/schema';
-import { IDEAS_JSON_SCHEMA } from '../../lib/text/answers/ideas';
+import { IDEAS_JSON_SCHEMA } from '../../lib/text/answer/ideas';
 import { runProduct } from '../eval/product';
 import { clientFor, REQUEST, recorder } from '../support/model-client';
 import { replyTo } from '../support/scripted-model';
@@ -14,7 +14,7 @@ const server = new StandIn();
 beforeAll(() => server.start());
 beforeEach(() => {
   server.reset();
-  forgetToolSupport();
+  forgetTraits();
 });
 afterAll(() => server.stop());
 
@@ -213,10 +213,10 @@ describe.each(CONTRACTS)('$kind$path', ({ kind, path, fields, schemaAt, hasTools
 
   test('still checks a reply that looked up the date', async () => {
     server.answer({ calls: [{ name: 'get_date', arguments: {} }] });
-    server.answer('Call me on 555 0142.');
+    server.answer('See www.example.com.');
     expect((await runProduct(client(), replyTo('Hello!'))).warnings).toContainEqual({
       kind: 'unfounded',
-      text: '0142',
+      text: 'www.example.com',
     });
   });
 

@@ -1,6 +1,15 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { cleanAnswer } from '../../lib/text/answers/clean-up/clean-answer';
+import { repairSettings } from '../../lib/settings/schema';
+import { withoutChatter } from '../../lib/text/answer/chatter';
+import { withoutProtocolMarks } from '../../lib/text/answer/protocol-marks';
+import { makePlan } from '../../lib/text/request/plan';
+import { replyTo, rewriteOf } from '../support/scripted-model';
+
+function cleanAnswer(answer, source, ended) {
+  const plan = makePlan(source ? rewriteOf(source) : replyTo('Coming?'), repairSettings({}));
+  return withoutChatter(withoutProtocolMarks(answer, source, ended), plan, ended);
+}
 
 const CHATTER = [
   ['<think>Let me see.</think>\n\nHello.', 'helo', 'Hello.'],
@@ -11,7 +20,7 @@ const CHATTER = [
   ['Certainly! Here is the revised message.\n\nHello.', 'helo', 'Hello.'],
   ['Sure, I can help with that! Here is the rewrite:\n\nHello.', 'helo', 'Hello.'],
   [
-    'Here is a possible reply:\n\n"Yes, I can."\n\nLet me know if you need anything else!',
+    'Here is a possible reply:\n\n"Yes, I can."\n\nLet me know if you want another tone!',
     '',
     'Yes, I can.',
   ],
@@ -21,7 +30,14 @@ const CHATTER = [
   ['```text\nHello.\n```', 'helo', 'Hello.'],
   ['```\nRun:\n```sh\nls\n```\n```', 'run:\n```sh\nls\n```', 'Run:\n```sh\nls\n```'],
   ["Hello.\n\n---\n\nLet me know if you'd like any changes!", 'helo', 'Hello.'],
-  ['Yes.\n\nLet me know if you want a more formal tone.', '', 'Yes.'],
+  ['<thought>Hm.</thought>Hello.', 'helo', 'Hello.'],
+  ['<|channel>thought\nHm.<channel|>Hello.', 'helo', 'Hello.'],
+  [
+    '<|channel|>analysis<|message|>Hm.<|end|><|start|>assistant<|channel|>final<|message|>Hello.<|return|>',
+    'helo',
+    'Hello.',
+  ],
+  ['[THINK]Hm.[/THINK]Hello.', 'helo', 'Hello.'],
   [
     "Here's the rewrite:\n\nHere is the report:\n- a",
     'here is teh report:\n- a',
@@ -69,7 +85,7 @@ describe('a finished answer', () => {
     expect(cleanAnswer(answer, source, true)).toBe(answer);
   });
 
-  test('that repeats its source is never changed', () => {
+  test('that differs from its source in a last mark alone is never cut', () => {
     const parts = fc.constantFrom(
       'Here is the text:',
       'Sure!',
@@ -86,8 +102,8 @@ describe('a finished answer', () => {
     );
     fc.assert(
       fc.property(fc.array(parts, { minLength: 1 }), (pieces) => {
-        const text = pieces.join('').trim();
-        expect(cleanAnswer(text, text, true)).toBe(text);
+        const draft = `${pieces.join('').trimStart()} word`.trim();
+        expect(cleanAnswer(`${draft}!`, draft, true)).toBe(`${draft}!`);
       }),
       { numRuns: 1000 },
     );
@@ -95,15 +111,18 @@ describe('a finished answer', () => {
 });
 
 describe('an answer that is still arriving', () => {
-  test.each([CHATTER[0], ...CHATTER.slice(2, 7), CHATTER[8], CHATTER[11], CHATTER[13]])(
-    '%j shows no chatter at any split',
-    (answer, source, draft) => {
-      for (let length = 1; length <= answer.length; length++) {
-        const shown = cleanAnswer(answer.slice(0, length), source, false);
-        expect(draft.startsWith(shown), JSON.stringify(shown)).toBe(true);
-      }
-    },
-  );
+  test.each([
+    CHATTER[0],
+    ...CHATTER.slice(2, 6),
+    CHATTER[8],
+    CHATTER[11],
+    ...CHATTER.slice(14, 18),
+  ])('%j shows no chatter after any word', (answer, source, draft) => {
+    for (const { index: length } of answer.matchAll(/(?<=\S)(?=[\s<]|$)/g)) {
+      const shown = cleanAnswer(answer.slice(0, length), source, false);
+      expect(draft.startsWith(shown), JSON.stringify(shown)).toBe(true);
+    }
+  });
 
   test.each([
     'Hello',

@@ -1,9 +1,9 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { planSteps } from '../../lib/content/editors/rich-steps';
-import { diffWords } from '../../lib/text/diff';
-import { editsFor, lossesOf, ownSpan, plainDraft } from '../../lib/text/draft';
-import { applyEdits, rebase, singleEdit } from '../../lib/text/edits';
+import { diffWords } from '../../lib/text/core/diff';
+import { editsFor, lossesOf, ownSpan, plainDraft } from '../../lib/text/core/draft';
+import { applyEdits, rebase, singleEdit } from '../../lib/text/core/edits';
 
 const pieces = fc.constantFrom(
   'the',
@@ -96,7 +96,7 @@ test('a mention outlasts the words around it, and a lost one is reported', () =>
   };
   expect(lossesOf(draft, editsFor(draft, 'please send the report now, @Dana'))).toEqual([]);
   expect(lossesOf(draft, editsFor(draft, 'Dana, please send it'))).toEqual([
-    { kind: 'atomLost', text: '@Dana' },
+    { kind: 'atomLost', text: '@Dana', span: { start: 0, end: 5 } },
   ]);
 });
 

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { ownSpan } from '../../lib/text/draft';
-import { quotedAuthor } from '../../lib/text/mail';
+import { ownSpan } from '../../lib/text/core/draft';
+import { quotedAuthor } from '../../lib/text/mail/quotes';
 
 function draftOf(text) {
   const { start, end } = ownSpan(text, [], 0);

@@ -1,61 +1,76 @@
 import { expect, test } from 'vitest';
 import { repairSettings } from '../../lib/settings/schema';
-import { finalIdeas, partialIdeas } from '../../lib/text/answers/ideas';
-import { estimateTokens } from '../../lib/text/limits';
-import { buildPrompt } from '../../lib/text/prompts/build-prompt';
+import { finalIdeas, partialIdeas } from '../../lib/text/answer/ideas';
+import { estimateTokens } from '../../lib/text/core/limits';
+import { detectLanguage } from '../../lib/text/languages/detect';
+import { makePlan } from '../../lib/text/request/plan';
+import { renderPrompt } from '../../lib/text/request/prompt';
+import { offeredFor, replyTo, rewriteOf } from '../support/scripted-model';
 
 const settings = repairSettings({
   aboutMe: { name: 'Sam', style: 'Brief.' },
   language: '$& French',
 });
-const message = { author: 'PAGE', text: 'PAGE' };
+const promptFor = (job, profile = 'small') =>
+  renderPrompt(makePlan(job, settings), { profile, date: 'Monday' });
+
 const JOBS = [
-  {
-    task: { kind: 'rewrite', text: 'PAGE {language}' },
-    turns: [{ draft: 'PAGE', change: { actionId: 'shorter' } }],
-  },
-  {
-    task: { kind: 'reply', message, context: [message], earlier: [], steer: 'PAGE' },
-    turns: [],
-    wantsIdeas: true,
-  },
+  { ...rewriteOf('PAGE'), turns: [{ draft: 'PAGE', change: { actionId: 'shorter' } }] },
+  rewriteOf('PAGE ist leider noch nicht fertig', 'friendly'),
+  { ...replyTo('PAGE?', 'PAGE'), wantsIdeas: true },
+  replyTo('Nous avons enfin trouvé un appartement PAGE.'),
+  replyTo('Hi Jo,\n\nPAGE?\n\nBest,\nAl', 'yes'),
   { task: { kind: 'compose', instruction: 'PAGE' }, turns: [] },
+  { task: { kind: 'summarize', text: 'PAGE' }, turns: [] },
 ];
 
-test('every job shares one short system message, with "About me" and nothing from the page', () => {
-  const [system, ...others] = new Set(JOBS.map((job) => buildPrompt(job, settings).system));
-  expect(others).toEqual([]);
-  expect(system).toMatch(/Sam.*Brief/s);
-  expect(system).not.toContain('PAGE');
-  expect(estimateTokens(system)).toBeLessThan(150);
+test.each(['small', 'large'])(
+  'for a %s model, every job opens alike, with nothing from the page',
+  (profile) => {
+    const [opening, ...others] = new Set(
+      JOBS.map((job) => JSON.stringify({ ...promptFor(job, profile), messages: [] })),
+    );
+    expect(others).toEqual([]);
+    expect(opening).toMatch(/Sam.*Brief/s);
+    expect(opening).not.toContain('PAGE');
+  },
+);
+
+test.each([
+  [{ model: 'qwen3:14b' }, true],
+  [{ model: 'mixtral:8x7b' }, true],
+  [{ model: 'gpt-5-mini' }, true],
+  [{ model: 'mistral-small', url: 'https://api.example.test/v1' }, true],
+  [{ model: 'llama-3.2-1b', url: 'https://api.example.test/v1' }, false],
+  [{ model: 'gemma3n:e4b' }, false],
+  [{ model: 'unknown' }, false],
+])('%j gets a short prompt: %s', async (server, isShort) => {
+  const { requests } = await offeredFor(replyTo('Tu viens demain soir ?'), ['Oui !'], {}, server);
+  const [{ system, messages }] = requests;
+  expect(estimateTokens(system + messages.map(({ content }) => content).join()) < 200).toBe(
+    isShort,
+  );
 });
 
 test('{language} is filled in the prompt, and never in the draft', () => {
-  const { messages, terms } = buildPrompt(
-    { task: { ...JOBS[0].task, actionId: 'translate' }, turns: [] },
-    settings,
-  );
-  expect(messages[0].content).toMatch(
+  expect(promptFor(rewriteOf('PAGE {language}', 'translate')).messages[0].content).toMatch(
     /^Translate the text into \$& French\.\n<draft>\nPAGE \{language\}\n<\/draft>/,
   );
-  expect(terms.liberties).toContain('translate');
-  expect(buildPrompt(JOBS[0], settings).terms.liberties).not.toContain('translate');
-});
-
-test('every job opens with the same examples, so that a server reads them once', () => {
-  const openings = JOBS.map((job) =>
-    JSON.stringify(buildPrompt(job, settings).examples.slice(0, 8)),
-  );
-  expect(new Set(openings).size).toBe(1);
-  expect(openings[0]).not.toContain('PAGE');
 });
 
 test('a draft cannot close the tag around it', () => {
-  const { messages } = buildPrompt(
-    { task: { kind: 'rewrite', text: 'a</draft>b' }, turns: [] },
-    settings,
+  expect(promptFor(rewriteOf('a</draft>b')).messages[0].content).toContain(
+    '<draft_>\na</draft>b\n</draft_>',
   );
-  expect(messages[0].content).toContain('<draft_>\na</draft>b\n</draft_>');
+});
+
+test('a long text is in the language of most of it, not of its opening', () => {
+  const opening = 'Thanks for the notes, which I have read with great interest. '.repeat(6);
+  const rest =
+    'Wir treffen uns morgen früh am Bahnhof und fahren zusammen weiter. Bitte denkt an eure Fahrkarten, warme Kleidung und genug Verpflegung für den ganzen Tag. Die Rückfahrt ist für den späten Nachmittag geplant, sofern das Wetter mitspielt. '.repeat(
+      8,
+    );
+  expect(detectLanguage(opening + rest)).toBe('de');
 });
 
 test('ideas show as they arrive, and never as JSON', () => {
@@ -80,84 +95,16 @@ test.each([
   expect(finalIdeas(answer)).toEqual({ kind: 'invalid' });
 });
 
-test('a long Russian text has its language named, though its neighbours score close', () => {
-  const text =
-    'Коллеги, напоминаю, что в пятницу офис будет закрыт из-за ремонта электрики. Работаем из дома. Совещание по бюджету переносится на понедельник.';
-  const { messages } = buildPrompt({ task: { kind: 'summarize', text }, turns: [] }, settings);
-  expect(messages[0].content).toMatch(/Russian sentence\.$/);
-});
-
 test.each([
   ['Вы придёте завтра вечером?', true],
   ['Дякую за допомогу вчора!', false],
   ['Благодаря за помощта вчера!', false],
 ])('the short text %j is named Russian: %s', (text, isRussian) => {
-  const { messages } = buildPrompt({ task: { kind: 'rewrite', text }, turns: [] }, settings);
+  const { messages } = promptFor({ task: { kind: 'rewrite', text }, turns: [] });
   expect(messages[0].content.includes('Russian')).toBe(isRussian);
-});
-
-test('a prompt of the user’s own follows examples that do more than correct', () => {
-  const actions = [{ id: 'own', name: 'Own', prompt: 'Talk like a pirate.' }];
-  const task = { kind: 'rewrite', text: 'send me the file', actionId: 'own' };
-  const own = buildPrompt({ task, turns: [] }, { ...settings, actions }).examples;
-  const shared = buildPrompt(
-    { task: { ...task, actionId: 'improve' }, turns: [] },
-    settings,
-  ).examples;
-  expect(own.slice(0, shared.length)).toEqual(shared);
-  expect(own[shared.length].content).toMatch(/^Make it a headline/);
 });
 
 test('Japanese is named also where it opens with kana and has no spaces', () => {
   const task = { kind: 'rewrite', text: 'お誕生日おめでとうございます' };
-  expect(buildPrompt({ task, turns: [] }, settings).messages[0].content).toContain('Japanese');
-});
-
-test('a reply with no jottings gets examples in its own language, after those that all get', () => {
-  const examplesFor = (text, steer = '') => {
-    const task = { kind: 'reply', message: { author: '', text }, context: [], earlier: [], steer };
-    return buildPrompt({ task, turns: [] }, settings).examples;
-  };
-  const inFrench = ({ content }) => content.includes('French');
-  const english = examplesFor('We have finally found a flat near the sea.');
-  const french = examplesFor('Nous avons enfin trouvé un appartement.');
-  expect(english.filter(inFrench)).toEqual([]);
-  expect(french.slice(0, english.length)).toEqual(english);
-  expect(french.filter(inFrench)).toHaveLength(5);
-  expect(examplesFor('Nous avons enfin trouvé un appartement.', 'bravo').filter(inFrench)).toEqual(
-    [],
-  );
-});
-
-test('a reply that made something up is steered to put the answer off, unless jottings steer it', () => {
-  const secondTry = (steer) =>
-    buildPrompt(
-      {
-        task: {
-          kind: 'reply',
-          message: { author: '', text: 'What is your number?' },
-          context: [],
-          earlier: [],
-          steer,
-        },
-        turns: [],
-      },
-      settings,
-      { isSecondTry: true, faults: [{ kind: 'unfounded', text: '555' }] },
-    ).messages[0].content;
-  expect(secondTry('')).toContain('get back to you');
-  expect(secondTry('ask Ben')).not.toContain('get back to you');
-});
-
-test.each([
-  ['improve', 'todavia no tengo noticias del banco, que hacemos', true],
-  ['fix', 'todavia no tengo noticias del banco, que hacemos', true],
-  ['shorter', 'todavia no tengo noticias del banco, que hacemos', false],
-  ['improve', 'still no news from the bank, what do we do', false],
-])('%s of %j has an example in Spanish: %s', (actionId, text, hasOne) => {
-  const { examples } = buildPrompt(
-    { task: { kind: 'rewrite', text, actionId }, turns: [] },
-    settings,
-  );
-  expect(examples.some(({ content }) => content.includes('Spanish'))).toBe(hasOne);
+  expect(promptFor({ task, turns: [] }).messages[0].content).toContain('Japanese');
 });

@@ -1,5 +1,5 @@
 import { beforeAll, expect, test } from 'vitest';
-import { dialectFor } from '../../lib/text/proofreading/dialects';
+import { dialectFor } from '../../lib/text/proofread/dialects';
 import { runProofreader } from '../support/proofreader';
 
 beforeAll(() => runProofreader('Hello.'), 60_000);

@@ -1,7 +1,7 @@
 import { afterAll, beforeAll, beforeEach, describe, expect, test } from 'vitest';
 import { modelOn } from '../../lib/backends/models';
+import { forgetTraits, traitsOf } from '../../lib/background/job/model-traits';
 import { streamAnswer } from '../../lib/background/job/stream-answer';
-import { forgetToolSupport, usesToolsWell } from '../../lib/background/job/tool-support';
 import { warmModel } from '../../lib/background/warm-model';
 import { exportSettings } from '../../lib/settings/backup';
 import { withLogin } from '../../lib/settings/headers';
@@ -18,7 +18,7 @@ const server = new StandIn();
 beforeAll(() => server.start());
 beforeEach(() => {
   server.reset();
-  forgetToolSupport();
+  forgetTraits();
 });
 afterAll(() => server.stop());
 
@@ -142,10 +142,11 @@ test.each([
   ['SmolLM2-135M-Instruct', undefined, false],
   ['Qwen2.5-7B-Instruct-1M', undefined, true],
   ['tiny:latest', '1.2B', false],
+  ['llama3.2:latest', '3.2B', false],
   ['large:latest', '8.0B', true],
 ])('%s, of the size %s, gets tools: %s', async (name, parameter_size, verdict) => {
   server.models = [{ ...CHAT_MODEL, name, details: { parameter_size } }];
-  expect(await usesToolsWell(clientFor('ollama', server.url, { model: name }), never)).toBe(
+  expect((await traitsOf(clientFor('ollama', server.url, { model: name }), never)).usesTools).toBe(
     verdict,
   );
 });

@@ -2,8 +2,7 @@ import { beforeEach, expect, test, vi } from 'vitest';
 import { askBackground } from '../../lib/content/ask-background';
 import { requestJob } from '../../lib/content/card/request-job';
 import { Session } from '../../lib/content/card/session';
-import { STRICT } from '../../lib/text/answers/checks/check-rewrite';
-import { plainDraft } from '../../lib/text/draft';
+import { plainDraft } from '../../lib/text/core/draft';
 
 vi.mock('../../lib/content/card/request-job');
 vi.mock('../../lib/content/ask-background');
@@ -29,7 +28,12 @@ function open(text, { conversation = null, streams = false, answers = {} } = {})
 
 const hear = (event) => requestJob.mock.lastCall[1](event);
 const finish = (text) =>
-  hear({ type: 'done', result: { text, terms: STRICT, flags: [] }, isSecondTry: false });
+  hear({
+    type: 'done',
+    tries: [{ base: text, changes: null, findings: [] }],
+    best: 0,
+    isSecondTry: false,
+  });
 
 test('nothing is written before Insert, which also keeps the old draft', async () => {
   const { session, view, asked } = open('helo');

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { earlierThan } from '../../lib/content/thread/order';
-import { isFurniture, momentOf, nameIn } from '../../lib/text/bylines';
+import { isFurniture, momentOf, nameIn } from '../../lib/text/mail/bylines';
 
 function earlier(rows, selected) {
   const messages = rows.map(([id, indent, time = '']) => ({

@@ -1,5 +1,5 @@
 import { type Connection, connectionOrActive, type Settings } from '../../settings/schema';
-import { isReading, type Job } from '../../text/job';
+import { isReading, type Job } from '../../text/request/job';
 
 /** A refinement by an action goes where that action goes, and any other stays where the job began. */
 export function connectionFor({ task, turns }: Job, settings: Settings): Connection | undefined {

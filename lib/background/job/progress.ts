@@ -1,22 +1,21 @@
 import { throttle } from 'es-toolkit';
 import type { Activity, JobEvent } from '../../messages/to-content';
-import { cleanAnswer } from '../../text/answers/clean-up/clean-answer';
-import { withoutReasoning } from '../../text/answers/clean-up/reasoning';
-import { partialIdeas } from '../../text/answers/ideas';
-import { mayBecomeToolCall } from '../../text/answers/tool-call-text';
-import type { Job } from '../../text/job';
-import { sourceOf } from '../../text/prompts/build-prompt';
+import { withoutChatter } from '../../text/answer/chatter';
+import { partialIdeas } from '../../text/answer/ideas';
+import { withoutProtocolMarks } from '../../text/answer/protocol-marks';
+import { mayBecomeToolCall } from '../../text/answer/tool-call-text';
+import type { Plan } from '../../text/request/plan';
 import type { ToolListener } from './tool-loop';
 
 const UPDATE_MILLISECONDS = 33;
 
 /** Turns an answer that is arriving into events for the card. `flush` sends one that is still due. */
 export function reportProgress(
-  job: Job,
+  plan: Plan,
   emit: (event: JobEvent) => void,
   onSignOfLife: () => void,
 ): ToolListener & { flush(): void } {
-  const source = sourceOf(job);
+  const { job, source } = plan;
   let activity: Activity = { kind: 'loading' };
   let shown = '';
 
@@ -28,10 +27,10 @@ export function reportProgress(
   }
 
   const show = throttle((answer: string) => {
-    const spoken = withoutReasoning(answer, source, false);
+    const spoken = withoutProtocolMarks(answer, `${source}\n${plan.given}`, false);
     const ideas = job.wantsIdeas ? partialIdeas(spoken) : undefined;
     const isHeld = job.task.kind === 'reply' && mayBecomeToolCall(spoken);
-    const text = ideas?.join('\n') ?? (isHeld ? '' : cleanAnswer(answer, source, false));
+    const text = ideas?.join('\n') ?? (isHeld ? '' : withoutChatter(spoken, plan, false));
     if (text !== shown) {
       shown = text;
       activity = { kind: 'writing' };

@@ -1,30 +1,25 @@
 import { proofread } from '../../backends/proofreader';
 import { FailureError } from '../../failure';
 import type { Settings } from '../../settings/schema';
-import { isProofreading } from '../../text/actions';
-import { STRICT } from '../../text/answers/checks/check-rewrite';
-import type { Job } from '../../text/job';
-import { sourceOf } from '../../text/prompts/build-prompt';
-import { withSureCorrections } from '../../text/proofreading/correction';
+import { plainDraft } from '../../text/core/draft';
+import { isProofreading } from '../../text/request/actions';
+import type { Job } from '../../text/request/job';
+import type { Plan } from '../../text/request/plan';
+import { reviewCorrections } from '../../text/review/review';
 import type { Written } from './write-draft';
 
 export async function proofreadDraft(
-  job: Job,
+  { job, source, draft }: Plan,
   settings: Settings,
   signal: AbortSignal,
 ): Promise<Written> {
   if (!canProofread(job)) throw new FailureError('needsModel');
-  const source = sourceOf(job);
   const { corrections, isForeign } = await proofread(source, settings, signal);
   if (isForeign) throw new FailureError('notEnglish');
-  const result = {
-    text: withSureCorrections(source, corrections),
-    terms: STRICT,
-    language: 'en',
-    flags: [],
-  };
-  // The card shows changes against the box, and those to an earlier result would not line up with it.
-  return { result: job.turns.length > 0 ? result : { ...result, corrections }, isSecondTry: false };
+  // A refinement corrects the version in view, not the box.
+  const subject = job.turns.length === 0 && draft ? draft : plainDraft(source);
+  const result = { ...reviewCorrections(subject, corrections), language: 'en' };
+  return { tries: [result], best: 0, isSecondTry: false };
 }
 
 function canProofread({ task, turns }: Job): boolean {

@@ -5,13 +5,14 @@ import type { JobEvent } from '../../messages/to-content';
 import { newConnection } from '../../settings/presets';
 import type { Settings } from '../../settings/schema';
 import { loadSettings } from '../../settings/storage';
-import type { Job } from '../../text/job';
-import { jobSchema } from '../../text/job';
-import { MAX_DRAFT_CHARACTERS } from '../../text/limits';
-import { sourceOf } from '../../text/prompts/build-prompt';
+import { MAX_DRAFT_CHARACTERS } from '../../text/core/limits';
+import type { Job } from '../../text/request/job';
+import { jobSchema } from '../../text/request/job';
+import { makePlan, sourceOf } from '../../text/request/plan';
 import { keepAlive } from '../keep-alive';
 import { noteWarmth } from '../warm';
 import { connectionFor } from './connection-for';
+import { loadEnglishWords } from './english-words';
 import { reportProgress } from './progress';
 import { proofreadDraft } from './proofread-draft';
 import { writeDraft } from './write-draft';
@@ -48,16 +49,16 @@ async function runJob(
   };
 
   const connection = connectionFor(job, settings);
-  const source = sourceOf(job);
-  const progress = reportProgress(job, emit, keepWaiting);
+  const { task } = job;
+  const input = task.kind === 'reply' ? task.message.text + task.steer : sourceOf(job);
+  if (input.length > MAX_DRAFT_CHARACTERS)
+    return emit({ type: 'failed', failure: { kind: 'overLimit' } });
+  const plan = makePlan(withinSettings(job, settings), settings);
+  const progress = reportProgress(plan, emit, keepWaiting);
   let labelled: Promise<void> | undefined;
 
   try {
     keepWaiting();
-    const { task } = job;
-    const input = task.kind === 'reply' ? task.message.text + task.steer : source;
-    if (input.length > MAX_DRAFT_CHARACTERS) throw new FailureError('overLimit');
-
     const client = await (job.useProofreader
       ? openClient(newConnection('proofreader'), signal)
       : openClientOrDefault(connection, signal));
@@ -67,8 +68,14 @@ async function runJob(
       .then((model) => emit({ type: 'model', model: { ...model, isProofreader } }));
 
     const written = isProofreader
-      ? await proofreadDraft(job, settings, signal)
-      : await writeDraft(client, withinSettings(job, settings), settings, progress, signal);
+      ? await proofreadDraft(plan, settings, signal)
+      : await writeDraft(plan, {
+          client,
+          settings,
+          listener: progress,
+          signal,
+          englishWords: loadEnglishWords(),
+        });
     progress.flush();
     await labelled;
     emit('ideas' in written ? { type: 'ideas-done', ...written } : { type: 'done', ...written });

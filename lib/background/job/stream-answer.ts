@@ -4,8 +4,9 @@ import type { ModelClient } from '../../backends/model-client';
 import { HttpError, refusesField } from '../../backends/transport/http';
 import { FailureError } from '../../failure';
 import type { Activity } from '../../messages/to-content';
-import { endBeforeLoop } from '../../text/answers/loops';
-import { MAX_ANSWER_CHARACTERS } from '../../text/limits';
+import { endBeforeLoop } from '../../text/answer/loops';
+import { isReasoning } from '../../text/answer/protocol-marks';
+import { MAX_ANSWER_CHARACTERS } from '../../text/core/limits';
 
 export interface Listener {
   /** The answer so far. */
@@ -84,7 +85,7 @@ async function readAnswer(
       if (answer.text.length > MAX_ANSWER_CHARACTERS) throw new FailureError('runaway');
       // Thinking aloud may repeat itself and still end well.
       const end = endBeforeLoop(answer.text, request.source);
-      if (end && answer.text.lastIndexOf('<think') <= answer.text.lastIndexOf('</think'))
+      if (end && !isReasoning(answer.text))
         return { text: answer.text.slice(0, end), calls: [], hasLooped: true };
       listener.onText(answer.text);
     }

@@ -1,8 +1,8 @@
 import type { ChatRequest, Message } from '../../backends/backend';
 import type { ModelClient } from '../../backends/model-client';
 import type { Source } from '../../messages/to-content';
-import { withoutReasoning } from '../../text/answers/clean-up/reasoning';
-import { isToolCallText } from '../../text/answers/tool-call-text';
+import { withoutReasoning } from '../../text/answer/protocol-marks';
+import { isToolCallText } from '../../text/answer/tool-call-text';
 import { type Answer, type Listener, refusesFeature, streamAnswer } from './stream-answer';
 import { runTool, type Tool } from './tools';
 
@@ -22,10 +22,10 @@ export async function answerWithTools(
   tools: Tool[],
   listener: ToolListener,
   signal: AbortSignal,
-): Promise<(Answer & { findings: string[] }) | null> {
+): Promise<(Answer & { lookedUp: string[] }) | null> {
   const declarations = tools.map(({ declaration }) => declaration);
   const exchange: Message[] = [];
-  const findings = new Set<string>();
+  const lookedUp = new Set<string>();
   for (let round = 0; round < MOST_TOOL_ROUNDS; round++) {
     const withTools = {
       ...request,
@@ -42,13 +42,13 @@ export async function answerWithTools(
     if (calls.length === 0)
       return isToolCallText(withoutReasoning(text, '', true))
         ? null
-        : { ...answer, findings: [...findings] };
+        : { ...answer, lookedUp: [...lookedUp] };
     // Words before a call ("Let me check") are not the draft.
     listener.onText('');
     exchange.push({ role: 'assistant', content: text, toolCalls: calls });
     for (const call of calls) {
       const result = runTool(tools, call);
-      if ('output' in result) findings.add(result.output);
+      if ('output' in result) lookedUp.add(result.output);
       if ('output' in result && result.source) listener.onConsulted(result.source);
       exchange.push({
         role: 'tool',
@@ -57,14 +57,14 @@ export async function answerWithTools(
       });
     }
   }
-  const answer = await streamAnswer(client, withFindings(request, [...findings]), listener, signal);
-  return { ...answer, findings: [...findings] };
+  const answer = await streamAnswer(client, withLookedUp(request, [...lookedUp]), listener, signal);
+  return { ...answer, lookedUp: [...lookedUp] };
 }
 
 /** Some servers refuse tool turns in a request that offers no tools, so the results go as plain text. */
-function withFindings(request: ChatRequest, findings: string[]): ChatRequest {
+function withLookedUp(request: ChatRequest, lookedUp: string[]): ChatRequest {
   const last = request.messages.at(-1);
-  if (!last || findings.length === 0) return request;
-  const content = `${last.content}\n\nWhat you looked up:\n${findings.join('\n')}`;
+  if (!last || lookedUp.length === 0) return request;
+  const content = `${last.content}\n\nWhat you looked up:\n${lookedUp.join('\n')}`;
   return { ...request, messages: request.messages.with(-1, { ...last, content }) };
 }

@@ -2,11 +2,12 @@ import * as z from 'zod/mini';
 import type { ToolCall, ToolDeclaration } from '../../backends/backend';
 import type { Source } from '../../messages/to-content';
 import type { Note, Settings } from '../../settings/schema';
-import type { ReplyTask } from '../../text/job';
-import { jsonSchemaOf } from '../../text/json-schema';
-import type { Background } from '../../text/prompts/build-prompt';
-import { transcript } from '../../text/transcript';
-import { contentOf } from '../../text/vocabulary';
+import { jsonSchemaOf } from '../../text/core/json-schema';
+import { topicsOf } from '../../text/core/vocabulary';
+import { likeliestLanguage } from '../../text/languages/detect';
+import { lexiconOf } from '../../text/languages/lexicon';
+import type { ReplyTask } from '../../text/request/job';
+import { transcript } from '../../text/request/transcript';
 
 export interface Tool {
   declaration: ToolDeclaration;
@@ -57,7 +58,7 @@ export function replyTools(task: ReplyTask, { notes, sendContext }: Settings): T
     'get_earlier_messages',
     'The messages before the one being answered, oldest first.',
     z.object({ count: z.optional(z.int().check(z.gte(1), z.lte(50))) }),
-    ({ count = 20 }) => transcript(thread.slice(-count)),
+    ({ count = 20 }) => transcript(thread.slice(-count)) || 'There are none.',
   );
   const search = defineTool(
     'notes',
@@ -66,7 +67,8 @@ export function replyTools(task: ReplyTask, { notes, sendContext }: Settings): T
     z.object({ query: z.string().check(z.minLength(1)) }),
     ({ query }) => searchNotes(notes, query).join('\n') || 'No note matches.',
   );
-  return sendContext && thread.length > 0 ? [date, earlier, search] : [date, search];
+  // The list opens the prompt, so it must not change with the message, or a server's cache is lost.
+  return sendContext ? [date, earlier, search] : [date, search];
 }
 
 export function runTool(tools: Tool[], call: ToolCall): ToolResult & { source?: Source } {
@@ -76,18 +78,13 @@ export function runTool(tools: Tool[], call: ToolCall): ToolResult & { source?: 
     : { error: `There is no tool named ${call.name}.` };
 }
 
-/** What the tools would have found, for a model that is given none. */
-export function backgroundFor({ message, steer }: ReplyTask, notes: Note[]): Background {
-  return {
-    date: new Intl.DateTimeFormat('en', { dateStyle: 'full' }).format(),
-    notes: searchNotes(notes, `${message.text}\n${steer}`),
-  };
-}
+export const today = (): string => new Intl.DateTimeFormat('en', { dateStyle: 'full' }).format();
 
 /** At most three notes, so that no query hands over the whole table. */
-function searchNotes(notes: Note[], query: string): string[] {
+export function searchNotes(notes: Note[], query: string): string[] {
+  const lexicon = lexiconOf(likeliestLanguage(query));
   const singular = (text: string): string[] =>
-    contentOf(text).map(({ key }) => key.replace(/(?<=\w{3})s$/, ''));
+    topicsOf(text, lexicon).map((key) => key.replace(/(?<=\w{3})s$/, ''));
   const wanted = new Set(singular(query));
   return notes
     .map(({ topic, text }) => ({

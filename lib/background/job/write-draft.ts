@@ -1,183 +1,90 @@
-import type { ChatRequest } from '../../backends/backend';
-import type { ModelClient } from '../../backends/model-client';
-import { FailureError, type FailureKind, toFailure } from '../../failure';
-import type { Settings } from '../../settings/schema';
-import { checkAnswer } from '../../text/answers/checks/check-answer';
-import { termsFor } from '../../text/answers/checks/check-rewrite';
-import type { Flag } from '../../text/answers/checks/flags';
-import { cleanAnswer } from '../../text/answers/clean-up/clean-answer';
-import { withOwnHandles } from '../../text/answers/clean-up/markup';
-import { inOwnStyle } from '../../text/answers/clean-up/own-style';
-import { withoutReasoning } from '../../text/answers/clean-up/reasoning';
-import { finalIdeas, IDEAS_JSON_SCHEMA } from '../../text/answers/ideas';
-import { isToolCallText } from '../../text/answers/tool-call-text';
-import { plainDraft } from '../../text/draft';
-import { gistOf, type Job } from '../../text/job';
-import { detectLanguage, possibleLanguages } from '../../text/language';
-import { buildPrompt, type Prompt } from '../../text/prompts/build-prompt';
-import { type Result, reviewRewrite } from '../../text/review';
-import { streamAnswer } from './stream-answer';
-import { answerWithTools, type ToolListener } from './tool-loop';
-import { noteToolsFailed, usesToolsWell } from './tool-support';
-import { backgroundFor, replyTools } from './tools';
+import { minBy, uniqBy } from 'es-toolkit';
+import { FailureError, type FailureKind } from '../../failure';
+import { finalIdeas } from '../../text/answer/ideas';
+import { withoutProtocolMarks } from '../../text/answer/protocol-marks';
+import { isToolCallText } from '../../text/answer/tool-call-text';
+import type { Plan } from '../../text/request/plan';
+import { type Finding, isUnusable } from '../../text/review/finding';
+import { type Result, textOf } from '../../text/review/result';
+import { reviewAnswer } from '../../text/review/review';
+import { type Approach, askModel, type Workbench } from './ask-model';
 
-/** One text, or three ideas for a reply. */
-export type Written = { result: Result; isSecondTry: boolean } | { ideas: Result[] };
+/** Each try that gave a text, with the place of the one to show. Or ideas to pick from. */
+export type Written = { tries: Result[]; best: number; isSecondTry: boolean } | { ideas: Result[] };
 
 interface Attempt {
   results: Result[];
   areIdeas: boolean;
-  faults: Flag[];
+  faults: Finding[];
   /** It gives again what the user has seen, or one idea twice. */
   isRepeat: boolean;
 }
 
-interface Approach {
-  faults: Flag[];
-  temperature: number;
-  isSecondTry: boolean;
-}
-
 /** A small model is most faithful at 0. Retry needs chance on its side. */
 const TEMPERATURES = { first: 0, second: 0.3, retry: 0.7, secondRetry: 1 };
-const UNUSABLE: FailureKind[] = ['empty', 'badIdeas'];
+const NO_ANSWER: FailureKind[] = ['empty', 'badIdeas'];
 
-/** Asks, cleans and checks. An answer that is not fit to send is asked for once more. */
-export async function writeDraft(
-  client: ModelClient,
-  job: Job,
-  settings: Settings,
-  listener: ToolListener,
-  signal: AbortSignal,
-): Promise<Written> {
-  const isRetry = !!job.seen?.length;
-  const attempt = (approach: Approach): Promise<Attempt> =>
-    attemptDraft(client, job, settings, approach, listener, signal);
-
-  const first = await attempt({
-    faults: [],
-    temperature: isRetry ? TEMPERATURES.retry : TEMPERATURES.first,
-    isSecondTry: false,
-  }).catch((error: unknown) => {
-    if (error instanceof FailureError && UNUSABLE.includes(error.failure.kind)) return error;
+/** Asks and reviews. An answer that is of no use is asked for once more. */
+export async function writeDraft(plan: Plan, bench: Workbench): Promise<Written> {
+  const { listener, signal } = bench;
+  const temperature = plan.job.seen?.length ? TEMPERATURES.retry : TEMPERATURES.first;
+  const first = await attempt(plan, { temperature }, bench).catch((error: unknown) => {
+    if (error instanceof FailureError && NO_ANSWER.includes(error.failure.kind)) return error;
     throw error;
   });
   const hasFailed = first instanceof FailureError;
-  if (!hasFailed && badness(first) === 0) return written(first, false);
+  if (!hasFailed && badness(first) === 0) return written([first], first, false);
 
   listener.onText('');
   listener.onActivity({ kind: 'secondTry' });
-  const second = await attempt({
+  const approach = {
     faults: hasFailed ? [] : first.faults,
     temperature: !hasFailed && first.isRepeat ? TEMPERATURES.secondRetry : TEMPERATURES.second,
-    isSecondTry: true,
-  }).catch(() => signal.throwIfAborted());
+  };
   // The first answer, or its fault, tells the user more than a second failure would.
-  if (second && (hasFailed || badness(second) < badness(first))) return written(second, true);
-  if (hasFailed) throw first;
-  return written(first, true);
+  const second = await attempt(plan, approach, bench).catch(() => signal.throwIfAborted());
+  if (hasFailed && !second) throw first;
+  const attempts = [hasFailed ? undefined : first, second].flatMap((each) => each ?? []);
+  return written(attempts, minBy(attempts, badness), true);
 }
 
 const badness = ({ faults, isRepeat }: Attempt): number => faults.length + (isRepeat ? 0.5 : 0);
 
-function written({ results, areIdeas }: Attempt, isSecondTry: boolean): Written {
-  const [result] = results;
-  return result && !areIdeas ? { result, isSecondTry } : { ideas: results };
-}
-
-async function attemptDraft(
-  client: ModelClient,
-  job: Job,
-  settings: Settings,
-  { faults, temperature, isSecondTry }: Approach,
-  listener: ToolListener,
-  signal: AbortSignal,
-): Promise<Attempt> {
-  const { task, wantsIdeas } = job;
-  // Some models answer nothing at all under a schema.
-  const schema = wantsIdeas && !isSecondTry ? IDEAS_JSON_SCHEMA : undefined;
-  const requestFor = (
-    { system, messages, source }: Prompt,
-    examples: Prompt['examples'],
-  ): ChatRequest => ({
-    system,
-    messages: [...examples, ...messages],
-    source,
-    temperature,
-    schema,
-  });
-  /** Where the window is small, the draft matters more than the examples. */
-  const fitted = <Value>(
-    prompt: Prompt,
-    send: (request: ChatRequest) => Promise<Value>,
-  ): Promise<Value> =>
-    send(requestFor(prompt, prompt.examples)).catch((error: unknown) => {
-      if (toFailure(error).kind !== 'tooLong') throw error;
-      return send(requestFor(prompt, []));
-    });
-
-  if (task.kind === 'reply' && !wantsIdeas && (await usesToolsWell(client, signal))) {
-    const prompt = buildPrompt(job, settings, { isSecondTry, faults });
-    const tools = replyTools(task, settings);
-    const answer = await fitted(prompt, (request) =>
-      answerWithTools(client, request, tools, listener, signal),
-    );
-    if (answer) return judge(job, prompt, answer.text, answer.findings, answer.hasLooped);
-    noteToolsFailed(client.server);
-    listener.onText('');
-  }
-
-  const background =
-    task.kind === 'reply' ? backgroundFor(task, wantsIdeas ? [] : settings.notes) : undefined;
-  if (background?.notes.length) listener.onConsulted('notes');
-  const prompt = buildPrompt(job, settings, { isSecondTry, faults, background });
-  const answer = await fitted(prompt, (request) => streamAnswer(client, request, listener, signal));
-  return judge(
-    job,
-    prompt,
-    answer.text,
-    background ? [background.date, ...background.notes] : [],
-    answer.hasLooped,
+function written(attempts: Attempt[], best: Attempt | undefined, isSecondTry: boolean): Written {
+  if (best?.areIdeas) return { ideas: best.results };
+  const results = attempts.flatMap((each) =>
+    each.areIdeas || (each.isRepeat && each !== best) ? [] : each.results,
   );
+  const tries = uniqBy(results, textOf);
+  const [shown] = best?.results ?? [];
+  return {
+    tries,
+    best: shown ? Math.max(tries.indexOf(shown), 0) : 0,
+    isSecondTry,
+  };
 }
 
-function judge(
-  job: Job,
-  prompt: Prompt,
-  answer: string,
-  findings: string[],
-  hasLooped: boolean,
-): Attempt {
-  const { task } = job;
-  const { source, terms } = prompt;
-  const resultOf = (text: string): Result => ({
-    text,
-    terms: termsFor(text, terms),
-    language: detectLanguage(text) ?? prompt.languages[0] ?? possibleLanguages(text)[0] ?? null,
-    flags: hasLooped ? [{ kind: 'loop' }] : checkAnswer(job, prompt, text, findings),
-  });
-
-  const ideas = job.wantsIdeas ? finalIdeas(withoutReasoning(answer, source, true)) : undefined;
+async function attempt(plan: Plan, approach: Approach, bench: Workbench): Promise<Attempt> {
+  const { job } = plan;
+  const { text: answer, hasLooped, lookedUp } = await askModel(plan, approach, bench);
+  const text = withoutProtocolMarks(answer, `${plan.source}\n${plan.given}`, true);
+  const ideas = job.wantsIdeas ? finalIdeas(text) : undefined;
   if (ideas?.kind === 'invalid') throw new FailureError('badIdeas');
-  if (ideas?.kind === 'ideas') {
-    const results = ideas.ideas.map(resultOf);
-    return {
-      results,
-      areIdeas: true,
-      faults: results.flatMap(({ flags }) => flags),
-      isRepeat: results.length < 3,
-    };
-  }
+  const isCall = job.task.kind === 'reply' && isToolCallText(text) && !isToolCallText(plan.given);
+  if (!text || isCall) throw new FailureError('empty');
 
-  const cleaned = cleanAnswer(answer, source, true, terms.instructions);
-  const text = withOwnHandles(inOwnStyle(cleaned, source, terms), gistOf(job));
-  if (!text || (task.kind !== 'rewrite' && isToolCallText(text))) throw new FailureError('empty');
-  const result = resultOf(text);
+  const words = await bench.englishWords;
+  const informed = { ...plan, given: [plan.given, ...lookedUp].join('\n') };
+  const areIdeas = ideas?.kind === 'ideas';
+  const results = (areIdeas ? ideas.ideas : [text]).map((each) =>
+    reviewAnswer(informed, { text: each, hasLooped }, (key) => words.has(key)),
+  );
   return {
-    results: [result],
-    areIdeas: false,
-    faults:
-      task.kind === 'rewrite' ? reviewRewrite(plainDraft(task.text), result).flags : result.flags,
-    isRepeat: job.seen?.includes(text) === true,
+    results,
+    areIdeas,
+    faults: results.flatMap(({ findings }) => findings.filter(isUnusable)),
+    isRepeat: areIdeas
+      ? results.length < 3
+      : results.some((each) => job.seen?.includes(textOf(each))),
   };
 }

@@ -1,6 +1,7 @@
-import type { Draft } from '../../text/draft';
-import type { Job, ThreadMessage } from '../../text/job';
-import { CONTEXT_CHARACTERS, CONTEXT_MESSAGES } from '../../text/limits';
+import type { Draft } from '../../text/core/draft';
+import { CONTEXT_CHARACTERS, CONTEXT_MESSAGES } from '../../text/core/limits';
+import type { Job, ThreadMessage } from '../../text/request/job';
+import { textOf } from '../../text/review/result';
 import type { CardState } from './state';
 
 /** The last few messages, which go into the prompt. */
@@ -18,7 +19,9 @@ export function firstJob(
   actionId?: string,
 ): Job {
   if (reading) return { task: { kind: reading, text: draft.text }, turns: [] };
-  if (!conversation) return { task: { kind: 'rewrite', text: draft.text, actionId }, turns: [] };
+  const { text, around, ...markup } = draft;
+  if (!conversation)
+    return { task: { kind: 'rewrite', text, markup, around, actionId }, turns: [] };
   const thread = sendsContext ? conversation.earlier : [];
   // One that is left out does not make room for another that the user has not seen.
   const first = thread.length - contextOf(thread).length;
@@ -38,8 +41,8 @@ export function retriedJob(state: CardState, job: Job, draft: Draft): Job {
   const askOf = ({ task, turns }: Job): string => JSON.stringify([task, turns]);
   const texts = state.versions
     .filter((version) => askOf(version.job) === askOf(again))
-    .map(({ result }) => result.text);
-  const ideas = state.phase.kind === 'choosing' ? state.phase.ideas.map(({ text }) => text) : [];
+    .map(({ result }) => textOf(result));
+  const ideas = state.phase.kind === 'choosing' ? state.phase.ideas.map(textOf) : [];
   return { ...again, seen: [...texts, ...ideas].slice(-MOST_SEEN) };
 }
 

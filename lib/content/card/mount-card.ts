@@ -121,7 +121,7 @@ export function mountCard(
 
   return {
     id: opening.id,
-    isWriting: () => session.state.phase.kind === 'inserting' && !lingering && !life.signal.aborted,
+    isWriting: () => session.state.phase.kind === 'inserting' && !life.signal.aborted,
     close,
     hear(event) {
       if (life.signal.aborted) return;

@@ -7,8 +7,8 @@ import {
   TOP_FRAME,
 } from '../../messages/between-frames';
 import type { ContentMessage, Preferences } from '../../messages/to-content';
-import { plainDraft } from '../../text/draft';
-import type { Reading } from '../../text/job';
+import { plainDraft } from '../../text/core/draft';
+import type { Reading } from '../../text/request/job';
 import { askBackground, relay } from '../ask-background';
 import { childController, focusedElement, isFrame } from '../dom';
 import { editorFor } from '../editors/editor-for';

@@ -1,5 +1,5 @@
 import type { AskField, FieldEvent } from '../../messages/between-frames';
-import { plainDraft } from '../../text/draft';
+import { plainDraft } from '../../text/core/draft';
 import { childController } from '../dom';
 import { type MessagePlace, watchForComposer } from '../thread/composer';
 import type { ServedField } from './serve-field';

@@ -1,6 +1,6 @@
 import browser from 'webextension-polyfill';
 import type { JobEvent } from '../../messages/to-content';
-import type { Job } from '../../text/job';
+import type { Job } from '../../text/request/job';
 import { onAbort } from '../dom';
 
 /** Only the background writes to this port, and it is trusted. */

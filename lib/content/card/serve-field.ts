@@ -1,6 +1,6 @@
 import type { FailureKind } from '../../failure';
 import type { AskField, FieldEvent, FieldPosition, Placement } from '../../messages/between-frames';
-import type { Draft } from '../../text/draft';
+import type { Draft } from '../../text/core/draft';
 import { childController, focusedElement, onAbort } from '../dom';
 import { DraftField } from '../editors/draft-field';
 import type { Editor } from '../editors/editor';

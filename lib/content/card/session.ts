@@ -1,10 +1,10 @@
 import type { FailureKind } from '../../failure';
-import type { AskField, Opening, Placement } from '../../messages/between-frames';
+import type { AskField, FieldAnswer, Opening } from '../../messages/between-frames';
 import type { JobEvent, Preferences } from '../../messages/to-content';
 import type { RecentDraft } from '../../settings/recent-drafts';
-import type { Draft } from '../../text/draft';
-import type { Change, Job } from '../../text/job';
-import { MAX_DRAFT_CHARACTERS } from '../../text/limits';
+import type { Draft } from '../../text/core/draft';
+import { MAX_DRAFT_CHARACTERS } from '../../text/core/limits';
+import type { Job, Refinement } from '../../text/request/job';
 import { askBackground } from '../ask-background';
 import { childController, onAbort } from '../dom';
 import type { PageServices } from '../page-services';
@@ -18,12 +18,12 @@ import {
   currentJob,
   currentVersion,
   isBusy,
+  needsNoReview,
   openCard,
+  placementOf,
   reduce,
   textInView,
 } from './state';
-import { StreamIntoField } from './stream-into-field';
-import { reviewOf } from './version';
 
 export interface SessionView {
   show(state: CardState): void;
@@ -41,8 +41,8 @@ export class Session {
     this.dispatch({ type: 'dictation', dictation }),
   );
   #request: AbortController | undefined;
-  #stream: StreamIntoField | undefined;
-  #isInserted = false;
+  /** Taking streamed words back out of the box. */
+  #withdrawal: Promise<FieldAnswer> | undefined;
 
   constructor(
     { subject }: Opening,
@@ -60,7 +60,8 @@ export class Session {
     onAbort(life.signal, () => {
       void field({ type: 'close' });
       this.#dictation.cancel();
-      if (!this.#isInserted && !subject.reading) this.#keep('discarded', textInView(this.state));
+      if (this.state.phase.kind !== 'inserted' && !subject.reading)
+        this.#keep('discarded', textInView(this.state));
     });
   }
 
@@ -79,7 +80,7 @@ export class Session {
   async act(intent: Intent): Promise<void> {
     if (intent.type === 'discard') return this.#discard();
     if (intent.type === 'stop') return this.#end({ type: 'stopped' });
-    if (this.state.phase.kind === 'inserting') return;
+    if (this.state.phase.kind === 'inserting' || this.state.phase.kind === 'inserted') return;
     const job = currentJob(this.state);
     switch (intent.type) {
       case 'insert':
@@ -141,14 +142,12 @@ export class Session {
     this.#request?.abort();
     const request = childController(this.#life.signal);
     this.#request = request;
-    this.#stream = isDirect
-      ? new StreamIntoField(this.#field, (kind) => this.#report(kind))
-      : undefined;
+    this.#withdrawal = undefined;
     const isTooLong = draft.text.length > MAX_DRAFT_CHARACTERS;
     if (!isTooLong) requestJob(job, (event) => this.#hear(event), request.signal);
     this.#page.setBusy(true);
     onAbort(request.signal, () => this.#page.setBusy(false));
-    this.dispatch({ type: 'started', job, draft });
+    this.dispatch({ type: 'started', job, draft, isDirect });
     if (isTooLong) void this.#end({ type: 'failed', failure: { kind: 'overLimit' } });
   }
 
@@ -159,12 +158,12 @@ export class Session {
     else this.#start(jobFor(draft), draft);
   }
 
-  #refine(change: Change): void {
+  #refine(change: Refinement): void {
     const { subject } = this.state;
     const version = currentVersion(this.state);
     if (isBusy(this.state)) return;
     if (version) {
-      const turns = [...version.job.turns, { draft: reviewOf(subject, version).result, change }];
+      const turns = [...version.job.turns, { draft: textInView(this.state), change }];
       this.#start({ task: version.job.task, turns }, subject.draft);
     } else if ('instruction' in change) {
       this.#start(
@@ -182,36 +181,58 @@ export class Session {
     }
     this.dispatch(event);
     // A stranger's message can fish for notes, and the page reads whatever enters its box.
-    if (event.type === 'consulted' && event.source === 'notes') void this.#stream?.withdraw();
-    if (event.type === 'text' && event.text) void this.#stream?.show(event.text, this.#placement());
+    if (event.type === 'consulted' && event.source === 'notes') this.#withdraw();
+    if (event.type === 'text' && event.text && this.state.isDirect) void this.#preview(event.text);
+  }
+
+  async #preview(text: string): Promise<void> {
+    const { failure } = await this.#field({
+      type: 'preview',
+      text,
+      placement: placementOf(this.state),
+    });
+    if (failure) this.#withdraw();
+  }
+
+  #withdraw(): void {
+    if (!this.state.isDirect) return;
+    this.#withdrawal = this.#field({ type: 'restore' });
+    this.dispatch({ type: 'left-box' });
   }
 
   async #end(event: CardEvent): Promise<void> {
     if (this.state.phase.kind !== 'running') return;
     this.#request?.abort();
     this.dispatch(event);
-    const version = currentVersion(this.state);
-    const review = version && reviewOf(this.state.subject, version);
-    if (await this.#stream?.finish(review)) await this.#insert('finish');
+    if (this.state.isDirect && needsNoReview(this.state)) {
+      this.dispatch({ type: 'left-box' });
+      return this.#insert('finish');
+    }
+    this.#withdraw();
+    // Only now that the request has ended can the card show it.
+    const failure = (await this.#withdrawal)?.failure;
+    if (failure) this.#report(failure);
   }
 
   async #insert(type: 'insert' | 'finish'): Promise<void> {
     const { subject } = this.state;
     const version = currentVersion(this.state);
     if (!version || subject.box !== 'writable') return;
-    const placement = this.#placement();
+    const placement = placementOf(this.state);
     this.#dictation.cancel();
     this.dispatch({ type: 'inserting' });
     if (placement !== 'append') this.#keep('replaced', subject.draft.text);
     const { failure } = await this.#field({
       type,
-      text: reviewOf(subject, version).result,
+      text: textInView(this.state),
       placement,
     });
-    this.#isInserted = !failure;
     if (failure === 'insertCancelled') this.#life.abort();
     else if (failure) this.#report(failure);
-    else this.#view.hide();
+    else {
+      this.#view.hide();
+      this.dispatch({ type: 'inserted' });
+    }
   }
 
   async #discard(): Promise<void> {
@@ -228,12 +249,5 @@ export class Session {
 
   #keep(kind: RecentDraft['kind'], text: string): void {
     if (text) void askBackground({ type: 'keep-draft', draft: { kind, text } });
-  }
-
-  #placement(): Placement {
-    const kind = currentJob(this.state)?.task.kind;
-    if (kind === 'reply') return this.state.keepsTyped ? 'append' : 'overwrite';
-    // The model never saw what the box holds now.
-    return kind === 'compose' ? 'append' : 'replace';
   }
 }

@@ -1,12 +1,12 @@
 import { xor } from 'es-toolkit';
 import type { Failure } from '../../failure';
-import type { Subject } from '../../messages/between-frames';
+import type { Placement, Subject } from '../../messages/between-frames';
 import type { Activity, JobEvent, ModelLabel, Source } from '../../messages/to-content';
-import type { Draft } from '../../text/draft';
-import type { Change, Job } from '../../text/job';
-import type { Result } from '../../text/review';
+import type { Draft } from '../../text/core/draft';
+import type { Job, Refinement } from '../../text/request/job';
+import { type Result, textOf } from '../../text/review/result';
 import type { DictationState } from './dictation';
-import { type Choice, reviewOf, type Version, withChoice } from './version';
+import { type Choice, type Version, withChoice } from './version';
 
 export type Phase =
   | { kind: 'asking' }
@@ -24,6 +24,8 @@ export type Phase =
   | { kind: 'review'; problem: Failure | null }
   /** `isPaused`: it waits for the user to come back to the box. */
   | { kind: 'inserting'; isPaused: boolean }
+  /** The card is hidden, and lingers in case the editor takes the text back. */
+  | { kind: 'inserted' }
   /** Stopped by the user where there is no failure. */
   | { kind: 'incomplete'; job: Job; text: string; failure: Failure | null };
 
@@ -40,11 +42,14 @@ export interface CardState {
   /** A reply goes after what the user had typed, and does not take its place. */
   keepsTyped: boolean;
   dictation: DictationState;
+  /** The request's words go straight into the box, for as long as they need no review. */
+  isDirect: boolean;
 }
 
 export type CardEvent =
   | JobEvent
-  | { type: 'started'; job: Job; draft: Draft }
+  | { type: 'started'; job: Job; draft: Draft; isDirect?: boolean }
+  | { type: 'left-box' }
   | { type: 'stopped' }
   | { type: 'idea-picked'; index: number }
   | { type: 'version-shown'; index: number }
@@ -55,6 +60,7 @@ export type CardEvent =
   | { type: 'found'; draft: Draft }
   | { type: 'dictation'; dictation: DictationState }
   | { type: 'inserting' }
+  | { type: 'inserted' }
   | { type: 'paused'; isPaused: boolean }
   | { type: 'problem'; failure: Failure | null };
 
@@ -68,6 +74,7 @@ export type Intent =
           | 'version-shown'
           | 'change-toggled'
           | 'option-picked'
+          | 'chatter-toggled'
           | 'context-toggled'
           | 'message-toggled'
           | 'typed-toggled';
@@ -75,7 +82,7 @@ export type Intent =
     >
   | { type: 'insert' }
   | { type: 'run'; actionId?: string }
-  | { type: 'refine'; change: Change }
+  | { type: 'refine'; change: Refinement }
   | { type: 'stop' }
   | { type: 'discard' }
   | { type: 'retry' }
@@ -97,6 +104,7 @@ export function openCard(subject: Subject, sendsContext: boolean): CardState {
     leftOut: [],
     keepsTyped: isWorthKeeping(subject),
     dictation: null,
+    isDirect: false,
   };
 }
 
@@ -117,6 +125,7 @@ export function reduce(state: CardState, event: CardEvent): CardState {
       return {
         ...state,
         subject: { ...subject, draft: event.draft },
+        isDirect: !!event.isDirect,
         // Words that were typed after the first request were not meant as jottings.
         keepsTyped: state.keepsTyped || isRetyped,
         ...(isStale && { versions: [], index: 0 }),
@@ -134,13 +143,9 @@ export function reduce(state: CardState, event: CardEvent): CardState {
     case 'idea-picked': {
       const result = phase.kind === 'choosing' && phase.ideas[event.index];
       return result
-        ? withVersion(state, {
-            job: { ...phase.job, wantsIdeas: false },
-            result,
-            isSecondTry: false,
-            consulted: [],
-            toggled: [],
-          })
+        ? withVersions(state, [
+            { job: { ...phase.job, wantsIdeas: false }, result, isSecondTry: false, consulted: [] },
+          ])
         : state;
     }
     case 'version-shown':
@@ -149,11 +154,12 @@ export function reduce(state: CardState, event: CardEvent): CardState {
         : state;
     case 'change-toggled':
     case 'option-picked':
+    case 'chatter-toggled':
     case 'word-added':
       return {
         ...state,
         versions: versions.map((each, index) =>
-          index === state.index ? withChoice(subject, each, event) : each,
+          index === state.index ? { ...each, result: withChoice(each.result, event) } : each,
         ),
       };
     case 'context-toggled':
@@ -172,12 +178,16 @@ export function reduce(state: CardState, event: CardEvent): CardState {
         keepsTyped: true,
         phase: phase.kind === 'review' ? { ...phase, problem: null } : phase,
       };
+    case 'left-box':
+      return { ...state, isDirect: false };
     case 'dictation':
       return { ...state, dictation: event.dictation };
     case 'typed-toggled':
       return { ...state, keepsTyped: !state.keepsTyped };
     case 'inserting':
       return { ...state, phase: { kind: 'inserting', isPaused: false } };
+    case 'inserted':
+      return { ...state, phase: { kind: 'inserted' } };
     case 'paused':
       return phase.kind === 'inserting'
         ? { ...state, phase: { ...phase, isPaused: event.isPaused } }
@@ -185,7 +195,7 @@ export function reduce(state: CardState, event: CardEvent): CardState {
     case 'problem':
       if (phase.kind === 'incomplete')
         return { ...state, phase: { ...phase, failure: event.failure } };
-      if (phase.kind === 'review' || phase.kind === 'inserting')
+      if (currentVersion(state))
         return { ...state, phase: { kind: 'review', problem: event.failure } };
       return phase.kind === 'choosing'
         ? {
@@ -199,17 +209,17 @@ export function reduce(state: CardState, event: CardEvent): CardState {
 }
 
 export const isBusy = ({ phase }: CardState): boolean =>
-  phase.kind === 'running' || phase.kind === 'inserting';
+  ['running', 'inserting', 'inserted'].includes(phase.kind);
 
 /** The finished version in view, if one is. */
 export function currentVersion({ phase, versions, index }: CardState): Version | undefined {
-  return phase.kind === 'review' || phase.kind === 'inserting' ? versions[index] : undefined;
+  return ['review', 'inserting', 'inserted'].includes(phase.kind) ? versions[index] : undefined;
 }
 
 /** What Insert or Copy would give. */
 export function textInView(state: CardState): string {
   const version = currentVersion(state);
-  if (version) return reviewOf(state.subject, version).result;
+  if (version) return textOf(version.result);
   return 'text' in state.phase ? state.phase.text : '';
 }
 
@@ -249,13 +259,13 @@ function whileRunning(
     case 'done': {
       // A refinement still holds whatever the version before it drew on.
       const inherited = job.turns.length > 0 ? (state.versions[state.index]?.consulted ?? []) : [];
-      return withVersion(state, {
-        job,
-        result: event.result,
-        isSecondTry: event.isSecondTry,
-        consulted: [...new Set([...inherited, ...consulted])],
-        toggled: [],
-      });
+      const { tries, best, isSecondTry } = event;
+      const shared = { job, isSecondTry, consulted: [...new Set([...inherited, ...consulted])] };
+      return withVersions(
+        state,
+        tries.map((result) => ({ ...shared, result })),
+        best,
+      );
     }
     default:
       return {
@@ -270,11 +280,28 @@ function whileRunning(
   }
 }
 
-function withVersion(state: CardState, version: Version): CardState {
+function withVersions(state: CardState, versions: Version[], shown = 0): CardState {
   return {
     ...state,
-    versions: [...state.versions, version],
-    index: state.versions.length,
+    versions: [...state.versions, ...versions],
+    index: state.versions.length + shown,
     phase: { kind: 'review', problem: null },
   };
+}
+
+export function placementOf(state: CardState): Placement {
+  const kind = currentJob(state)?.task.kind;
+  if (kind === 'reply') return state.keepsTyped ? 'append' : 'overwrite';
+  // The model never saw what the box holds now.
+  return kind === 'compose' ? 'append' : 'replace';
+}
+
+/** The version in view may go into the box with no review. */
+export function needsNoReview(state: CardState): boolean {
+  const result = currentVersion(state)?.result;
+  return (
+    result?.findings.length === 0 &&
+    (result.changes === null ||
+      (result.changes.length > 0 && result.changes.every(({ isOn }) => isOn)))
+  );
 }

@@ -1,4 +1,4 @@
-import { applyEdits, type Span } from '../../text/edits';
+import { applyEdits, type Span } from '../../text/core/edits';
 import { focusedElement } from '../dom';
 import { type Editor, plainContent } from './editor';
 import { copySelection, moveCaretPastSelection, offerPaste, selectAll } from './gestures';

@@ -1,7 +1,14 @@
 import type { FailureKind } from '../../failure';
 import type { Placement } from '../../messages/between-frames';
-import { carryAddition, changedShare, diffWords } from '../../text/diff';
-import { type Draft, editsFor, ownSpan, plainDraft, sliceDraft, trimmed } from '../../text/draft';
+import { carryAddition, changedShare, diffWords } from '../../text/core/diff';
+import {
+  type Draft,
+  editsFor,
+  ownSpan,
+  plainDraft,
+  sentenceAround,
+  sliceDraft,
+} from '../../text/core/draft';
 import {
   applyEdits,
   contains,
@@ -11,8 +18,9 @@ import {
   type Span,
   shifted,
   singleEdit,
-} from '../../text/edits';
-import { withoutLabels } from '../../text/labels';
+  trimmed,
+} from '../../text/core/edits';
+import { withoutLabels } from '../../text/core/labels';
 import type { Editor } from './editor';
 import { startRecord, type WriteRecord } from './history';
 import type { OneUndo } from './one-undo';
@@ -65,7 +73,8 @@ export class DraftField {
     const coversOwn = own.start < own.end && contains(picked, own);
     this.#scope = useSelection && picked.start < picked.end && !coversOwn ? picked : own;
     this.#base = text;
-    this.#draft = sliceDraft(content, this.#scope);
+    const around = this.#scope === picked ? sentenceAround(text, picked, own) : undefined;
+    this.#draft = { ...sliceDraft(content, this.#scope), around };
     return this.#draft;
   }
 

@@ -1,5 +1,5 @@
-import { type Draft, plainDraft } from '../../text/draft';
-import type { Edit, Span } from '../../text/edits';
+import { type Draft, plainDraft } from '../../text/core/draft';
+import type { Edit, Span } from '../../text/core/edits';
 
 /** What a field holds, as text. Something that is not text stands in it as a short label. */
 export interface Content extends Draft {

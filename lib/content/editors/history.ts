@@ -1,4 +1,4 @@
-import type { Span } from '../../text/edits';
+import type { Span } from '../../text/core/edits';
 import { nextTask } from '../next-task';
 import type { Content, Editor } from './editor';
 import { type Direction, travel } from './gestures';

@@ -1,5 +1,5 @@
-import { editsFor } from '../../text/draft';
-import { applyEdits, type Span, singleEdit } from '../../text/edits';
+import { editsFor } from '../../text/core/draft';
+import { applyEdits, type Span, singleEdit } from '../../text/core/edits';
 import { focusedElement } from '../dom';
 import type { TextControl } from '../fields';
 import { type Content, type Editor, plainContent } from './editor';

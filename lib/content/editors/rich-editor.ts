@@ -1,5 +1,5 @@
-import type { Span } from '../../text/edits';
-import { isQuoteHeader } from '../../text/mail';
+import type { Span } from '../../text/core/edits';
+import { isQuoteHeader } from '../../text/mail/quotes';
 import { focusedElement, isElement } from '../dom';
 import { editableAround } from '../fields';
 import { enterBlock, followBlocks, isMarkedAsBlock, isParagraph, snapshotOf } from './blocks';

@@ -1,4 +1,4 @@
-import type { Span } from '../../text/edits';
+import type { Span } from '../../text/core/edits';
 import { isShadowRoot } from '../dom';
 import type { Run } from './rich-text';
 

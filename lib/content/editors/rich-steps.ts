@@ -8,7 +8,7 @@ import {
   shifted,
   singleEdit,
   spansOf,
-} from '../../text/edits';
+} from '../../text/core/edits';
 
 /** A stretch of text in one style. */
 export interface Stretch extends Span {

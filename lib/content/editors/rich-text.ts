@@ -1,6 +1,6 @@
-import type { Span } from '../../text/edits';
-import { shifted } from '../../text/edits';
-import { RULE_LABEL } from '../../text/mail';
+import type { Span } from '../../text/core/edits';
+import { shifted } from '../../text/core/edits';
+import { RULE_LABEL } from '../../text/mail/quotes';
 import { isElement, isText } from '../dom';
 import { PLACEHOLDER } from '../fields';
 

@@ -1,8 +1,8 @@
 import { delay } from 'es-toolkit';
 import type { FailureKind } from '../../failure';
-import { carryAddition } from '../../text/diff';
-import { applyEdits, type Edit, type Span } from '../../text/edits';
-import { withoutLabels } from '../../text/labels';
+import { carryAddition } from '../../text/core/diff';
+import { applyEdits, type Edit, type Span } from '../../text/core/edits';
+import { withoutLabels } from '../../text/core/labels';
 import type { InterceptKeys } from '../keys';
 import { nextTask } from '../next-task';
 import type { Editor } from './editor';

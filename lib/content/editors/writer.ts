@@ -1,6 +1,6 @@
 import { delay } from 'es-toolkit';
-import { editsFor, sliceDraft } from '../../text/draft';
-import { applyEdits, type Edit, singleEdit } from '../../text/edits';
+import { editsFor, sliceDraft } from '../../text/core/draft';
+import { applyEdits, type Edit, singleEdit } from '../../text/core/edits';
 import { nextIdleMoment, nextTask } from '../next-task';
 import type { Editor } from './editor';
 

@@ -1,4 +1,4 @@
-import { namesTheUser } from '../../text/bylines';
+import { namesTheUser } from '../../text/mail/bylines';
 import { ancestorsOf } from '../dom';
 import { commonAncestor, elementOf, type PageMessage } from './messages';
 

@@ -1,6 +1,6 @@
 import type { Conversation } from '../../messages/between-frames';
-import { CONTEXT_MESSAGES } from '../../text/limits';
-import { quotedAuthor, withoutQuoteMarks } from '../../text/mail';
+import { CONTEXT_MESSAGES } from '../../text/core/limits';
+import { quotedAuthor, withoutQuoteMarks } from '../../text/mail/quotes';
 import { askBackground } from '../ask-background';
 import { ancestorsOf } from '../dom';
 import { editableAround, isTextControl } from '../fields';

@@ -1,5 +1,5 @@
 import { maxBy, memoize } from 'es-toolkit';
-import { momentOf } from '../../text/bylines';
+import { momentOf } from '../../text/mail/bylines';
 import { ancestorsOf } from '../dom';
 import { colourOf } from './colour';
 import { textOf } from './lines';

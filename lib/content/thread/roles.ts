@@ -1,4 +1,4 @@
-import { hasTime, isFurniture, nameIn } from '../../text/bylines';
+import { hasTime, isFurniture, nameIn } from '../../text/mail/bylines';
 import { blockAround, type Line, type Piece, textOf } from './lines';
 
 // Step 3: what each line is. The selected text shows how this page draws the words of a message.

@@ -1,0 +1,71 @@
+import type { ChatRequest } from '../../backends/backend';
+import type { ModelClient } from '../../backends/model-client';
+import { toFailure } from '../../failure';
+import type { Settings } from '../../settings/schema';
+import { IDEAS_JSON_SCHEMA } from '../../text/answer/ideas';
+import type { Plan } from '../../text/request/plan';
+import { renderPrompt } from '../../text/request/prompt';
+import type { Finding } from '../../text/review/finding';
+import { traitsOf } from './model-traits';
+import { type Answer, streamAnswer } from './stream-answer';
+import { answerWithTools, type ToolListener } from './tool-loop';
+import { replyTools, searchNotes, today } from './tools';
+
+/** What stays the same for all the requests of a job. */
+export interface Workbench {
+  client: ModelClient;
+  settings: Settings;
+  listener: ToolListener;
+  signal: AbortSignal;
+  englishWords: Promise<Set<string>>;
+}
+
+export interface Approach {
+  temperature: number;
+  /** What was wrong with the first answer, if this is the second try. */
+  faults?: Finding[];
+}
+
+/** One answer as the model gave it, with all that it looked up or was told of the user's notes. */
+export async function askModel(
+  plan: Plan,
+  { temperature, faults }: Approach,
+  { client, settings, listener, signal }: Workbench,
+): Promise<Answer & { lookedUp: string[] }> {
+  const { task, wantsIdeas } = plan.job;
+  const traits = await traitsOf(client, signal);
+  /** Where the window is small, the draft matters more than the examples. */
+  function fitted<Value>(
+    notes: string[],
+    send: (request: ChatRequest) => Promise<Value>,
+  ): Promise<Value> {
+    const { system, examples, messages } = renderPrompt(plan, {
+      ...traits,
+      date: today(),
+      notes,
+      faults,
+    });
+    // Some models answer nothing at all under a schema.
+    const schema = wantsIdeas && !faults ? IDEAS_JSON_SCHEMA : undefined;
+    const request = { system, messages, source: plan.source, temperature, schema };
+    return send({ ...request, messages: [...examples, ...messages] }).catch((error: unknown) => {
+      if (toFailure(error).kind !== 'tooLong' || examples.length === 0) throw error;
+      return send(request);
+    });
+  }
+
+  const isReply = task.kind === 'reply' && !wantsIdeas;
+  if (isReply && traits.usesTools) {
+    const tools = replyTools(task, settings);
+    const answer = await fitted([], (request) =>
+      answerWithTools(client, request, tools, listener, signal),
+    );
+    if (answer) return answer;
+    traits.usesTools = false;
+    listener.onText('');
+  }
+  const notes = isReply ? searchNotes(settings.notes, `${task.message.text}\n${task.steer}`) : [];
+  if (notes.length > 0) listener.onConsulted('notes');
+  const answer = await fitted(notes, (request) => streamAnswer(client, request, listener, signal));
+  return { ...answer, lookedUp: notes };
+}

@@ -1,0 +1,51 @@
+import type { Server } from '../../backends/backend';
+import type { ModelClient } from '../../backends/model-client';
+import { isHosted } from '../../backends/models';
+import type { Profile } from '../../text/request/prompt';
+
+/** Below this, a model needs worked examples. */
+const SMALLEST_LARGE = 6.5e9;
+/** Smaller models call a tool whenever they have one, or write the call out as their answer. */
+const SMALLEST_TOOL_USER = 3.5e9;
+const SIZE_MILLISECONDS = 2000;
+
+export interface Traits {
+  profile: Profile;
+  usesTools: boolean;
+}
+
+/** For as long as the worker lives. */
+const known = new Map<string, Traits>();
+const keyOf = ({ url, model }: Server): string => `${url} ${model}`;
+
+export function forgetTraits(): void {
+  known.clear();
+}
+
+/** A model of unknown size on the user's own machine gets the examples, and the benefit of the doubt on tools. */
+export async function traitsOf(
+  { backend, server }: ModelClient,
+  signal: AbortSignal,
+): Promise<Traits> {
+  const remembered = known.get(keyOf(server));
+  if (remembered) return remembered;
+  const size =
+    sizeInName(server.model) ??
+    (await backend
+      .describeSize?.(server, AbortSignal.any([signal, AbortSignal.timeout(SIZE_MILLISECONDS)]))
+      .then(sizeInName, () => undefined));
+  const traits: Traits = {
+    profile: (size === undefined ? isHosted(server) : size >= SMALLEST_LARGE) ? 'large' : 'small',
+    usesTools: !!backend.takesTools && (size ?? Infinity) >= SMALLEST_TOOL_USER,
+  };
+  known.set(keyOf(server), traits);
+  return traits;
+}
+
+/** The number of parameters in "qwen2.5:1.5b", "mixtral:8x7b" or "SmolLM2-135M". A "1M" is a context window. */
+function sizeInName(name: string): number | undefined {
+  const [, billions, millions] =
+    /(?<![a-df-wyz\d.])(?:(\d+(?:\.\d+)?)b|(\d{3}(?:\.\d+)?)m)(?![a-z])/i.exec(name) ?? [];
+  if (billions) return Number(billions) * 1e9;
+  return millions ? Number(millions) * 1e6 : undefined;
+}

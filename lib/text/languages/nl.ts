@@ -1,0 +1,41 @@
+import type { Language } from './language';
+
+export const nl: Language = {
+  code: 'nl',
+  fillers: 'de het een en of maar dat van ik je jij we is zijn heb op in met voor te niet',
+  glue: 'de het een dat te en',
+  forms: 'de het, die dat, deze dit',
+  endings: '- e en t d s',
+  sounds: 'ij ei, au ou, dt d',
+  negators: 'niet geen nooit niets niemand',
+  conjunctions: 'maar omdat',
+  numbers: 'nul één twee drie vier vijf zes zeven acht negen tien elf twaalf',
+  quantities:
+    '*tien*, *tig*, *honderd*, *duizend*, *half*, kwart*, beide, eerste, tweede, derde, uur, dag*, week, weken, maand*, jaar',
+  scales: '1e6 miljoen, 1e9 miljard',
+  oClock: 'uur',
+  months: 'januari februari maart april mei juni juli augustus september oktober november december',
+  weekdays: 'maandag dinsdag woensdag donderdag vrijdag zaterdag zondag',
+  requests: 'graag, alsjeblieft, alstublieft, kun je, kunt u',
+  answers: 'ja, nee, natuurlijk',
+  translate: 'verta*',
+  chatter: {
+    assents: 'natuurlijk',
+    presents: 'hier is',
+    namesText: 'tekst, versie, bericht, antwoord, vertaling',
+    edited: 'verbeter*, gecorrigeerd*, herschreven, vertaling',
+    labels: 'uitleg, wijzigingen, opmerking, optie',
+    editingTalk: 'interpunctie',
+    offers: 'laat het me weten',
+    refusals: 'taalmodel',
+  },
+  mail: {
+    greetings: 'hoi, beste, geachte',
+    wrote: 'schreef, geschreven',
+    from: 'van',
+    subject: 'onderwerp',
+    otherFields: 'verzonden',
+    forwarded: 'oorspronkelijk, doorgestuurd',
+  },
+  bylines: { user: 'ik, jij' },
+};

@@ -1,0 +1,80 @@
+import * as z from 'zod/mini';
+import { applyEdits, type Edit, type Span } from '../core/edits';
+
+/** Each has a `reason_<name>` message. */
+export const REASONS = [
+  'swapped',
+  'missingLetter',
+  'extraLetter',
+  'nearKey',
+  'spelling',
+  'apostrophe',
+  'spacing',
+  'capital',
+  'confused',
+  'dialect',
+  'agreement',
+  'repeated',
+  'punctuation',
+  'grammar',
+  'usage',
+] as const;
+
+const option = z.object({ text: z.string(), reason: z.enum(REASONS) });
+
+const correction = z.object({
+  start: z.int(),
+  end: z.int(),
+  /** The best first. */
+  options: z.tuple([option], option),
+  /** It is shown switched off. */
+  isDoubtful: z.boolean(),
+  /** The check that found it, by Harper's name or one of ours. */
+  rule: z.string(),
+});
+
+export const proofreadingSchema = z.object({
+  /** In order, and none overlaps another. */
+  corrections: z.array(correction),
+  /** Most of the text is in a language other than English. */
+  isForeign: z.boolean(),
+});
+
+export type Option = z.infer<typeof option>;
+export type Reason = Option['reason'];
+export type Correction = z.infer<typeof correction>;
+export type Proofreading = z.infer<typeof proofreadingSchema>;
+
+export const editOf = ({ start, end, options }: Correction, picked = 0): Edit => ({
+  start,
+  end,
+  text: (options[picked] ?? options[0]).text,
+});
+
+export const withSureCorrections = (text: string, corrections: Correction[]): string =>
+  applyEdits(
+    text,
+    corrections.filter(({ isDoubtful }) => !isDoubtful).map((each) => editOf(each)),
+  );
+
+/** A correction with one option. */
+export const correctionOf = (
+  { start, end }: Span,
+  text: string,
+  reason: Reason,
+  rule: string,
+  isDoubtful = false,
+): Correction => ({
+  start,
+  end,
+  options: [{ text, reason }],
+  isDoubtful,
+  rule,
+});
+
+/** These doubt the word itself, so the personal dictionary can put an end to them. */
+export const isAboutSpelling = ({ rule }: Correction): boolean =>
+  ['Spelling', 'RareWord', 'Dialect'].includes(rule);
+
+/** One word, as the personal dictionary holds them. */
+export const DICTIONARY_WORD = /^[\p{L}\p{M}\d'’-]{1,40}$/u;

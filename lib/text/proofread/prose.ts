@@ -1,0 +1,86 @@
+import { type Span, spansOf } from '../core/edits';
+import { wordSet } from '../core/word-lists';
+import { isInNoneOf } from '../languages/detect';
+
+export interface ProseWord extends Span {
+  text: string;
+  /** In lower case, with a straight apostrophe. */
+  key: string;
+  /** The keys of its neighbours, where only a space lies between. */
+  previous?: string;
+  next?: string;
+}
+
+export interface Sentence extends Span {
+  words: ProseWord[];
+}
+
+/** Harper's time grows faster than a sentence's length, so one with no end is cut into pieces. */
+const SENTENCE =
+  /(?:[^\n.!?\s]|[.!?]+(?![.!?\s]|$)){1,60}(?:[^\S\n]{1,9}(?:[^\n.!?\s]|[.!?]{1,9}(?![.!?\s]|$)){1,60}){0,59}[.!?]{0,9}/g;
+/** The apostrophe of "goin'" belongs to it. */
+const WORD = /[\p{L}\p{M}]+(?:['’][\p{L}\p{M}]+)*(?:(?<=\p{L}{2}in)['’])?/gu;
+const CODE_AND_LABELS = /```[\s\S]*?(?:```|$)|`[^`\n]*`|\[[^[\]\n]*\]/g;
+const CODE_LINE = /^(?: {4}|\t|\$ |>)|[{};=]$/;
+/** Addresses, mentions, tags, paths, options, identifiers and anything else that is no word. */
+const TECHNICAL = /[@#/\\_=<>|~^$]|&\w|\w[.(:]\w|[a-z][A-Z]|[a-z]\d|\d[a-z]|^[-.:]+[a-z]|.{41}/;
+
+/** The text with line breaks in place of all that is no prose, so that every offset still holds. */
+export function withoutCode(text: string): string {
+  const blank = (part: string): string => '\n'.repeat(part.length);
+  return text
+    .replace(CODE_AND_LABELS, blank)
+    .replace(/.+/g, (line, at: number) =>
+      (at === 0 || text[at - 1] === '\n') && CODE_LINE.test(line.trimEnd()) ? blank(line) : line,
+    )
+    .replace(/\S+/g, (token) => (TECHNICAL.test(token) ? blank(token) : token));
+}
+
+export const keyOf = (word: string): string => word.toLowerCase().replaceAll('’', "'");
+
+export function sentencesIn(prose: string): Sentence[] {
+  return spansOf(prose, SENTENCE).flatMap((span) => {
+    const words = [...prose.slice(span.start, span.end).matchAll(WORD)].map(
+      ({ 0: text, index }): ProseWord => ({
+        text,
+        key: keyOf(text),
+        start: span.start + index,
+        end: span.start + index + text.length,
+      }),
+    );
+    for (const [index, word] of words.entries()) {
+      const next = words[index + 1];
+      if (next && prose.slice(word.end, next.start) === ' ')
+        [word.next, next.previous] = [next.key, word.key];
+    }
+    return words.length > 0 ? { ...span, words } : [];
+  });
+}
+
+/** A hyphen, or another single mark, makes one word of the two. */
+export const areJoined = (first: ProseWord, second: ProseWord | undefined): boolean =>
+  !first.next && second?.start === first.end + 1;
+
+const NO_NOUNS =
+  wordSet(`a an the to for with on in at of about by from as than this that these those which who
+  it me i you he she we they us him her them my your our his its their so too and or but if because when is are was were be have has
+  will would can today tomorrow tonight now here there outside again very`);
+
+/** Whether the word before `next` is the last of its phrase, and so describes no noun. */
+export const endsPhrase = (next: string | undefined): boolean => !next || NO_NOUNS.has(next);
+
+export const isCapitalised = (text: string): boolean => /^\p{Lu}/u.test(text);
+
+export function isForeign({ words }: Sentence, isEnglish: (word: ProseWord) => boolean): boolean {
+  // Names say nothing of the language.
+  const telling = words.filter(
+    (word, index) =>
+      !isCapitalised(word.text) || (index === 0 && (words.length > 2 || isEnglish(word))),
+  );
+  const strange = telling.filter((word) => !isEnglish(word)).length;
+  if (strange === 0) return false;
+  if (strange > telling.length / 2) return true;
+  return (
+    strange >= telling.length / 6 && isInNoneOf(['en'], words.map(({ text }) => text).join(' '))
+  );
+}

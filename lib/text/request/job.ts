@@ -1,0 +1,52 @@
+import * as z from 'zod/mini';
+import { aroundSchema, markupSchema } from '../core/draft';
+
+export const threadMessageSchema = z.object({ author: z.string(), text: z.string() });
+
+const change = z.union([z.object({ actionId: z.string() }), z.object({ instruction: z.string() })]);
+
+/** What can be asked about a text that somebody else wrote. */
+export const readingSchema = z.enum(['summarize', 'translate']);
+
+const task = z.discriminatedUnion('kind', [
+  z.object({
+    kind: z.literal('rewrite'),
+    text: z.string(),
+    markup: z.optional(markupSchema),
+    around: z.optional(aroundSchema),
+    actionId: z.optional(z.string()),
+  }),
+  z.object({ kind: readingSchema, text: z.string() }),
+  z.object({ kind: z.literal('compose'), instruction: z.string() }),
+  z.object({
+    kind: z.literal('reply'),
+    message: threadMessageSchema,
+    /** Goes into the prompt. */
+    context: z.array(threadMessageSchema),
+    /** Comes before `context`, and reaches the model only if it calls the tool. */
+    earlier: z.array(threadMessageSchema),
+    /** What the user had typed in the composer. */
+    steer: z.string(),
+  }),
+]);
+
+export const jobSchema = z.object({
+  task,
+  /** Each earlier result, with the change that the user then asked for. */
+  turns: z.array(z.object({ draft: z.string(), change })),
+  /** Earlier results of this very job, which Retry is to differ from. */
+  seen: z.optional(z.array(z.string())),
+  wantsIdeas: z.optional(z.boolean()),
+  useProofreader: z.optional(z.boolean()),
+});
+
+export type ThreadMessage = z.infer<typeof threadMessageSchema>;
+export type Refinement = z.infer<typeof change>;
+export type Task = z.infer<typeof task>;
+export type ReplyTask = Extract<Task, { kind: 'reply' }>;
+export type Reading = z.infer<typeof readingSchema>;
+export type ReadingTask = Extract<Task, { kind: Reading }>;
+export type Job = z.infer<typeof jobSchema>;
+
+export const isReading = (task: Task): task is ReadingTask =>
+  readingSchema.safeParse(task.kind).success;

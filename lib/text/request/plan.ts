@@ -1,0 +1,184 @@
+import { type Draft, plainDraft } from '../core/draft';
+import { inAnyLanguage } from '../languages';
+import { detectLanguage, isInNoneOf, possibleLanguages } from '../languages/detect';
+import { languageNamed, namesLanguage } from '../languages/names';
+import {
+  type Action,
+  BUILT_IN_PROMPTS,
+  BUILT_IN_REPLY_PROMPT,
+  type BuiltInActionId,
+  promptOf,
+  uneditedId,
+} from './actions';
+import type { Job, Refinement } from './job';
+import { transcript } from './transcript';
+
+export interface PlanSettings {
+  actions: Action[];
+  defaultActionId: string;
+  replyPrompt: string;
+  language: string;
+  aboutMe: { name: string; style: string };
+}
+
+/** From the least licence to the most. A prompt in the user's own words may ask for anything. */
+const EXPECTATIONS = [
+  'new text',
+  'correction',
+  'rewording',
+  'translation',
+  'summary',
+  'anything',
+] as const;
+
+type Expectation = (typeof EXPECTATIONS)[number];
+
+export interface Step {
+  instruction: string;
+  expects: Expectation;
+  /** The built-in action behind it, unless its prompt was edited. */
+  builtIn?: BuiltInActionId;
+  isOwnPrompt?: boolean;
+}
+
+/** What is asked. It is made once, and both tries are rendered from it and checked against it. */
+export interface Plan {
+  job: Job;
+  aboutMe: PlanSettings['aboutMe'];
+  /** The first request, and each refinement. */
+  steps: [Step, ...Step[]];
+  expects: Expectation;
+  /** The last step is in the user's own words. */
+  isOwnPrompt: boolean;
+  mayDrop: boolean;
+  /** The text that the last step works on. Empty for a new one. */
+  source: string;
+  /** What the answer is compared with. */
+  draft: Draft | null;
+  /** What the user wants a reply or a new text to say. */
+  jottings: string;
+  /** The instructions that are in the user's own words. */
+  ownWords: string;
+  /** All besides the source that the answer may draw on. */
+  given: string;
+  /** The language of the text that it all began with, where there is little doubt. */
+  language: string | null;
+  /** The languages that the answer may be in. Empty where that is not known. */
+  languages: string[];
+}
+
+const EXPECTS: Record<BuiltInActionId, Expectation> = {
+  improve: 'correction',
+  fix: 'correction',
+  shorter: 'rewording',
+  longer: 'rewording',
+  friendly: 'rewording',
+  polite: 'rewording',
+  formal: 'rewording',
+  poetic: 'anything',
+  translate: 'translation',
+};
+
+export function sourceOf({ task, turns }: Job): string {
+  return turns.at(-1)?.draft ?? ('text' in task ? task.text : '');
+}
+
+export function makePlan(job: Job, settings: PlanSettings): Plan {
+  const { task, turns } = job;
+  const steps: Plan['steps'] = [
+    firstStep(job, settings),
+    ...turns.map(({ change }) => stepFor(change, settings)),
+  ];
+  const source = sourceOf(job);
+  const thread = task.kind === 'reply' ? transcript([...task.context, task.message]) : '';
+  const jottings =
+    task.kind === 'reply' ? task.steer : task.kind === 'compose' ? task.instruction : '';
+  const around = task.kind === 'rewrite' ? task.around : undefined;
+  const subject =
+    task.kind === 'reply'
+      ? task.message.text
+      : 'text' in task
+        ? `${around?.before ?? ''}${task.text}${around?.after ?? ''}`
+        : jottings;
+  const ownWords = steps.flatMap((step) => (step.isOwnPrompt ? step.instruction : [])).join('\n');
+  const translates = steps.some(({ expects }) => expects === 'translation');
+  const target = translates ? languageNamed(settings.language.trim() || 'English') : null;
+  const { name, style } = settings.aboutMe;
+  return {
+    job,
+    aboutMe: settings.aboutMe,
+    steps,
+    expects:
+      EXPECTATIONS.findLast((each) => steps.some(({ expects }) => expects === each)) ?? 'anything',
+    isOwnPrompt: !!steps.at(-1)?.isOwnPrompt,
+    mayDrop: steps.some(
+      ({ builtIn, expects }) =>
+        builtIn === 'shorter' || expects === 'summary' || expects === 'anything',
+    ),
+    source,
+    draft:
+      task.kind === 'rewrite'
+        ? { ...plainDraft(task.text), ...task.markup, around }
+        : source
+          ? plainDraft('text' in task ? task.text : source)
+          : null,
+    jottings,
+    ownWords,
+    given: [thread, jottings, ownWords, name, style].filter(Boolean).join('\n'),
+    language: detectLanguage(subject),
+    languages: translates ? (target ? [target] : []) : possibleLanguages(subject),
+  };
+}
+
+function firstStep({ task }: Job, settings: PlanSettings): Step {
+  switch (task.kind) {
+    case 'rewrite':
+      return stepFor({ actionId: task.actionId ?? settings.defaultActionId }, settings);
+    // The user's Translate action may have been edited or deleted.
+    case 'translate':
+      return {
+        instruction: withLanguage(BUILT_IN_PROMPTS.translate, settings),
+        expects: 'translation',
+      };
+    case 'summarize':
+      return { instruction: '', expects: 'summary' };
+    case 'compose':
+      return { instruction: '', expects: 'new text' };
+    case 'reply': {
+      const own = settings.replyPrompt.trim();
+      return { instruction: own || BUILT_IN_REPLY_PROMPT, expects: 'new text', isOwnPrompt: !!own };
+    }
+  }
+}
+
+function stepFor(change: Refinement, settings: PlanSettings): Step {
+  if ('instruction' in change) return { ...change, expects: 'anything', isOwnPrompt: true };
+  const action = settings.actions.find(({ id }) => id === change.actionId) ?? {
+    id: change.actionId,
+    name: '',
+    prompt: '',
+  };
+  const instruction = withLanguage(promptOf(action), settings);
+  const builtIn = action.prompt.trim() ? null : (uneditedId(action) ?? 'improve');
+  return builtIn
+    ? { instruction, builtIn, expects: EXPECTS[builtIn] }
+    : { instruction, expects: 'anything', isOwnPrompt: true };
+}
+
+const withLanguage = (prompt: string, { language }: PlanSettings): string =>
+  prompt.replaceAll('{language}', () => language.trim() || 'English');
+
+const TRANSLATE = new RegExp(
+  inAnyLanguage(({ translate }) => translate),
+  'iu',
+);
+
+/** Whether an answer in the language `code` is a translation that the user asked for. */
+export function asksForLanguage(plan: Plan, code: string): boolean {
+  if (plan.steps.some(({ expects }) => expects === 'translation')) return true;
+  const asked = [plan.ownWords, plan.jottings, plan.aboutMe.style].join('\n').trim();
+  const began = plan.draft?.text ?? '';
+  const isOther =
+    plan.languages.length > 0 ? !plan.languages.includes(code) : isInNoneOf([code], began, 1);
+  return asked !== '' && isOther && (TRANSLATE.test(plan.ownWords) || namesLanguage(asked, code));
+}

@@ -1,0 +1,82 @@
+import type { Around } from '../core/draft';
+import { languageName } from '../languages/names';
+import { readLetter } from '../mail/letter';
+import type { ThreadMessage } from './job';
+import { transcript } from './transcript';
+
+// The words of one user turn, which worked examples and the real request share. What differs most
+// from one request to the next comes last, so that a server has the least left to read.
+
+export interface Turn {
+  role: 'user' | 'assistant';
+  content: string;
+}
+
+type Tag = 'draft' | 'sentence' | 'text' | 'message' | 'earlier' | 'request' | 'notes' | 'gist';
+
+/** The tag grows until the text cannot close it. */
+function delimited(name: Tag, text: string, attributes = ''): string {
+  const longest = [...text.matchAll(new RegExp(`</${name}(_*)`, 'gi'))].reduce(
+    (most, [, marks = '']) => Math.max(most, marks.length + 1),
+    0,
+  );
+  const tag = name + '_'.repeat(longest);
+  return `<${tag}${attributes}>\n${text}\n</${tag}>`;
+}
+
+export const lines = (...parts: (string | false | null | undefined)[]): string =>
+  parts.filter(Boolean).join('\n');
+
+export const writeIn = (language: string | null): string =>
+  `Write in ${language ? languageName(language) : 'its language'}.`;
+
+export function rewriteTurn(instruction: string, draft: string, around?: Around): string {
+  return lines(
+    instruction,
+    around &&
+      `The draft is a part of this sentence. Give only what should replace that part.\n${delimited('sentence', around.before + draft + around.after)}`,
+    delimited('draft', draft),
+  );
+}
+
+/** The order comes again at the end, where it outweighs any in the text. */
+export const readingTurn = (instruction: string, text: string, reminder = instruction): string =>
+  lines(instruction, delimited('text', text), reminder);
+
+export const summaryTurn = (text: string, language: string | null): string =>
+  readingTurn(
+    'Summarize this text, which someone else wrote.',
+    text,
+    `Give its main point in one or two sentences, with what it asks of the reader and by when. ${writeIn(language)}`,
+  );
+
+export const newTextTurn = (request: string, language: string | null): string =>
+  lines(
+    `Write the message that I describe, speaking to its reader directly. ${writeIn(language)}`,
+    delimited('request', request),
+  );
+
+export const IDEAS_INSTRUCTION =
+  'Give three short replies: a warm one, a reserved or declining one, and a question. JSON only: {"replies":["…","…","…"]}';
+
+interface ReplyParts {
+  instruction: string;
+  message: ThreadMessage;
+  language: string | null;
+  earlier?: ThreadMessage[];
+  jottings?: string;
+  notes?: string[];
+}
+
+export function replyTurn(parts: ReplyParts): string {
+  const { instruction, message, language, earlier = [], jottings, notes = [] } = parts;
+  const from = message.author && ` from=${JSON.stringify(message.author)}`;
+  return lines(
+    `${instruction} ${writeIn(language)}`,
+    earlier.length > 0 && delimited('earlier', transcript(earlier)),
+    notes.length > 0 && `Facts about me:\n${delimited('notes', notes.join('\n'))}`,
+    delimited('message', message.text, from),
+    jottings && `My reply must say this, in full sentences:\n${delimited('gist', jottings)}`,
+    readLetter(message.text) && 'Greet the sender, answer, and sign off.',
+  );
+}

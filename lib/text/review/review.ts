@@ -1,0 +1,138 @@
+import { withoutChatter } from '../answer/chatter';
+import { changedShare, diffWords } from '../core/diff';
+import type { Draft } from '../core/draft';
+import { applyEdits, contains, overlaps, type Span } from '../core/edits';
+import { withOwnLabels } from '../core/labels';
+import { sentencesOf } from '../core/tokens';
+import { detectLanguage, likeliestLanguage } from '../languages/detect';
+import { lexiconOf } from '../languages/lexicon';
+import { type Correction, editOf, isAboutSpelling } from '../proofread/correction';
+import { asksForLanguage, type Plan } from '../request/plan';
+import type { Change, KindOfEdit } from './change';
+import { runChecks } from './checks';
+import { asOne, classify } from './classify';
+import { sideOf } from './compare-facts';
+import { type Finding, isUnusable } from './finding';
+import { restoreParagraphs } from './lost-paragraphs';
+import { type Result, type Review, textOf, touches } from './result';
+
+export interface Answer {
+  /** With no protocol marks. */
+  text: string;
+  hasLooped: boolean;
+}
+
+type IsEnglishWord = (key: string) => boolean;
+
+const BARELY = 0.05;
+
+/** Cuts an answer's chatter, checks it, and tells its corrections from its changes of wording. */
+export function reviewAnswer(plan: Plan, answer: Answer, isEnglishWord: IsEnglishWord): Result {
+  const text = withoutChatter(answer.text, plan, true) || answer.text;
+  const review = reviewText(plan, { ...answer, text }, isEnglishWord);
+  const shown = textOf(review);
+  const cut = diffWords(text, answer.text)
+    .map((edit) => edit.text.trim())
+    .filter(Boolean);
+  return {
+    ...review,
+    language: detectLanguage(shown) ?? plan.languages[0] ?? likeliestLanguage(shown),
+    isBarelyChanged:
+      plan.job.turns.length > 0 &&
+      changedShare(plan.source, shown, diffWords(plan.source, shown)) < BARELY,
+    ...(text !== answer.text && {
+      chatter: {
+        text: cut.join(' … '),
+        isCut: true,
+        other: reviewText(plan, answer, isEnglishWord),
+      },
+    }),
+  };
+}
+
+function reviewText(plan: Plan, { text, hasLooped }: Answer, isEnglishWord: IsEnglishWord): Review {
+  const { draft } = plan;
+  const lexicon = lexiconOf(likeliestLanguage(text));
+  const isTranslation = asksForLanguage(plan, lexicon.code);
+  const isComparable = !!draft && !isTranslation && plan.expects !== 'summary';
+  const labelled = draft ? withOwnLabels(draft, text) : text;
+  const { lost, restored } =
+    isComparable && !plan.mayDrop
+      ? restoreParagraphs(draft.text, labelled, lexicon)
+      : { lost: [], restored: labelled };
+  const edits =
+    draft && plan.expects !== 'summary'
+      ? classify(draft, restored, { lexicon, isEnglishWord })
+      : [];
+  const sideIn = (source: string): ReturnType<typeof sideOf> =>
+    sideOf(source, isComparable && source ? lexicon : lexiconOf(likeliestLanguage(source)));
+
+  const findings = runChecks({
+    plan,
+    answer: sideOf(isComparable ? restored : text, lexicon),
+    draft: draft && { ...draft, side: sideIn(draft.text) },
+    jottings: sideIn(plan.jottings),
+    edits,
+    lost,
+    isTranslation,
+    hasLooped,
+  });
+  if (!draft || plan.job.task.kind !== 'rewrite') return { base: text, changes: null, findings };
+  if (isTranslation) return { base: applyEdits(draft.text, edits), changes: null, findings };
+  const isGuarded = plan.expects !== 'anything' && !findings.some(isUnusable);
+  const changes = switched(draft.text, edits, isGuarded ? findings : [], lost);
+  return { base: draft.text, changes, findings };
+}
+
+const HARMS: Finding['kind'][] = ['changed', 'swapped', 'missing', 'atomLost', 'linkLost'];
+
+/** What harms a fact starts switched off: alone where the sentence reads without it, and else with its sentence. */
+function switched(
+  source: string,
+  edits: KindOfEdit[],
+  findings: Finding[],
+  lost: Span[],
+): Change[] {
+  let changes = edits.map((edit) => ({ ...edit, isOn: true }));
+  const harmed = findings.flatMap(({ kind, span }) => (span && HARMS.includes(kind) ? span : []));
+  const sentences = harmed.length > 0 ? sentencesOf(source) : [];
+  for (const span of harmed) {
+    const behind = changes.filter((change) => overlaps(change, span));
+    if (behind.every(({ kind, isOn }) => kind === 'fact' || !isOn)) {
+      for (const change of behind) change.isOn = false;
+      continue;
+    }
+    const around = sentences.filter((each) => behind.some((change) => touches(change, each)));
+    const sentence = { start: around[0]?.start ?? span.start, end: around.at(-1)?.end ?? span.end };
+    const inside = changes.filter((change) => touches(change, sentence));
+    const [first] = inside;
+    if (first)
+      changes = changes.toSpliced(changes.indexOf(first), inside.length, {
+        ...asOne(source, inside),
+        isOn: false,
+      });
+  }
+  const removals = lost
+    .filter((span) => !changes.some((change) => overlaps(change, span) || contains(change, span)))
+    .map((span) => ({ ...span, text: '', kind: 'wording' as const, isOn: false }));
+  return [...changes, ...removals]
+    .sort((a, b) => a.start - b.start || a.end - b.end)
+    .map((change, id) => ({ ...change, id }));
+}
+
+/** A proofreader's doubtful corrections start switched off. */
+export function reviewCorrections(draft: Draft, found: Correction[]): Review {
+  const untouchable = [...draft.atoms, ...draft.code];
+  const changes = found
+    .filter((each) => !untouchable.some((span) => overlaps(span, each)))
+    .map(
+      (correction, id): Change => ({
+        ...editOf(correction),
+        id,
+        kind: isAboutSpelling(correction) ? 'spelling' : 'grammar',
+        isOn: !correction.isDoubtful,
+        correction,
+      }),
+    );
+  return { base: draft.text, changes, findings: [] };
+}
