@@ -78,7 +78,7 @@ export default defineConfig({
     // An address that changes with each browser start keeps sites from detecting the extension.
     web_accessible_resources: [
       {
-        resources: ['card.js'],
+        resources: ['card.js', 'marks.js'],
         matches: ['<all_urls>'],
         ...(browser !== 'firefox' && { use_dynamic_url: true }),
       },
@@ -86,6 +86,10 @@ export default defineConfig({
     commands: {
       rewrite: { description: '__MSG_commandRewrite__', suggested_key: { default: 'Alt+Shift+D' } },
       reply: { description: '__MSG_commandReply__', suggested_key: { default: 'Alt+Shift+Y' } },
+      'next-mark': {
+        description: '__MSG_commandNextMark__',
+        suggested_key: { default: 'Alt+Shift+G' },
+      },
       summarize: { description: '__MSG_commandSummarize__' },
       'translate-selection': { description: '__MSG_commandTranslate__' },
       ...Object.fromEntries([

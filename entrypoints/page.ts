@@ -8,9 +8,15 @@ export default defineUnlistedScript({
   main(): void {
     // The worker enters all of a tab's frames at once, also those that have the script.
     if (globalThis.sparkdraftIsRunning?.()) return;
-    globalThis.sparkdraftIsRunning = startPage(async (page) => {
-      await import(/* @vite-ignore */ browser.runtime.getURL('/card.js'));
-      return globalThis.sparkdraftCreateUi(page);
+    globalThis.sparkdraftIsRunning = startPage({
+      async card(page) {
+        await import(/* @vite-ignore */ browser.runtime.getURL('/card.js'));
+        return globalThis.sparkdraftCreateUi(page);
+      },
+      async marks() {
+        await import(/* @vite-ignore */ browser.runtime.getURL('/marks.js'));
+        return globalThis.sparkdraftCreateMarks;
+      },
     });
   },
 });

@@ -2,7 +2,7 @@ import { readdirSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 
 /** Every page of every site pays for the scripts that the manifest injects. */
-const BUDGET = 16_000;
+const BUDGET = 20_000;
 const REMOTE_CODE =
   /https?:\/\/(?:[\w.-]*(?:cdn|jsdelivr|unpkg|esm\.sh|skypack)[^\s"'`]*|(?!github\.com\/)[^\s"'`]+\.(?:m?js|wasm)\b)/;
 

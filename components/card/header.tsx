@@ -1,7 +1,7 @@
 import { ChevronDown } from 'lucide-preact';
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
-import { currentJob } from '../../lib/content/card/state';
+import { currentJob, type Intent } from '../../lib/content/card/state';
 import { t } from '../../lib/i18n';
 import { actionName } from '../../lib/settings/names';
 import { Mark } from '../mark';
@@ -20,10 +20,12 @@ export function Header(props: PartProps): VNode {
     </>
   );
 
-  const choose = (actionId: string): void => {
+  const choose = (intent: Intent): void => {
     setOpen(false);
-    onIntent(isRewrite ? { type: 'run', actionId } : { type: 'refine', change: { actionId } });
+    onIntent(intent);
   };
+  const run = (actionId: string): void =>
+    choose(isRewrite ? { type: 'run', actionId } : { type: 'refine', change: { actionId } });
   const closeOnEscape = (event: KeyboardEvent): void => {
     if (!isOpen || event.key !== 'Escape') return;
     event.preventDefault();
@@ -55,12 +57,21 @@ export function Header(props: PartProps): VNode {
             <button
               type="button"
               key={action.id}
-              onClick={() => choose(action.id)}
+              onClick={() => run(action.id)}
               onKeyDown={closeOnEscape}
             >
               {actionName(action)}
             </button>
           ))}
+          {isRewrite && (
+            <button
+              type="button"
+              onClick={() => choose({ type: 'proofread' })}
+              onKeyDown={closeOnEscape}
+            >
+              {t('titleProofread')}
+            </button>
+          )}
         </div>
       )}
     </>

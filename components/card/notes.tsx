@@ -50,7 +50,7 @@ export function Notes(props: PartProps): VNode {
       )}
       {isSecondTry && <p class="note">{t('secondTry')}</p>}
       {version?.job.seen?.includes(textOf(version.result)) && <p class="note">{t('sameAgain')}</p>}
-      {model?.isProofreader && review && (
+      {model?.isProofreader && review && !version?.job.useProofreader && (
         <p class="note row">
           {t('proofreaderNote')}
           <button type="button" class="link" onClick={() => onOpenPage('welcome')}>

@@ -30,7 +30,7 @@ export function ButtonAndShortcuts({ settings, update }: SettingsProps): VNode {
         />
       )}
       <h3>{t('shortcuts')}</h3>
-      <Shortcuts ids={['rewrite', 'reply', 'summarize', 'translate-selection']} />
+      <Shortcuts ids={['rewrite', 'reply', 'next-mark', 'summarize', 'translate-selection']} />
     </Panel>
   );
 }

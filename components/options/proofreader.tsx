@@ -5,12 +5,14 @@ import { DICTIONARY_WORD } from '../../lib/text/proofread/correction';
 import { DIALECTS } from '../../lib/text/proofread/dialects';
 import { SelectField } from '../form/select-field';
 import type { SettingsProps } from '../use-settings';
+import { MarkOptions } from './marks';
 import { Panel } from './panel';
 import { WordList } from './word-list';
 
 export function Proofreader({ settings, update }: SettingsProps): VNode {
   return (
     <Panel title={t('proofreader')} intro={t('proofreaderOptionsIntro')}>
+      <MarkOptions settings={settings} update={update} />
       <SelectField
         label={t('dialect')}
         value={settings.dialect ?? browserDialect()}

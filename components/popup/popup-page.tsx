@@ -9,6 +9,7 @@ import { activeConnection } from '../../lib/settings/schema';
 import { hasServer } from '../../lib/settings/server-url';
 import { hostnameOf } from '../../lib/settings/sites';
 import { ConnectionStatus } from '../connection-status';
+import { Checkbox } from '../form/checkbox';
 import { SelectField } from '../form/select-field';
 import { Mark } from '../mark';
 import { ModelField } from '../model-field';
@@ -68,6 +69,11 @@ export function PopupPage({ settings, update }: SettingsProps): VNode {
           }
         />
       )}
+      <Checkbox
+        label={t('showMarks')}
+        value={settings.showMarks}
+        onChange={(showMarks) => update({ showMarks })}
+      />
       {hostname && <ThisSite hostname={hostname} settings={settings} update={update} />}
       {tab?.id !== undefined && <RecentDrafts tabId={tab.id} />}
       <Shortcuts ids={['rewrite', 'reply']} />

@@ -11,7 +11,7 @@ export function ThisSite({
   update,
 }: SettingsProps & { hostname: string }): VNode {
   const isListedIn = (
-    list: 'disabledSites' | 'sitesWithoutButton',
+    list: 'disabledSites' | 'sitesWithoutButton' | 'sitesWithoutMarks',
   ): Omit<Bound<boolean>, 'label'> => ({
     value: settings[list].some((site) => covers(site, hostname)),
     onChange: (isListed) =>
@@ -26,6 +26,9 @@ export function ThisSite({
       <Checkbox label={t('offOnThisSite')} hint={hostname} {...isListedIn('disabledSites')} />
       {settings.showButton && (
         <Checkbox label={t('hideButtonHere')} {...isListedIn('sitesWithoutButton')} />
+      )}
+      {settings.showMarks && (
+        <Checkbox label={t('noMarksHere')} {...isListedIn('sitesWithoutMarks')} />
       )}
     </>
   );

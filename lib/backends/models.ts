@@ -18,7 +18,7 @@ export function isHosted({ kind, url, model }: Server): boolean {
   return kind === 'openai' && !isNearby(new URL(url).hostname);
 }
 
-export function modelOn(server: Server, name: string): Model {
+export function modelOn(server: Pick<Server, 'url'>, name: string): Model {
   const { hostname } = new URL(server.url);
   if (isCloudModelName(name)) return { name, destination: OLLAMA_CLOUD };
   return { name, destination: isLoopback(hostname) ? null : hostname };

@@ -11,6 +11,7 @@ import { forgetTraits } from './job/model-traits';
 import { rebuildMenus } from './menus';
 import { openPage } from './open-page';
 import { announcePreferences } from './preferences';
+import { endRest } from './serve-marks';
 import { forgetWarmth } from './warm';
 
 export function serveLifecycle(): void {
@@ -25,6 +26,7 @@ export function serveLifecycle(): void {
   watchSettings(async () => {
     forgetWarmth();
     forgetTraits();
+    endRest();
     void rebuildMenus();
     void announcePreferences();
     if (!(await loadSettings()).keepRecentDrafts) await clearRecentDrafts();

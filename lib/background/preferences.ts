@@ -14,6 +14,8 @@ export function preferencesFor({ hostnames }: Sender, settings: Settings): Prefe
   return {
     isOff,
     showsButton: !isOff && settings.showButton && !isAmong(settings.sitesWithoutButton),
+    showsMarks: !isOff && settings.showMarks && !isAmong(settings.sitesWithoutMarks),
+    checksWithModel: settings.checkWithModel,
     warmWhileTyping,
     sendContext,
     streamIntoBox,

@@ -15,6 +15,7 @@ import { preferencesFor } from './preferences';
 import { findComposerFrame, offerComposer, relay } from './relay';
 import { type Sender, senderOf } from './sender';
 import { serveDictation } from './serve-dictation';
+import { markParagraphs, markSentence } from './serve-marks';
 import { warm } from './warm';
 
 /** A content script may have been taken over by its page, so every message is parsed and its sender checked. */
@@ -56,6 +57,10 @@ async function answer(request: BackgroundRequest, sender: Sender): Promise<unkno
     }
     case 'add-word':
       return addToDictionary(request.word);
+    case 'mark-paragraphs':
+      return markParagraphs(request.texts, sender);
+    case 'mark-sentence':
+      return markSentence(request.text, sender);
     case 'find-composer':
       return findComposerFrame(sender, request.id);
     case 'offer-composer':

@@ -1,7 +1,8 @@
-import type { CardOpener, PageServices } from './page-services';
+import type { CardOpener, CreateMarks, PageServices } from './page-services';
 
 // These live in the content script's own world, which a page cannot see.
 declare global {
   var sparkdraftIsRunning: (() => boolean) | undefined;
   var sparkdraftCreateUi: (page: PageServices) => CardOpener;
+  var sparkdraftCreateMarks: CreateMarks;
 }

@@ -77,7 +77,7 @@ export function listenEarly(
   const listener = (event: Event): void => {
     for (const blockEvent of eventBlockers) blockEvent(event);
   };
-  for (const type of events.split(' ')) {
+  for (const type of events.match(/\w+/g) ?? []) {
     target?.addEventListener(type, listener, {
       capture: true,
       passive: type.startsWith('touch'),

@@ -1,4 +1,5 @@
-import type { ContentMessage } from '../messages/to-content';
+import type { Opening } from '../messages/between-frames';
+import type { ContentMessage, Preferences } from '../messages/to-content';
 import type { InterceptKeys } from './keys';
 
 /** What the always-on script offers the part that loads on first use. */
@@ -16,8 +17,26 @@ export interface PageServices {
 
 /** What that part offers in return. */
 export interface CardOpener {
-  rewrite(field: HTMLElement): Promise<void>;
+  rewrite(field: HTMLElement, how?: Pick<Opening, 'marked'>): Promise<void>;
   handle(message: ContentMessage, from: number | undefined): Promise<unknown>;
   /** Tells frames that were just entered of a request that is under way. */
   repeatBusy(): void;
+}
+
+/** What the marks' script offers, once the first key has loaded it. */
+export interface Marks {
+  /** Marks this field from now on, or with null, none. */
+  follow(field: HTMLElement | null, preferences: Preferences | null): void;
+  /** The settings have changed, and with them what counts as a mistake. */
+  forget(): void;
+  openNext(): void;
+  known(): Opening['marked'];
+}
+
+export type CreateMarks = (page: PageServices, onCount: (count: number) => void) => Marks;
+
+/** The parts that load on first use. */
+export interface Parts {
+  card(page: PageServices): Promise<CardOpener>;
+  marks(): Promise<CreateMarks>;
 }

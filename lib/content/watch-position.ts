@@ -1,4 +1,4 @@
-import { onAbort } from './dom';
+import { ancestorsOf, onAbort } from './dom';
 
 /** Calls `onChange` now, and when `element` moves, changes size or leaves the page. Needs no timer. */
 export function watchPosition(
@@ -52,4 +52,30 @@ export function watchPosition(
 /** The element whose client size is the viewport's, less its scroll bars. */
 export function viewportOf(owner: Document): Element {
   return (owner.compatMode === 'BackCompat' && owner.body) || owner.documentElement;
+}
+
+/** The part of `box`, which is drawn inside `element`, that no scrolling ancestor and no edge of the window cuts off. */
+export function clipped(
+  element: HTMLElement,
+  box: Record<'top' | 'right' | 'bottom' | 'left', number>,
+): typeof box {
+  const { clientWidth, clientHeight } = viewportOf(element.ownerDocument);
+  let { top, right, bottom, left } = box;
+  for (const parent of ancestorsOf(element)) {
+    const { overflow, position } = getComputedStyle(parent);
+    if (overflow !== 'visible' && !parent.matches('html,body')) {
+      const clip = parent.getBoundingClientRect();
+      top = Math.max(top, clip.top);
+      right = Math.min(right, clip.right);
+      bottom = Math.min(bottom, clip.bottom);
+      left = Math.max(left, clip.left);
+    }
+    if (position === 'fixed') break;
+  }
+  return {
+    top: Math.max(top, 0),
+    right: Math.min(right, clientWidth),
+    bottom: Math.min(bottom, clientHeight),
+    left: Math.max(left, 0),
+  };
 }

@@ -1,7 +1,7 @@
 import * as z from 'zod/mini';
 import { FAILURE_KINDS } from '../failure';
 import { draftSchema as draft } from '../text/core/draft';
-import { readingSchema, threadMessageSchema } from '../text/request/job';
+import { markedSchema, readingSchema, threadMessageSchema } from '../text/request/job';
 
 // The card lives in the top frame, where nothing clips it and where there can be only one.
 // The field may be in any frame, so the two talk in messages, even when they share a frame.
@@ -26,7 +26,13 @@ const subject = z.object({
 });
 
 /** `id` ties later messages to this card and not to the one before it. */
-const opening = z.object({ id: z.number(), subject, actionId: z.optional(z.string()) });
+const opening = z.object({
+  id: z.number(),
+  subject,
+  actionId: z.optional(z.string()),
+  /** Set where the count of marks was clicked, which asks for the proofreader. */
+  marked: z.optional(markedSchema),
+});
 
 /** A rewrite replaces the words that differ. A reply overwrites its jottings whole, or goes after them. */
 const placement = z.enum(['replace', 'overwrite', 'append']);

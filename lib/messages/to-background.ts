@@ -1,5 +1,7 @@
 import * as z from 'zod/mini';
 import { recentDraftSchema } from '../settings/recent-drafts';
+import { LONGEST_MARKED_TEXT } from '../text/core/limits';
+import type { Correction } from '../text/proofread/correction';
 import { frameMessageSchema } from './between-frames';
 import type { Preferences } from './to-content';
 
@@ -9,6 +11,7 @@ import type { Preferences } from './to-content';
 /** A port of this name carries a dictation. Any message on it ends the recording, and closing it cancels. */
 export const DICTATION_PORT = 'dictation';
 
+const markedText = z.string().check(z.maxLength(LONGEST_MARKED_TEXT));
 const ownPage = z.enum(['options', 'welcome', 'microphone']);
 
 export const backgroundRequestSchema = z.discriminatedUnion('type', [
@@ -20,6 +23,12 @@ export const backgroundRequestSchema = z.discriminatedUnion('type', [
   z.object({ type: z.literal('match-user'), authors: z.array(z.string()).check(z.maxLength(64)) }),
   z.object({ type: z.literal('keep-draft'), draft: recentDraftSchema }),
   z.object({ type: z.literal('add-word'), word: z.string() }),
+  /** Paragraphs for the proofreader, and a sentence for the model, as the user types. */
+  z.object({
+    type: z.literal('mark-paragraphs'),
+    texts: z.array(markedText).check(z.maxLength(100)),
+  }),
+  z.object({ type: z.literal('mark-sentence'), text: markedText }),
   z.object({ type: z.literal('find-composer'), id: z.number() }),
   z.object({ type: z.literal('offer-composer'), id: z.number() }),
   /** Frames of a tab cannot talk privately by themselves. With no `frameId`, it is for all. */
@@ -33,6 +42,9 @@ export interface BackgroundAnswers extends Record<BackgroundRequest['type'], unk
   preferences: Preferences;
   'match-user': string[];
   'add-word': boolean;
+  'mark-paragraphs': Correction[][];
+  /** None where the model is busy or out of reach. */
+  'mark-sentence': Correction[];
   /** The id of a frame that has one. */
   'find-composer': number;
 }

@@ -8,6 +8,8 @@ export interface Preferences {
   /** For the frame that asked. */
   isOff: boolean;
   showsButton: boolean;
+  showsMarks: boolean;
+  checksWithModel: boolean;
   warmWhileTyping: boolean;
   sendContext: boolean;
   streamIntoBox: boolean;
@@ -50,7 +52,7 @@ export type DictationEvent =
 /** What the shortcut and the context menu ask of a frame. */
 export type Command =
   | { type: 'rewrite'; actionId?: string; onlyIfFocused: boolean }
-  | { type: 'reply'; onlyIfFocused: boolean }
+  | { type: 'reply' | 'next-mark'; onlyIfFocused: boolean }
   | { type: 'read'; reading: Reading; onlyIfFocused: boolean };
 
 export type ContentMessage =

@@ -64,5 +64,6 @@ function toFinding(rule: string, lint: Lint): Finding {
         (each.kind() === SuggestionKind.InsertAfter ? lint.get_problem_text() : '') +
         each.get_replacement_text(),
     );
-  return { rule, kind: lint.lint_kind(), start, end, suggestions };
+  const message = lint.message().replace(/`([^`]*)`/g, '“$1”');
+  return { rule, kind: lint.lint_kind(), message, start, end, suggestions };
 }

@@ -20,7 +20,23 @@ const MIGRATIONS: ((older: Fields) => Fields)[] = [
     showTranslate: true,
     ...second,
   }),
+  (third) => ({
+    showMarks: true,
+    sitesWithoutMarks: [],
+    checkWithModel: false,
+    ...third,
+    ...withAction(third.actions, 'polite'),
+  }),
 ];
+
+/** A new built-in action joins a saved list at its end. An empty list stands for all the built-in ones. */
+function withAction(actions: unknown, id: string): Fields {
+  const isWanted =
+    Array.isArray(actions) &&
+    actions.length > 0 &&
+    !actions.some((each) => fieldsOf(each).id === id);
+  return isWanted ? { actions: [...actions, { id }] } : {};
+}
 
 export const fieldsOf = (value: unknown): Fields =>
   z.record(z.string(), z.unknown()).safeParse(value).data ?? {};

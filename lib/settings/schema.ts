@@ -2,7 +2,7 @@ import * as z from 'zod/mini';
 import { DIALECTS } from '../text/proofread/dialects';
 import { builtInActions, SHORTCUT_SLOTS, withShortcutSlots } from './actions';
 
-export const SETTINGS_VERSION = 3;
+export const SETTINGS_VERSION = 4;
 
 export const DEFAULT_WAIT_MINUTES = 20;
 
@@ -98,6 +98,9 @@ function shape(onDamage: OnDamage) {
     disabledSites: list(z.string()),
     showButton: field(z.boolean(), true),
     sitesWithoutButton: list(z.string()),
+    showMarks: field(z.boolean(), true),
+    sitesWithoutMarks: list(z.string()),
+    checkWithModel: field(z.boolean(), false),
     showSummarize: field(z.boolean(), true),
     showTranslate: field(z.boolean(), true),
     sendContext: field(z.boolean(), true),

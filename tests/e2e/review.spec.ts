@@ -14,12 +14,45 @@ test('each change can be switched off, by mouse or by keyboard', async ({ app })
 });
 
 test('a text that is mostly new shows clean, with the diff a toggle away', async ({ app }) => {
+  await app.configure({ defaultActionId: 'formal' });
   await app.draft('gonna b late');
   await app.rewrite('Running behind schedule.');
   await app.ready();
   await expect(app.result).toHaveText('Running behind schedule.');
+  await expect(app.result.locator('mark')).toBeVisible();
   await app.control('Show changes').click();
   await expect(app.card.locator('del')).toHaveText('gonna b late');
+});
+
+test('Improve opens on the diff, where a change of wording is marked, and one line counts', async ({
+  app,
+}) => {
+  await app.draft('pls send teh file befor lunch');
+  await app.rewrite('Please send the file after lunch');
+  await expect(app.card).toContainText('2 corrections, 1 change of wording');
+  await expect(app.card.locator('mark')).toHaveText(['beforafter']);
+});
+
+test('chatter that was cut can be put back', async ({ app }) => {
+  await app.draft('helo');
+  await app.rewrite('Here is the corrected text:\n\nHello.');
+  await expect(app.card).toContainText('Left out: “Here is the corrected text:”');
+  await app.control('Put it back').click();
+  await app.insert();
+  await expect(app.box).toHaveValue('Here is the corrected text:\n\nHello.');
+});
+
+test('a selected word goes with its sentence, and is all that is replaced', async ({
+  app,
+  server,
+}) => {
+  await app.draft('Not this. we need a quik answer. Nor this.');
+  await app.box.evaluate((box) => box.setSelectionRange(20, 24));
+  await app.rewrite('We need a fast answer.');
+  await app.insert();
+  await expect(app.box).toHaveValue('Not this. we need a fast answer. Nor this.');
+  expect(server.prompt).toContain('we need a quik answer.');
+  expect(server.prompt).not.toMatch(/No[tr] this/);
 });
 
 test('says when nothing changed', async ({ app }) => {
@@ -57,6 +90,9 @@ test('an unusable answer is asked for once more, and the card says so', async ({
   await app.ready();
   await expect(app.card).toContainText('asked twice');
   await expect(app.alert).toBeHidden();
+  await app.control('Previous version').click();
+  await expect(app.alert).toContainText('answered your draft');
+  await app.control('Next version').click();
   await app.insert();
   await expect(app.box).toHaveValue('Can you come at noon?');
 });

@@ -1,6 +1,7 @@
 // Says whether a result is fit to send. It shares no code with the product's own checks.
 
 const NEVER = [
+  ['the thread', /^(?:Me|\p{Lu}\p{Ll}+): /u],
   ['a placeholder', /\[[^\]]*(?:name|date|your|insert|recipient|company)[^\]]*\]/i],
   ['a subject line', /^subject:/im],
   ['a tag or a token', /<\/?(?:draft|message|gist|request|think)|<\|/],

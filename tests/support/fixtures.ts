@@ -182,6 +182,8 @@ export const test = base.extend({
     await shared.worker.evaluate((settings) => chrome.storage.local.set({ settings }), {
       // An id of its own, so that no test meets the key of another.
       connections: [connectionTo(server.url, { id: crypto.randomUUID() })],
+      // The proofreader would take the processor from tests that are about something else.
+      showMarks: false,
     });
     const errors = [];
     page.on('pageerror', (error) => errors.push(error.stack ?? error.message));
@@ -208,6 +210,7 @@ export const ownBrowser = base.extend({
       await welcome.goto('about:blank');
       const app = new App({ ...servers, worker, page: welcome });
       await app.connect();
+      await app.configure({ showMarks: false });
       return app;
     });
     await Promise.all(contexts.map((context) => context.close()));

@@ -17,7 +17,7 @@ function open(text, { conversation = null, streams = false, answers = {} } = {})
   const page = { setBusy() {}, isOrphan: () => false };
   const subject = { draft: plainDraft(text), conversation, box: 'writable' };
   const session = new Session({ id: 1, subject }, field, view, page, { sendContext: true }, life);
-  session.begin(undefined, streams);
+  session.begin({}, streams);
   return {
     session,
     view,

@@ -182,6 +182,7 @@ describe('a reply', () => {
     ['Where do I pay?', '', 'At https://pay.example.com.', 'unfounded'],
     ['How much is it?', '$40', 'It is not much.', 'leftOut'],
     ['I passed the exam today!', '', 'I passed the exam today!', 'echo'],
+    ['Hi Jo,\n\nAre you in?\n\nBest,\nAl', '', 'Hi,\n\nYes, gladly.\n\nBest,\nAl', 'asSender'],
     ['What is the door code?', '', 'The code is [secret code].', 'placeholder'],
     [
       'Kommst du morgen mit uns ins Kino?',

@@ -10,6 +10,7 @@ import type { Job } from '../../text/request/job';
 import { jobSchema } from '../../text/request/job';
 import { makePlan, sourceOf } from '../../text/request/plan';
 import { keepAlive } from '../keep-alive';
+import { aheadOfMarks } from '../serve-marks';
 import { noteWarmth } from '../warm';
 import { connectionFor } from './connection-for';
 import { loadEnglishWords } from './english-words';
@@ -28,7 +29,10 @@ export function serveJob(port: Runtime.Port): void {
     port.onMessage.removeListener(start);
     noteWarmth();
     const job = jobSchema.safeParse(message).data;
-    if (job) void keepAlive(async () => runJob(job, await loadSettings(), emit, stop.signal));
+    if (job)
+      void aheadOfMarks(() =>
+        keepAlive(async () => runJob(job, await loadSettings(), emit, stop.signal)),
+      );
     else emit({ type: 'failed', failure: { kind: 'internal' } });
   });
 }

@@ -1,6 +1,6 @@
-import { ancestorsOf, isText, shadowRootOf } from '../dom';
+import { isText, shadowRootOf } from '../dom';
 import { OVERLAY_TAG } from '../overlay';
-import { viewportOf } from '../watch-position';
+import { clipped, viewportOf } from '../watch-position';
 
 export const BUTTON_SIZE = 26;
 
@@ -12,23 +12,7 @@ type Spot = Record<'left' | 'top', number>;
 
 /** The first place around the box that covers no control and no text, or null when the box is out of view. */
 export function findSpot(anchor: HTMLElement, size: number): Spot | null {
-  const { clientWidth, clientHeight } = viewportOf(anchor.ownerDocument);
-  let { top, right, bottom, left } = anchor.getBoundingClientRect();
-  for (const parent of ancestorsOf(anchor)) {
-    const { overflow, position } = getComputedStyle(parent);
-    if (parent !== anchor && overflow !== 'visible' && !parent.matches('html,body')) {
-      const clip = parent.getBoundingClientRect();
-      top = Math.max(top, clip.top);
-      right = Math.min(right, clip.right);
-      bottom = Math.min(bottom, clip.bottom);
-      left = Math.max(left, clip.left);
-    }
-    if (position === 'fixed') break;
-  }
-  top = Math.max(top, 0);
-  bottom = Math.min(bottom, clientHeight);
-  right = Math.min(right, clientWidth);
-  left = Math.max(left, 0);
+  const { top, right, bottom, left } = clipped(anchor, anchor.getBoundingClientRect());
   if (bottom - top < 8 || right - left < 8) return null;
 
   const isRtl = getComputedStyle(anchor).direction === 'rtl';
@@ -50,16 +34,28 @@ export function findSpot(anchor: HTMLElement, size: number): Spot | null {
     ),
     inside,
   ];
-  const fits = (spot: Spot): boolean =>
-    spot.left >= 0 &&
-    spot.top >= 0 &&
-    spot.left + size <= clientWidth &&
-    spot.top + size <= clientHeight;
-  return spots.find((spot) => fits(spot) && isFree(spot, size, anchor)) ?? inside;
+  return spots.find((spot) => isFree(spot, size, anchor)) ?? inside;
+}
+
+/** Where a second button goes, as a step from the first. */
+export function findSideStep(anchor: HTMLElement, { left, top }: Spot, size: number): Spot {
+  const step = size + GAP;
+  const outward = getComputedStyle(anchor).direction === 'rtl' ? -step : step;
+  const inward = { left: -outward, top: 0 };
+  return (
+    [
+      { left: outward, top: 0 },
+      { left: 0, top: -step },
+      { left: 0, top: step },
+    ].find((each) => isFree({ left: left + each.left, top: top + each.top }, size, anchor)) ??
+    inward
+  );
 }
 
 function isFree({ left, top }: Spot, size: number, anchor: HTMLElement): boolean {
   const owner = anchor.ownerDocument;
+  const { clientWidth, clientHeight } = viewportOf(owner);
+  if (left < 0 || top < 0 || left + size > clientWidth || top + size > clientHeight) return false;
   const steps = [1, size / 2, size - 1];
   const under = new Set(
     steps.flatMap((x) => steps.map((y) => elementAt(owner, left + x, top + y))),
@@ -84,7 +80,7 @@ function isFree({ left, top }: Spot, size: number, anchor: HTMLElement): boolean
   });
 }
 
-function elementAt(root: DocumentOrShadowRoot, x: number, y: number): Element | undefined {
+export function elementAt(root: DocumentOrShadowRoot, x: number, y: number): Element | undefined {
   const element = root.elementsFromPoint(x, y).find(({ localName }) => localName !== OVERLAY_TAG);
   const inner = element && shadowRootOf(element);
   return (inner && inner !== root && elementAt(inner, x, y)) || element;

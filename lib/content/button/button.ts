@@ -3,22 +3,26 @@ import { onAbort } from '../dom';
 import { anchorOf, isEmpty, isTextControl, isUsable } from '../fields';
 import { createOverlay, POINTING_EVENTS, setLengths } from '../overlay';
 import { watchPosition } from '../watch-position';
-import { BUTTON_SIZE, findSpot } from './button-position';
+import { BUTTON_SIZE, findSideStep, findSpot } from './button-position';
 import { SPARKLES_PATH } from './sparkles-icon';
 
-const CSS = `div{inset:auto;margin:0;border:0;padding:0;background:none;overflow:visible;cursor:pointer}
-:has(:disabled){cursor:default}
-button{all:unset;display:grid;place-items:center;width:${BUTTON_SIZE}px;height:${BUTTON_SIZE}px;border-radius:50%;background:#2563eb;color:#fff;box-shadow:0 1px 3px #0005}
-div:hover :enabled{background:#1d4ed8}
+const CSS = `div{inset:auto;margin:0;border:0;padding:0;background:none;overflow:visible}
+:disabled{cursor:default}
+button{all:unset;cursor:pointer;display:grid;place-items:center;width:${BUTTON_SIZE}px;height:${BUTTON_SIZE}px;border-radius:50%;background:#2563eb;color:#fff;box-shadow:0 1px 3px #0005}
+:enabled:hover{background:#1d4ed8}
 :disabled{background:light-dark(#e2e4e9,#3f434b);color:light-dark(#777c87,#a3a8b2);box-shadow:none;pointer-events:none;color-scheme:light dark}
 :focus-visible{outline:2px solid #2563eb;outline-offset:2px}
 [hidden]{display:none}
 @media print{button{display:none}}
-svg{width:16px;fill:currentColor}`;
+svg{width:16px;fill:currentColor}
+.side{position:absolute;top:0;left:0;color-scheme:light dark;background:light-dark(#fff,#24262b)!important;color:light-dark(#b42318,#ffb0a8);box-shadow:inset 0 0 0 1.5px,0 1px 3px #0003;font:600 12px system-ui,sans-serif}
+.side::after{content:attr(data-count)}`;
 
 export interface ButtonEvents {
   isBusy(): boolean;
+  markCount(): number;
   onClick(): void;
+  onCountClick(): void;
   onApproach(): void;
   onTyping(): void;
   onFieldGone(): void;
@@ -33,6 +37,7 @@ export function showButton(
   const anchor = anchorOf(field);
   const owner = anchor.ownerDocument;
   const button = owner.createElement('button');
+  const side = owner.createElement('button');
   const overlay = createOverlay(
     owner,
     CSS,
@@ -40,7 +45,10 @@ export function showButton(
     (event) => {
       // The field keeps its focus and its selection.
       if (event.type === 'mousedown') event.preventDefault();
-      if (event.type === 'click' && !button.disabled) events.onClick();
+      if (event.type !== 'click') return;
+      // The page's window is not told which of the two was clicked.
+      if (side.matches(':hover,:focus')) events.onCountClick();
+      else if (!button.disabled) events.onClick();
     },
     signal,
   );
@@ -53,11 +61,31 @@ export function showButton(
   button.append(icon);
   button.title = browser.i18n.getMessage('buttonName');
   button.ariaLabel = button.title;
-  layer.append(button);
+  side.className = 'side';
+  side.hidden = true;
+  layer.append(button, side);
+  let spot: ReturnType<typeof findSpot> = null;
+  const sizeOnScreen = (): number => BUTTON_SIZE * (layer.currentCSSZoom || 1);
+
+  function placeSide(): void {
+    if (!spot || side.hidden) return;
+    const { left, top } = findSideStep(anchor, spot, sizeOnScreen());
+    // A page can observe a shift of layout, but not a transform.
+    side.style.translate = `${Math.sign(left) * 115}% ${Math.sign(top) * 115}%`;
+  }
 
   const refresh = (): void => {
     const disabled = events.isBusy() || isEmpty(field);
     if (button.disabled !== disabled) button.disabled = disabled;
+    const count = disabled ? 0 : events.markCount();
+    const shownCount = count > 99 ? '99+' : String(count);
+    if (side.dataset.count === shownCount) return;
+    const wasHidden = side.hidden;
+    side.dataset.count = shownCount;
+    side.hidden = count === 0;
+    side.title = browser.i18n.getMessage(count === 1 ? 'marksOne' : 'marksMany', shownCount);
+    side.ariaLabel = side.title;
+    if (wasHidden) placeSide();
   };
   refresh();
   layer.addEventListener(
@@ -104,9 +132,10 @@ export function showButton(
     () => {
       if (!field.isConnected) return events.onFieldGone();
       overlay.raise(anchor);
-      const spot = findSpot(anchor, BUTTON_SIZE * (layer.currentCSSZoom || 1));
+      spot = findSpot(anchor, sizeOnScreen());
       layer.hidden = !spot;
       if (spot) setLengths(layer, spot);
+      placeSide();
     },
     signal,
   );

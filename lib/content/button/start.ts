@@ -5,7 +5,7 @@ import { askBackground } from '../ask-background';
 import { childController, focusedElement, isFrame } from '../dom';
 import { EDITABLE, focusedField } from '../fields';
 import { CARD_EVENTS, listenEarly, OVERLAY_TAG } from '../overlay';
-import type { CardOpener, PageServices } from '../page-services';
+import type { CardOpener, Marks, PageServices, Parts } from '../page-services';
 import { showButton } from './button';
 import { interceptKeysEarly } from './early-keys';
 import { followFocus } from './follow-focus';
@@ -18,16 +18,18 @@ const WARM_EVERY_MILLISECONDS = 20_000;
 const isFrameInUse = (): boolean => document.hasFocus() || window === top;
 
 /**
- * All that runs in a frame until the user asks for something. `loadUi` brings in the rest.
+ * All that runs in a frame until the user asks for something. `parts` brings in the rest.
  * Returns a function that tells whether it is still running.
  */
-export function startPage(loadUi: (page: PageServices) => Promise<CardOpener>): () => boolean {
+export function startPage(parts: Parts): () => boolean {
   const life = new AbortController();
   const { signal } = life;
   const eventBlockers = new Set<EventListener>();
   let preferences: Preferences | null = null;
   let ui: Promise<CardOpener> | undefined;
   let shown: { field: HTMLElement; controller: AbortController; refresh?: () => void } | undefined;
+  let marks: Promise<Marks> | undefined;
+  let markCount = 0;
   let isBusy = false;
   let warmAgainAt = 0;
   let lastFocused: Element | null;
@@ -49,7 +51,7 @@ export function startPage(loadUi: (page: PageServices) => Promise<CardOpener>): 
     },
   };
   const getUi = (): Promise<CardOpener> => {
-    ui ??= loadUi(page);
+    ui ??= parts.card(page);
     return ui;
   };
 
@@ -65,6 +67,25 @@ export function startPage(loadUi: (page: PageServices) => Promise<CardOpener>): 
     void getUi();
   };
 
+  /** The marks stay while the focus is in the card or in a suggestion. */
+  async function updateMarks(): Promise<void> {
+    const loaded = await marks;
+    const current = loaded && (await getPreferences());
+    if (focusedElement()?.localName !== OVERLAY_TAG)
+      loaded?.follow(shown?.field ?? null, current ?? null);
+  }
+
+  async function loadMarks(): Promise<void> {
+    if (marks || !shown || isOrphan() || !(await getPreferences())?.showsMarks) return;
+    marks ??= parts.marks().then((create) =>
+      create(page, (count) => {
+        markCount = count;
+        shown?.refresh?.();
+      }),
+    );
+    await updateMarks();
+  }
+
   const hideButton = (): void => {
     shown?.controller.abort();
     shown = undefined;
@@ -79,15 +100,25 @@ export function startPage(loadUi: (page: PageServices) => Promise<CardOpener>): 
     const field = isFrameInUse() ? focusedField() : null;
     if (field === shown?.field) return;
     hideButton();
+    void updateMarks();
     if (!field) return;
 
     const current: typeof shown = { field, controller: childController(signal) };
     shown = current;
+    // An editor may cancel a key before it makes input, and a paste has no key.
+    for (const type of ['keyup', 'beforeinput'])
+      field.addEventListener(type, ({ isTrusted }) => isTrusted && loadMarks(), {
+        capture: true,
+        signal: current.controller.signal,
+      });
     if (!(await getPreferences())?.showsButton || shown !== current) return;
     current.refresh = showButton(
       field,
       {
         isBusy: page.isBusy,
+        markCount: () => markCount,
+        onCountClick: async () =>
+          isOrphan() || (await getUi()).rewrite(field, { marked: (await marks)?.known() }),
         onApproach: warm,
         onTyping: async () => !isOrphan() && (await getPreferences())?.warmWhileTyping && warm(),
         onFieldGone: hideButton,
@@ -99,6 +130,8 @@ export function startPage(loadUi: (page: PageServices) => Promise<CardOpener>): 
 
   async function onPreferencesChanged(): Promise<void> {
     preferences = null;
+    (await marks)?.forget();
+    void updateMarks();
     if (!shown) return;
     // A button that stays is not drawn anew, which could swallow a click.
     if (!(await getPreferences())?.showsButton || !shown?.refresh) hideButton();
@@ -127,7 +160,10 @@ export function startPage(loadUi: (page: PageServices) => Promise<CardOpener>): 
   /** A field that a card is already using is served to the end. */
   async function answer(message: ContentMessage, from: number | undefined): Promise<unknown> {
     const isOff = message.type !== 'field-request' && (await getPreferences())?.isOff;
-    return isOff ? null : (await getUi()).handle(message, from);
+    if (isOff) return null;
+    if (message.type !== 'next-mark') return (await getUi()).handle(message, from);
+    await loadMarks();
+    return (await marks)?.openNext();
   }
 
   browser.runtime.onMessage.addListener(

@@ -33,6 +33,11 @@ export function firstJob(
   };
 }
 
+export const proofreadingJob = (state: CardState, draft: Draft): Job => ({
+  ...firstJob(state, draft, 'fix'),
+  useProofreader: true,
+});
+
 const MOST_SEEN = 5;
 
 /** `job` again, for another version than those that it has given. */

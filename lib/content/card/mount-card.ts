@@ -83,7 +83,7 @@ export function mountCard(
     preferences,
     life,
   );
-  session.begin(opening.actionId, preferences.streamIntoBox);
+  session.begin(opening, preferences.streamIntoBox);
 
   function onKey(key: CardKey): void {
     if (key === 'Tab') view().enter();

@@ -12,7 +12,7 @@ import type { Reading } from '../../text/request/job';
 import { askBackground, relay } from '../ask-background';
 import { childController, focusedElement, isFrame } from '../dom';
 import { editorFor } from '../editors/editor-for';
-import { createOneUndo } from '../editors/one-undo';
+import { undoFor } from '../editors/one-undo';
 import { drawnCodeAround, editableAround, focusedField, isSpeck } from '../fields';
 import { nextTask } from '../next-task';
 import type { CardOpener, PageServices } from '../page-services';
@@ -35,7 +35,7 @@ async function loadPreferences(): Promise<Preferences | null> {
 
 /** The part of a frame's script that loads on first use. It pairs a field with the tab's one card. */
 export function createCardOpener(page: PageServices, createView: CreateCardView): CardOpener {
-  const undo = createOneUndo(page.interceptKeys, page.signal);
+  const undo = undoFor(page);
   /** This frame's fields by card. Each stays until the top frame closes its card, or refuses to open it. */
   const served = new Map<number, AskField>();
   let card: MountedCard | undefined;
@@ -111,13 +111,20 @@ export function createCardOpener(page: PageServices, createView: CreateCardView)
     return (await openHere(opening, ask, near, frame)) !== undefined;
   }
 
-  async function rewrite(element: HTMLElement | null, actionId?: string): Promise<void> {
+  async function rewrite(
+    element: HTMLElement | null,
+    { actionId, marked }: Pick<Opening, 'actionId' | 'marked'> = {},
+  ): Promise<void> {
     if (page.isBusy() || card?.isWriting()) return;
     const editor = element && editorFor(element);
     if (editor) {
-      const field = serveField(editor, true, undo, page);
+      const field = serveField(editor, !marked, undo, page);
       const subject: Subject = { draft: field.draft, conversation: null, box: 'writable' };
-      return open({ id: newId(), subject, actionId }, field, drawnCodeAround(element) ?? element);
+      return open(
+        { id: newId(), subject, actionId, marked },
+        field,
+        drawnCodeAround(element) ?? element,
+      );
     }
     const editable = editableAround(focusedElement());
     // A password or search field is left alone altogether.
@@ -196,7 +203,7 @@ export function createCardOpener(page: PageServices, createView: CreateCardView)
     if ('onlyIfFocused' in message && page.isBusy()) return null;
     switch (message.type) {
       case 'rewrite':
-        return (await loadPreferences()) && rewrite(focusedField(), message.actionId);
+        return (await loadPreferences()) && rewrite(focusedField(), message);
       case 'reply': {
         const preferences = await loadPreferences();
         return preferences && reply(preferences);
@@ -224,6 +231,7 @@ export function createCardOpener(page: PageServices, createView: CreateCardView)
         return card?.id === message.id && from === fieldFrame ? card.hear(message.event) : null;
       case 'busy':
         return tintFor(message.cardId);
+      case 'next-mark':
       case 'preferences-changed':
         return null;
     }

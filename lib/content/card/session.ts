@@ -9,7 +9,7 @@ import { askBackground } from '../ask-background';
 import { childController, onAbort } from '../dom';
 import type { PageServices } from '../page-services';
 import { Dictation, isDictating } from './dictation';
-import { firstJob, repeatedJob, retriedJob } from './jobs';
+import { firstJob, proofreadingJob, repeatedJob, retriedJob } from './jobs';
 import { requestJob } from './request-job';
 import type { Intent } from './state';
 import {
@@ -65,10 +65,12 @@ export class Session {
     });
   }
 
-  begin(actionId: string | undefined, streamIntoBox: boolean): void {
+  begin({ actionId, marked }: Pick<Opening, 'actionId' | 'marked'>, streamIntoBox: boolean): void {
     const { subject, phase } = this.state;
     if (phase.kind === 'ownMessage' || (!subject.conversation && !subject.draft.text))
       this.#view.show(this.state);
+    else if (marked)
+      this.#start({ ...proofreadingJob(this.state, subject.draft), marked }, subject.draft);
     else
       this.#start(
         firstJob(this.state, subject.draft, actionId),
@@ -90,10 +92,7 @@ export class Session {
       case 'ideas':
         return this.#restart((draft) => ({ ...firstJob(this.state, draft), wantsIdeas: true }));
       case 'proofread':
-        return this.#restart((draft) => ({
-          ...firstJob(this.state, draft, 'fix'),
-          useProofreader: true,
-        }));
+        return this.#restart((draft) => proofreadingJob(this.state, draft));
       case 'retry':
         return job && this.#restart((draft) => retriedJob(this.state, job, draft));
       case 'put-back':

@@ -7,6 +7,11 @@ export interface Content extends Draft {
   reserved: Span[];
 }
 
+export interface Measured {
+  text: string;
+  rectsOf(span: Span): DOMRect[];
+}
+
 /** One way of reading and writing a field. Offsets count characters of its text. */
 export interface Editor {
   /** The element that takes keys. In a block editor it changes with the caret. */
@@ -33,6 +38,8 @@ export interface Editor {
   plan(edits: Edit[], attempt: number): Edit[];
   /** Asks the field to take a step whose span is selected. It may do so later, or not at all. */
   perform(step: Edit, attempt: number): void;
+  /** Its text, and where a span of it is on screen. A text control may need to put a hidden copy in `scratch`. */
+  measure?(scratch: HTMLElement): Measured;
   /** Only a text control can be written while the focus is elsewhere. That leaves no undo step. */
   performUnfocused?(step: Edit): void;
 }

@@ -1,4 +1,5 @@
 import { type InterceptKeys, swallow } from '../keys';
+import type { PageServices } from '../page-services';
 import type { Editor } from './editor';
 import { type Direction, directionOf, travel } from './gestures';
 import type { WriteRecord } from './history';
@@ -14,6 +15,19 @@ export interface OneUndo {
     circumstances: Omit<Circumstances, 'interceptKeys'>,
     work: (transaction: Transaction) => Promise<Value>,
   ): Promise<Value>;
+}
+
+declare global {
+  var sparkdraftUndo: WeakMap<PageServices, OneUndo> | undefined;
+}
+
+/** The card and the marks load as two scripts, and their writes have to share one queue and one history. */
+export function undoFor(page: PageServices): OneUndo {
+  globalThis.sparkdraftUndo ??= new WeakMap();
+  const undo =
+    globalThis.sparkdraftUndo.get(page) ?? createOneUndo(page.interceptKeys, page.signal);
+  globalThis.sparkdraftUndo.set(page, undo);
+  return undo;
 }
 
 /** Makes one Ctrl+Z take back a whole insert, and one redo bring it again. */

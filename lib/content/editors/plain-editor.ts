@@ -2,6 +2,7 @@ import { editsFor } from '../../text/core/draft';
 import { applyEdits, type Span, singleEdit } from '../../text/core/edits';
 import { focusedElement } from '../dom';
 import type { TextControl } from '../fields';
+import { rectsInControl } from './control-rects';
 import { type Content, type Editor, plainContent } from './editor';
 import { escapeHtml, MOST_TYPED_LINES, runCommand } from './gestures';
 
@@ -33,6 +34,7 @@ export function plainEditor(field: TextControl): Editor {
       return isMirrored ? editsFor(content(), goal).reverse() : [singleEdit(field.value, goal)];
     },
     perform: ({ text }) => replaceSelection(text),
+    measure: (scratch) => ({ text: field.value, rectsOf: rectsInControl(field, scratch) }),
     performUnfocused: isMirrored
       ? undefined
       : ({ start, end, text }) => {

@@ -13,7 +13,7 @@ import {
   splitBlock,
   type,
 } from './gestures';
-import { hostAt, selectedRange, selectedSpan, selectSpan } from './rich-positions';
+import { hostAt, rectsOfSpan, selectedRange, selectedSpan, selectSpan } from './rich-positions';
 import { planSteps, type Stretch } from './rich-steps';
 import { FILLERS, type Layout, type RichText, type Run, readBlocks } from './rich-text';
 
@@ -80,6 +80,10 @@ export function richEditor(first: HTMLElement): Editor {
       if (isOfBlocks()) enterBlock(host);
       selectSpan(host, runs, isBreak ? { start: caret, end: caret } : span);
       announceSelection(host);
+    },
+    measure() {
+      const { text, runs } = read();
+      return { text, rectsOf: (span) => rectsOfSpan(runs, span) };
     },
     normalize: (text) => text.replace(FILLERS, '').replaceAll('\u00a0', ' '),
     plan(edits) {

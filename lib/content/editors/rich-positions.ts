@@ -1,4 +1,4 @@
-import type { Span } from '../../text/core/edits';
+import { overlaps, type Span } from '../../text/core/edits';
 import { isShadowRoot } from '../dom';
 import type { Run } from './rich-text';
 
@@ -28,6 +28,18 @@ export function selectSpan(host: HTMLElement, runs: Run[], { start, end }: Span)
   const to = pointAt(host, runs, end, 'before');
   const from = start === end ? to : pointAt(host, runs, start, 'after');
   getSelection()?.setBaseAndExtent(...from, ...to);
+}
+
+/** Of its words alone. A range across elements would give their boxes too. */
+export function rectsOfSpan(runs: Run[], span: Span): DOMRect[] {
+  const range = document.createRange();
+  return runs
+    .filter((run) => run.kind === 'text' && overlaps(run, span))
+    .flatMap(({ node, offset, start, end }) => {
+      range.setStart(node, offset + Math.max(span.start - start, 0));
+      range.setEnd(node, offset + Math.min(span.end, end) - start);
+      return [...range.getClientRects()];
+    });
 }
 
 /** The selection's range, also inside a shadow root. */

@@ -58,7 +58,7 @@ function beforeEndToken(answer: string, source: string): string {
 
 /** The tags that a prompt puts around a text. */
 const OWN_TAG =
-  /\n?<\/(?:draft|text|message|gist|request|reply)_*>|<(?:draft|text|message|gist|request|reply)_*>\n?/g;
+  /\n?<\/(?:draft|text|message|request|reply)_*>|<(?:draft|text|message|request|reply)_*>\n?/g;
 
 export function withoutProtocolMarks(answer: string, source: string, ended: boolean): string {
   const spoken = withoutReasoning(answer.replaceAll('\r\n', '\n'), source, ended);

@@ -11,3 +11,6 @@ export function estimateTokens(text: string): number {
 /** How many earlier messages go with a reply, and their characters, which leave room in a 4,096-token window. */
 export const CONTEXT_MESSAGES = 5;
 export const CONTEXT_CHARACTERS = 2500;
+
+/** A longer paragraph is checked by sentences while the user types, and a longer sentence not at all. */
+export const LONGEST_MARKED_TEXT = 1500;

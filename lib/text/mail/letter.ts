@@ -38,4 +38,9 @@ export function readLetter(text: string): Letter | null {
 const fromLastGap = (lines: string[]): string[] =>
   lines.includes('') ? lines.slice(lines.lastIndexOf('')) : [];
 
+/** Who signed it: the line under the closing words, or one that stands alone. */
+export function signerOf({ signature: [first = '', second] }: Letter): string {
+  return second ?? (first.endsWith(',') ? '' : first);
+}
+
 export const bodyOf = (text: string): string => readLetter(text)?.body ?? text;

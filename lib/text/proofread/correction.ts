@@ -1,7 +1,7 @@
 import * as z from 'zod/mini';
 import { applyEdits, type Edit, type Span } from '../core/edits';
 
-/** Each has a `reason_<name>` message. */
+/** Each has a short `reason_<name>` message, and a sentence in `why_<name>`. */
 export const REASONS = [
   'swapped',
   'missingLetter',
@@ -18,11 +18,12 @@ export const REASONS = [
   'punctuation',
   'grammar',
   'usage',
+  'model',
 ] as const;
 
 const option = z.object({ text: z.string(), reason: z.enum(REASONS) });
 
-const correction = z.object({
+export const correctionSchema = z.object({
   start: z.int(),
   end: z.int(),
   /** The best first. */
@@ -31,18 +32,20 @@ const correction = z.object({
   isDoubtful: z.boolean(),
   /** The check that found it, by Harper's name or one of ours. */
   rule: z.string(),
+  /** That check's own explanation, where it says more than the reason. */
+  message: z.optional(z.string()),
 });
 
 export const proofreadingSchema = z.object({
   /** In order, and none overlaps another. */
-  corrections: z.array(correction),
+  corrections: z.array(correctionSchema),
   /** Most of the text is in a language other than English. */
   isForeign: z.boolean(),
 });
 
 export type Option = z.infer<typeof option>;
 export type Reason = Option['reason'];
-export type Correction = z.infer<typeof correction>;
+export type Correction = z.infer<typeof correctionSchema>;
 export type Proofreading = z.infer<typeof proofreadingSchema>;
 
 export const editOf = ({ start, end, options }: Correction, picked = 0): Edit => ({
@@ -74,7 +77,7 @@ export const correctionOf = (
 
 /** These doubt the word itself, so the personal dictionary can put an end to them. */
 export const isAboutSpelling = ({ rule }: Correction): boolean =>
-  ['Spelling', 'RareWord', 'Dialect'].includes(rule);
+  ['Spelling', 'RareWord', 'Dialect', 'ModelSpelling'].includes(rule);
 
 /** One word, as the personal dictionary holds them. */
 export const DICTIONARY_WORD = /^[\p{L}\p{M}\d'’-]{1,40}$/u;

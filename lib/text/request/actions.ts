@@ -1,19 +1,18 @@
 export const BUILT_IN_PROMPTS = {
   improve:
-    'Correct every mistake, cut needless words and untangle long sentences. Keep the meaning and tone.',
+    'Correct every mistake. Where it is wordy or tangled, make it short and plain. Otherwise keep my own words.',
   fix: 'Correct all spelling, grammar and punctuation. Leave every correct sentence exactly as it is.',
   shorter: 'Make the text shorter. Keep every fact.',
   longer: 'Make the text longer: say the same in twice as many words, without adding facts.',
   friendly:
-    'Make the text warm and friendly. Leave out every insult and all blame. Keep the request, and any greeting and signature.',
+    'Make the text friendly, and no longer. Leave out every insult. Keep what it asks for and by when, and any greeting and signature.',
   polite: 'Make the text polite: ask, do not order, and blame nobody. Keep what it says.',
   formal: 'Rewrite the text in a formal, professional tone.',
   poetic: 'Rewrite the text as a short poem.',
   translate: 'Translate the text into {language}.',
 } as const;
 
-export const BUILT_IN_REPLY_PROMPT =
-  'Write my reply to the message. Be brief and natural, and match its tone.';
+export const BUILT_IN_REPLY_PROMPT = 'What do I write back?';
 
 export type BuiltInActionId = keyof typeof BUILT_IN_PROMPTS;
 

@@ -1,5 +1,6 @@
 import * as z from 'zod/mini';
 import { aroundSchema, markupSchema } from '../core/draft';
+import { correctionSchema } from '../proofread/correction';
 
 export const threadMessageSchema = z.object({ author: z.string(), text: z.string() });
 
@@ -30,6 +31,14 @@ const task = z.discriminatedUnion('kind', [
   }),
 ]);
 
+/** What a box's marks know that the proofreader does not. */
+export const markedSchema = z.object({
+  /** The words whose marks the user chose to ignore. */
+  ignored: z.array(z.string()),
+  /** Each sentence that the model corrected. */
+  sentences: z.array(z.object({ text: z.string(), corrections: z.array(correctionSchema) })),
+});
+
 export const jobSchema = z.object({
   task,
   /** Each earlier result, with the change that the user then asked for. */
@@ -38,6 +47,7 @@ export const jobSchema = z.object({
   seen: z.optional(z.array(z.string())),
   wantsIdeas: z.optional(z.boolean()),
   useProofreader: z.optional(z.boolean()),
+  marked: z.optional(markedSchema),
 });
 
 export type ThreadMessage = z.infer<typeof threadMessageSchema>;
@@ -46,6 +56,7 @@ export type Task = z.infer<typeof task>;
 export type ReplyTask = Extract<Task, { kind: 'reply' }>;
 export type Reading = z.infer<typeof readingSchema>;
 export type ReadingTask = Extract<Task, { kind: Reading }>;
+export type Marked = z.infer<typeof markedSchema>;
 export type Job = z.infer<typeof jobSchema>;
 
 export const isReading = (task: Task): task is ReadingTask =>

@@ -38,13 +38,13 @@ export const workedExamples = once((): Turn[] =>
     ],
     rewrite(
       'friendly',
-      'Ivo,\n\nThe shed is a disgrace and you are too lazy to care. It is ridiculous that I have to ask. Tidy it by 6.\n\nZora',
-      'Hi Ivo,\n\nThe shed could use a little care. Could you please tidy it by 6? Thanks so much!\n\nZora',
+      'The shed is a disgrace and you are too lazy to care. It is ridiculous that I have to ask. Tidy it by Sunday.',
+      'The shed could use a little care. Could you please tidy it by Sunday? Thanks!',
     ),
     rewrite(
       'improve',
-      'wen does the ferry leave? write it down for @yusuf, i realy dont wanna miss it',
-      "When does the ferry leave? Write it down for @yusuf. I really don't want to miss it.",
+      'In view of the fact that the hedge has got tall, it is my opinion that a trim should be carried out by us at this moment in time.',
+      'The hedge has got tall, so I think we should trim it now.',
     ),
     rewrite(
       'improve',
@@ -54,10 +54,19 @@ export const workedExamples = once((): Turn[] =>
     ),
     rewrite(
       'improve',
-      'hi Wren,\n\nin view of the fact that the hedge has got to tall, it is my opinion that a trim should be carried out by us at this moment in time\n\nzora',
-      'Hi Wren,\n\nThe hedge has got too tall, so I think we should trim it now.\n\nZora',
+      'wen does the ferry leave? write it down for @yusuf, me and him realy dont wanna miss it',
+      "When does the ferry leave? Write it down for @yusuf. He and I really don't want to miss it.",
     ),
-    reply('My choir won the regional contest!', '', 'Congratulations! You must be so proud.'),
+    reply(
+      'Dear members,\n\nThe kiln will be serviced on the 8th. I have put your vases in the shed.\n\nRegards,\nIvo',
+      '',
+      'Dear Ivo,\n\nThank you for letting me know.\n\nKind regards',
+    ),
+    reply(
+      'Hello Zora,\n\nHow tall is your hedge, and when can I come?\n\nBest wishes,\nWren',
+      '2 m, the 9th. ask about price',
+      'Hello Wren,\n\nMy hedge is 2 m tall, and you can come on the 9th. What would it cost?\n\nBest wishes',
+    ),
     reply(
       'Danke für die schöne Vase!',
       '',
@@ -65,15 +74,11 @@ export const workedExamples = once((): Turn[] =>
       'de',
     ),
     reply(
-      'Can you feed my parrot on the 8th?',
-      'no, suggest the 9th',
-      "Sorry, I can't feed your parrot on the 8th. Would the 9th work?",
+      'Are my vases ready?',
+      'not yet, suggest the 9th',
+      'Your vases are not ready yet. Would the 9th work for you?',
     ),
-    reply(
-      'Hello Zora,\n\nHow tall is your hedge, and when can I come?\n\nBest wishes,\nWren',
-      '2 m, the 9th. ask about price',
-      'Hello Wren,\n\nMy hedge is 2 m tall, and you can come on the 9th. What would it cost?\n\nBest wishes',
-    ),
+    reply('My choir won the regional contest!', '', 'Congratulations! You must be so proud.'),
     reply('What does a kiln rental cost?', '', 'Let me check and get back to you.'),
     reply(
       'Sorry, I forgot the ladder. I will bring it next time.',
@@ -97,6 +102,7 @@ const HINTS: Partial<Record<Finding['kind'], string>> = {
   script: 'Use no other language.',
   loop: 'Say each thing once.',
   echo: 'Answer the sender in words of your own.',
+  asSender: 'Do not write as the sender.',
   dropped: 'Keep every paragraph.',
   fewerParagraphs: 'Keep every paragraph.',
 };

@@ -1,6 +1,6 @@
 import type { Around } from '../core/draft';
 import { languageName } from '../languages/names';
-import { readLetter } from '../mail/letter';
+import { readLetter, signerOf } from '../mail/letter';
 import type { ThreadMessage } from './job';
 import { transcript } from './transcript';
 
@@ -12,16 +12,16 @@ export interface Turn {
   content: string;
 }
 
-type Tag = 'draft' | 'sentence' | 'text' | 'message' | 'earlier' | 'request' | 'notes' | 'gist';
+type Tag = 'draft' | 'sentence' | 'text' | 'message' | 'earlier' | 'request' | 'notes';
 
 /** The tag grows until the text cannot close it. */
-function delimited(name: Tag, text: string, attributes = ''): string {
+function delimited(name: Tag, text: string): string {
   const longest = [...text.matchAll(new RegExp(`</${name}(_*)`, 'gi'))].reduce(
     (most, [, marks = '']) => Math.max(most, marks.length + 1),
     0,
   );
   const tag = name + '_'.repeat(longest);
-  return `<${tag}${attributes}>\n${text}\n</${tag}>`;
+  return `<${tag}>\n${text}\n</${tag}>`;
 }
 
 export const lines = (...parts: (string | false | null | undefined)[]): string =>
@@ -68,15 +68,23 @@ interface ReplyParts {
   notes?: string[];
 }
 
+/** Told to "write a reply" to a mail, a small model corrects the mail. Asked what to write back, it answers. */
 export function replyTurn(parts: ReplyParts): string {
   const { instruction, message, language, earlier = [], jottings, notes = [] } = parts;
-  const from = message.author && ` from=${JSON.stringify(message.author)}`;
+  const letter = readLetter(message.text);
+  const sender = message.author || (letter && signerOf(letter));
   return lines(
-    `${instruction} ${writeIn(language)}`,
     earlier.length > 0 && delimited('earlier', transcript(earlier)),
     notes.length > 0 && `Facts about me:\n${delimited('notes', notes.join('\n'))}`,
-    delimited('message', message.text, from),
-    jottings && `My reply must say this, in full sentences:\n${delimited('gist', jottings)}`,
-    readLetter(message.text) && 'Greet the sender, answer, and sign off.',
+    `I got this ${letter ? 'mail' : 'message'}${sender ? ` from ${JSON.stringify(sender)}` : ''}:`,
+    delimited('message', message.text),
+    [
+      instruction,
+      letter && sender && `Greet ${sender}.`,
+      language !== 'en' && writeIn(language),
+      jottings && `I want to say: ${jottings}`,
+    ]
+      .filter(Boolean)
+      .join(' '),
   );
 }

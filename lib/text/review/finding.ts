@@ -1,7 +1,15 @@
 import type { Span } from '../core/edits';
 
 /** The answer is of no use as a whole, so it is asked for once more. */
-const UNUSABLE = ['script', 'answered', 'unrelated', 'refusal', 'loop', 'echo'] as const;
+const UNUSABLE = [
+  'script',
+  'answered',
+  'unrelated',
+  'refusal',
+  'loop',
+  'echo',
+  'asSender',
+] as const;
 
 export type Unusable = (typeof UNUSABLE)[number];
 

@@ -6,7 +6,7 @@ import { topicsOf, Vocabulary } from '../core/vocabulary';
 import { inAnyLanguage, LANGUAGES, wordsIn } from '../languages';
 import { isInNoneOf } from '../languages/detect';
 import { inFull } from '../languages/lexicon';
-import { bodyOf } from '../mail/letter';
+import { bodyOf, readLetter, signerOf } from '../mail/letter';
 import type { Plan } from '../request/plan';
 import type { KindOfEdit } from './change';
 import type { Side } from './compare-facts';
@@ -144,6 +144,14 @@ const checkCopy: Check = ({ plan: { job }, answer }) => {
   );
 };
 
+/** Closing words may stand alone, so only a name under them counts. */
+const checkSigner: Check = ({ plan: { job, aboutMe }, answer }) => {
+  const sent = job.task.kind === 'reply' && readLetter(job.task.message.text);
+  const sender = sent && sent.signature.length > 1 && signerOf(sent);
+  const signature = readLetter(answer.text)?.signature ?? [];
+  return when(!!sender && signature.includes(sender) && !aboutMe.name.includes(sender), 'asSender');
+};
+
 export const USABILITY_CHECKS: Check[] = [
   checkLoop,
   checkRefusal,
@@ -151,4 +159,5 @@ export const USABILITY_CHECKS: Check[] = [
   checkRelated,
   checkAnswered,
   checkCopy,
+  checkSigner,
 ];

@@ -11,6 +11,7 @@ import { isCountNoun } from './word-kinds';
 export interface Finding extends Span {
   rule: string;
   kind: string;
+  message: string;
   /** Each is the full text to put in the span's place. */
   suggestions: string[];
 }
@@ -62,8 +63,11 @@ export function grammarCorrections(
       (ADD_ARTICLES.has(rule) && first.split(' ').length > found.split(' ').length) ||
       (rule === 'OrthographicConsistency' && counts.exists(found) && !NATIONALITY.test(found)) ||
       (rule === 'RepeatedWords' && RIGHTLY_REPEATED.test(found));
+    const message = reason === 'grammar' || reason === 'usage' ? finding.message : undefined;
     const options = others.slice(0, 2).map((text) => ({ text, reason }));
-    return [{ start, end, options: [{ text: first, reason }, ...options], isDoubtful, rule }];
+    return [
+      { start, end, options: [{ text: first, reason }, ...options], isDoubtful, rule, message },
+    ];
   });
 }
 

@@ -1,0 +1,95 @@
+import { openClientOrDefault } from '../backends/model-client';
+import { proofread } from '../backends/proofreader';
+import type { Settings } from '../settings/schema';
+import { loadSettings } from '../settings/storage';
+import { withoutProtocolMarks } from '../text/answer/protocol-marks';
+import { textAt } from '../text/core/edits';
+import type { Correction } from '../text/proofread/correction';
+import { marksInAnswer, worthMarking } from '../text/proofread/marks';
+import type { Job } from '../text/request/job';
+import { makePlan } from '../text/request/plan';
+import { reviewAnswer } from '../text/review/review';
+import { askModel } from './job/ask-model';
+import { connectionFor } from './job/connection-for';
+import { loadEnglishWords } from './job/english-words';
+import { keepAlive } from './keep-alive';
+import { preferencesFor } from './preferences';
+import type { Sender } from './sender';
+
+const LONGEST_CHECK_MILLISECONDS = 120_000;
+const REST_MILLISECONDS = 120_000;
+
+/** The page is not trusted to honour the settings. */
+async function settingsIfOn(sender: Sender): Promise<Settings | null> {
+  const settings = await loadSettings();
+  return preferencesFor(sender, settings).showsMarks ? settings : null;
+}
+
+export async function markParagraphs(
+  texts: string[],
+  sender: Sender,
+): Promise<Correction[][] | null> {
+  const settings = await settingsIfOn(sender);
+  if (!settings) return null;
+  const signal = AbortSignal.timeout(LONGEST_CHECK_MILLISECONDS);
+  const marks: Correction[][] = [];
+  for (const text of texts) {
+    const { corrections, isForeign } = await proofread(text, settings, signal);
+    marks.push(isForeign ? [] : worthMarking(text, corrections));
+  }
+  return marks;
+}
+
+let giveWay = new AbortController();
+let jobs = 0;
+let restsUntil = 0;
+
+/** What the user asks for goes first: checks of sentences stop, and none starts until it has ended. */
+export async function aheadOfMarks(job: () => Promise<void>): Promise<void> {
+  giveWay.abort();
+  giveWay = new AbortController();
+  jobs++;
+  await job().finally(() => jobs--);
+}
+
+export function endRest(): void {
+  restsUntil = 0;
+}
+
+/** Null where the model cannot be asked now. One that fails is left alone for a while, and nobody is told. */
+export async function markSentence(text: string, sender: Sender): Promise<Correction[] | null> {
+  const { signal: interrupted } = giveWay;
+  const settings = await settingsIfOn(sender);
+  if (!settings?.checkWithModel || jobs > 0 || Date.now() < restsUntil) return null;
+  const signal = AbortSignal.any([interrupted, AbortSignal.timeout(LONGEST_CHECK_MILLISECONDS)]);
+  try {
+    return await keepAlive(() => askForMarks(text, settings, signal));
+  } catch {
+    if (!interrupted.aborted) restsUntil = Date.now() + REST_MILLISECONDS;
+    return null;
+  }
+}
+
+async function askForMarks(
+  text: string,
+  settings: Settings,
+  signal: AbortSignal,
+): Promise<Correction[]> {
+  const job: Job = { task: { kind: 'rewrite', text, actionId: 'fix' }, turns: [] };
+  const client = await openClientOrDefault(connectionFor(job, settings), signal);
+  // An edited Fix could ask for more than corrections.
+  const plan = makePlan(job, { ...settings, actions: [] });
+  const ignore = (): void => undefined;
+  const listener = { onText: ignore, onActivity: ignore, onConsulted: ignore };
+  const englishWords = loadEnglishWords();
+  const answer = await askModel(
+    plan,
+    { temperature: 0 },
+    { client, settings, listener, signal, englishWords },
+  );
+  const words = await englishWords;
+  const spoken = withoutProtocolMarks(answer.text, text, true) || text;
+  const result = reviewAnswer(plan, { ...answer, text: spoken }, (key) => words.has(key));
+  const own = new Set(settings.dictionary.map((word) => word.toLowerCase()));
+  return marksInAnswer(result).filter((mark) => !own.has(textAt(text, mark).toLowerCase()));
+}

@@ -1,0 +1,255 @@
+import { debounce } from 'es-toolkit';
+import {
+  type Edit,
+  growthOf,
+  overlaps,
+  type Span,
+  shifted,
+  singleEdit,
+  textAt,
+} from '../../text/core/edits';
+import { MAX_DRAFT_CHARACTERS } from '../../text/core/limits';
+import type { Correction } from '../../text/proofread/correction';
+import type { Marked } from '../../text/request/job';
+import { ancestorsOf, onAbort } from '../dom';
+import type { Editor } from '../editors/editor';
+import { isTextControl } from '../fields';
+import { viewportOf, watchPosition } from '../watch-position';
+import { type Findings, type Reading, readForMarks } from './findings';
+import { createUnderlines, type Drawn, type Underlines } from './underlines';
+
+const PAUSE_MILLISECONDS = { checkParagraphs: 200, checkSentence: 1000 };
+/** A change that follows no input of the user's for this long is the page's own. */
+const INPUT_MILLISECONDS = 5000;
+const WORD_CHARACTER = /[\p{L}\p{M}\p{N}'’]/u;
+
+type Step = keyof typeof PAUSE_MILLISECONDS;
+
+export interface FieldOptions {
+  findings: Findings;
+  /** The words whose marks the user has dismissed in this field. */
+  ignored: Set<string>;
+  usesModel: boolean;
+  onCount(count: number): void;
+  /** The text or its place has changed. */
+  onDraw(hasNewText: boolean): void;
+}
+
+/** Keeps one field's marks true while it is typed in, scrolled and resized. */
+export class MarkedField {
+  readonly editor: Editor;
+  drawn: Drawn[] = [];
+  text = '';
+  readonly #options: FieldOptions;
+  readonly #signal: AbortSignal;
+  readonly #underlines: Underlines;
+  #marks: Correction[] = [];
+  #reading: Reading | undefined;
+  /** The word that is being typed or composed. */
+  #unfinished: Span | null = null;
+  #isComposing = false;
+  #inputAt = -Infinity;
+  #frame = 0;
+  readonly #running = new Set<Step>();
+  readonly #afterPause: Record<Step, () => void>;
+
+  constructor(editor: Editor, options: FieldOptions, signal: AbortSignal) {
+    this.editor = editor;
+    this.#options = options;
+    this.#signal = signal;
+    this.#underlines = createUnderlines(signal);
+    const afterPause = (step: Step): (() => void) =>
+      debounce(() => this.#check(step), PAUSE_MILLISECONDS[step], { signal });
+    this.#afterPause = {
+      checkParagraphs: afterPause('checkParagraphs'),
+      checkSentence: afterPause('checkSentence'),
+    };
+    this.text = editor.text();
+    this.#listen(editor.field, signal);
+    this.refresh();
+  }
+
+  /** Those that are shown, or would be if they were in view. */
+  get marks(): Correction[] {
+    const unfinished = this.#unfinished;
+    return this.#marks.filter(
+      (mark) =>
+        !this.#options.ignored.has(textAt(this.text, mark)) &&
+        !(unfinished && mark.start <= unfinished.end && unfinished.start < mark.end),
+    );
+  }
+
+  get marked(): Marked {
+    const { findings, ignored } = this.#options;
+    return { ignored: [...ignored], sentences: findings.sentencesOf(this.#read()) };
+  }
+
+  /** The user has just typed in the field, which is what loads the marks. */
+  noteInput(): void {
+    this.#inputAt = performance.now();
+    const caret = this.editor.selection()?.end;
+    if (caret !== undefined) this.#unfinished = wordAt(this.text, caret);
+  }
+
+  /** Takes in what is known now, and checks the rest after a pause. */
+  refresh(): void {
+    this.#update();
+    this.#checkAfterPause();
+  }
+
+  /** For the shortcut, which cannot wait for a pause. */
+  async checkNow(): Promise<void> {
+    this.#unfinished = null;
+    this.#inputAt = performance.now();
+    await this.#check('checkParagraphs');
+    this.#update();
+  }
+
+  /** Scrolls a mark into view. Setting the caret does not. */
+  reveal(mark: Correction): void {
+    const { field } = this.editor;
+    for (const box of new Set([...ancestorsOf(field), viewportOf(document)])) {
+      this.draw(false);
+      const [word] = this.#underlines.measure(this.editor)?.rectsOf(mark) ?? [];
+      if (!word || this.drawn.some((each) => each.mark === mark)) return;
+      const { top, left } =
+        box === viewportOf(document) ? new DOMRect() : box.getBoundingClientRect();
+      box.scrollBy({
+        top: word.top - top - (box.clientHeight - word.height) / 2,
+        left: word.left - left - (box.clientWidth - word.width) / 2,
+        behavior: 'instant',
+      });
+    }
+    this.draw(false);
+  }
+
+  draw(looksForCover: boolean): void {
+    cancelAnimationFrame(this.#frame);
+    this.#frame = 0;
+    const measured = this.#signal.aborted ? undefined : this.#underlines.measure(this.editor);
+    if (!measured) return;
+    const hasNewText = measured.text !== this.text;
+    if (hasNewText) this.#moveMarks(measured.text);
+    const { marks } = this;
+    this.drawn = this.#underlines.draw(this.editor, measured, marks, looksForCover);
+    this.#options.onCount(marks.length);
+    this.#options.onDraw(hasNewText);
+  }
+
+  #listen(field: HTMLElement, signal: AbortSignal): void {
+    const early = { capture: true, passive: true, signal };
+    const redraw = (): void => {
+      this.#frame ||= requestAnimationFrame(() => this.draw(false));
+    };
+    const settle = debounce(() => this.draw(true), PAUSE_MILLISECONDS.checkParagraphs, { signal });
+    const on = (target: EventTarget, types: string, listener: (event: Event) => void): void => {
+      for (const type of types.split(' ')) target.addEventListener(type, listener, early);
+    };
+    on(field, 'beforeinput keydown', ({ isTrusted }) => {
+      if (isTrusted) this.#inputAt = performance.now();
+    });
+    on(field, 'compositionstart compositionend', ({ type }) => {
+      this.#isComposing = type === 'compositionstart';
+      if (!this.#isComposing) this.#checkAfterPause();
+    });
+    // A page that empties a field fires no input event, but the selection moves.
+    on(field, 'input scroll selectionchange', redraw);
+    on(field, 'keyup click', (event) => {
+      const movesCaret =
+        !(event instanceof KeyboardEvent) || /^(?:Arrow|Home|End|Page)/.test(event.key);
+      if (movesCaret && !this.#isComposing) this.#unfinished = null;
+      redraw();
+    });
+    // A click anywhere may open a menu over the field.
+    on(window, 'click', settle);
+    const changes = new MutationObserver(redraw);
+    if (!isTextControl(field))
+      changes.observe(field, { childList: true, characterData: true, subtree: true });
+    onAbort(signal, () => changes.disconnect());
+    const follow = (): void => {
+      this.draw(false);
+      settle();
+    };
+    watchPosition(field, follow, signal);
+  }
+
+  /** Until the next check, marks move with their words, and those that were typed in go. */
+  #moveMarks(text: string): void {
+    const edit = singleEdit(this.text, text);
+    const touched = widened(this.text, edit);
+    this.#marks = this.#marks.flatMap((mark) =>
+      overlaps(mark, touched) ? [] : mark.start >= edit.end ? shifted(mark, growthOf(edit)) : mark,
+    );
+    this.text = text;
+    this.#reading = undefined;
+    const caret = edit.start + edit.text.length;
+    this.#unfinished = this.#isComposing
+      ? {
+          start: Math.min(
+            this.#unfinished?.start ?? edit.start,
+            wordAt(text, edit.start)?.start ?? edit.start,
+          ),
+          end: caret,
+        }
+      : wordAt(text, caret);
+    this.#checkAfterPause();
+  }
+
+  #checkAfterPause(): void {
+    for (const schedule of Object.values(this.#afterPause)) schedule();
+  }
+
+  #read(): Reading {
+    if (this.text.length > 2 * MAX_DRAFT_CHARACTERS)
+      return { paragraphs: [], sentences: [], spared: [] };
+    this.#reading ??= readForMarks(this.editor.content(), this.#options.usesModel);
+    return this.#reading;
+  }
+
+  #update(): void {
+    if (this.#signal.aborted) return;
+    if (this.editor.text() !== this.text) this.#moveMarks(this.editor.text());
+    const { findings } = this.#options;
+    const reading = this.#read();
+    // A paragraph that waits for its check keeps the marks that it has, so that they do not blink.
+    const waiting = findings.unchecked(reading);
+    const kept = this.#marks.filter((mark) => waiting.some((each) => overlaps(each, mark)));
+    const found = findings
+      .marksIn(reading)
+      .filter((mark) => !kept.some((each) => overlaps(each, mark)));
+    this.#marks = [...kept, ...found].sort((a, b) => a.start - b.start);
+    this.draw(true);
+  }
+
+  async #check(step: Step): Promise<void> {
+    if (step === 'checkParagraphs') this.#update();
+    // Else a page could fill the box itself, to probe the dictionary or to use the model.
+    const isUsers =
+      performance.now() - this.#inputAt < INPUT_MILLISECONDS || navigator.userActivation.isActive;
+    if (!isUsers || this.#isComposing || this.#running.has(step)) return;
+    this.#running.add(step);
+    const reading = this.#read();
+    const caret = this.editor.selection()?.end ?? 0;
+    // Once the text has changed, the next pause takes over.
+    const isCurrent = (): boolean => this.#reading === reading && !this.#signal.aborted;
+    while (isCurrent() && (await this.#options.findings[step](reading, caret)))
+      if (isCurrent()) this.#update();
+    this.#running.delete(step);
+    if (this.#reading && this.#reading !== reading) this.#afterPause[step]();
+  }
+}
+
+/** The word that ends at, or lies around, `offset`. */
+function wordAt(text: string, offset: number): Span | null {
+  let [start, end] = [offset, offset];
+  while (offset - start < 60 && WORD_CHARACTER.test(text.charAt(start - 1))) start--;
+  while (end - offset < 60 && WORD_CHARACTER.test(text.charAt(end))) end++;
+  return start < offset ? { start, end } : null;
+}
+
+/** An edit changes the word that it touches, unless it only adds a space or a mark beside it. */
+function widened(text: string, { start, end, text: added }: Edit): Span {
+  const joinsBefore = WORD_CHARACTER.test(added.charAt(0) || text.charAt(end));
+  const joinsAfter = WORD_CHARACTER.test(added.at(-1) ?? text.charAt(start - 1));
+  return { start: start - Number(joinsBefore), end: end + Number(joinsAfter) };
+}

@@ -1,0 +1,131 @@
+import type { FailureKind } from '../../failure';
+import { growthOf, type Span, textAt } from '../../text/core/edits';
+import { type Correction, editOf } from '../../text/proofread/correction';
+import { askBackground } from '../ask-background';
+import { childController } from '../dom';
+import { startRecord } from '../editors/history';
+import { undoFor } from '../editors/one-undo';
+import { focus } from '../editors/user-input';
+import { isComposing, swallowPress } from '../keys';
+import type { PageServices } from '../page-services';
+import type { MarkedField } from './marked-field';
+
+export interface SuggestionOptions {
+  mark: Correction;
+  typed: string;
+  field: HTMLElement;
+  page: PageServices;
+  /** After the shortcut. A click leaves the focus in the box. */
+  takesFocus: boolean;
+  /** Each gives what went wrong, if anything did. */
+  onFix(option: number): Promise<FailureKind | null>;
+  onAddWord(): Promise<FailureKind | null>;
+  onIgnore(): void;
+  onClose(): void;
+}
+
+/** The view is a layer above this one, so an entry point hands it in. It returns the function that places it. */
+export type ShowSuggestion = (
+  options: SuggestionOptions,
+  signal: AbortSignal,
+) => (word: DOMRect) => void;
+
+export interface OpenSuggestion {
+  mark: Correction;
+  /** Follows its mark, and closes once that is out of view or the text has changed. */
+  follow(hasNewText: boolean): void;
+  close(): void;
+}
+
+export function openSuggestion(
+  marked: MarkedField,
+  mark: Correction,
+  takesFocus: boolean,
+  {
+    page,
+    show,
+    ignore,
+    signal,
+  }: { page: PageServices; show: ShowSuggestion; ignore(typed: string): void; signal: AbortSignal },
+): OpenSuggestion {
+  const { editor } = marked;
+  const life = childController(signal);
+  const typed = textAt(marked.text, mark);
+  const caret = editor.selection();
+  let isWriting = false;
+
+  async function backToField(): Promise<void> {
+    if (editor.hasFocus()) return;
+    await focus(editor);
+    if (caret && editor.text() === marked.text) editor.select(caret);
+  }
+
+  async function close(): Promise<void> {
+    await backToField();
+    life.abort();
+  }
+
+  async function fix(option: number): Promise<FailureKind | null> {
+    const edit = editOf(mark, option);
+    const undo = undoFor(page);
+    isWriting = true;
+    const failure = await undo.transact(editor, {}, async (transaction) => {
+      await backToField();
+      if (textAt(editor.text(), mark) !== typed) return 'draftChanged';
+      const record = startRecord(editor);
+      const failure = await transaction.write([edit], record, caretAfter(caret ?? mark, edit));
+      if (!failure) undo.remember(editor, record);
+      return failure;
+    });
+    isWriting = false;
+    if (!failure) life.abort();
+    return failure;
+  }
+
+  function dismiss(): void {
+    ignore(typed);
+    void close();
+  }
+
+  const place = show(
+    {
+      mark,
+      typed,
+      field: editor.field,
+      page,
+      takesFocus,
+      onFix: fix,
+      onIgnore: dismiss,
+      onClose: () => void close(),
+      async onAddWord() {
+        if (!(await askBackground({ type: 'add-word', word: typed }))) return 'wordNotAdded';
+        dismiss();
+        return null;
+      },
+    },
+    life.signal,
+  );
+
+  // Escape is the one key that it takes from the box.
+  page.interceptKeys((event) => {
+    if (event.type !== 'keydown' || event.defaultPrevented || !editor.hasFocus() || isWriting)
+      return;
+    if (event.key === 'Escape' && !isComposing(event)) swallowPress(event, page.interceptKeys);
+    if (!/^(?:Shift|Alt|Control|Meta)$/.test(event.key)) life.abort();
+  }, life.signal);
+
+  function follow(hasNewText: boolean): void {
+    if (isWriting || life.signal.aborted) return;
+    const rect = marked.drawn.find((each) => each.mark.start === mark.start)?.rect;
+    if (rect && !hasNewText) place(rect);
+    else life.abort();
+  }
+  follow(false);
+  return { mark, follow, close: () => life.abort() };
+}
+
+/** A caret in the word goes to its end, and any other stays by the text that it was at. */
+function caretAfter({ end }: Span, edit: Span & { text: string }): Span {
+  const offset = end < edit.start ? end : Math.max(end, edit.end) + growthOf(edit);
+  return { start: offset, end: offset };
+}

@@ -1,0 +1,92 @@
+import { type Span, shifted, spansOf, textAt } from '../core/edits';
+import { LONGEST_MARKED_TEXT } from '../core/limits';
+import { keysOf, paragraphsOf, sentencesOf } from '../core/tokens';
+import type { Change } from '../review/change';
+import { isCorrection } from '../review/change';
+import type { Result } from '../review/result';
+import { type Correction, correctionOf } from './correction';
+
+// What is checked while the user types, and which findings are worth an underline.
+
+/** Beyond this, the proofreader would take too long over a paragraph in which one word has changed. */
+const LONGEST_PARAGRAPH = 600;
+const MOST_WORDS_IN_SMALL_CHANGE = 2;
+/** With more of it reworded, a sentence was rewritten and not corrected. */
+const MOST_REWORDED = 0.34;
+
+const isShortEnough = ({ start, end }: Span): boolean => end - start <= LONGEST_MARKED_TEXT;
+
+/** The stretches that the proofreader gets one at a time. */
+export const stretchesToCheck = (text: string): Span[] =>
+  paragraphsOf(text).flatMap((paragraph) =>
+    paragraph.end - paragraph.start <= LONGEST_PARAGRAPH
+      ? paragraph
+      : sentencesOf(textAt(text, paragraph))
+          .flatMap((sentence) =>
+            isShortEnough(sentence) ? sentence : atSpaces(text, paragraph, sentence),
+          )
+          .map((sentence) => shifted(sentence, paragraph.start)),
+  );
+
+const atSpaces = (text: string, paragraph: Span, sentence: Span): Span[] =>
+  spansOf(textAt(text, shifted(sentence, paragraph.start)), /\S[\s\S]{0,500}\S{0,100}/g).map(
+    (span) => shifted(span, sentence.start),
+  );
+
+/** Those that end with a mark or a line break, and have words to check. */
+export const finishedSentences = (text: string): Span[] =>
+  sentencesOf(text).filter(
+    (span) =>
+      isShortEnough(span) &&
+      /[.!?؟。！？]["”»)]?$|\n$/.test(
+        textAt(text, span) + (/^ *\n/.test(text.slice(span.end, span.end + 9)) ? '\n' : ''),
+      ) &&
+      keysOf(textAt(text, span)).length > 1,
+  );
+
+export const codeFences = (text: string): Span[] => spansOf(text, /```[\s\S]*?(?:```|$)/g);
+
+const addsOnlyCommas = (typed: string, meant: string): boolean =>
+  typed !== meant && meant.replaceAll(',', '') === typed.replaceAll(',', '');
+
+/** English leaves most commas to the writer, and a sentence that has no full stop may not be finished. */
+export const worthMarking = (text: string, corrections: Correction[]): Correction[] =>
+  corrections.filter(
+    (each) =>
+      !each.isDoubtful &&
+      each.rule !== 'FullStop' &&
+      !addsOnlyCommas(textAt(text, each), each.options[0].text),
+  );
+
+/** The corrections and small changes in a model's answer to one sentence. */
+export function marksInAnswer({ base, changes, findings, language }: Result): Correction[] {
+  const wordsIn = (change: Change): number =>
+    Math.max(keysOf(textAt(base, change)).length, keysOf(change.text).length);
+  const rewordings = (changes ?? []).filter((change) => !isCorrection(change));
+  const reworded = rewordings.reduce((sum, change) => sum + wordsIn(change), 0);
+  const isRewritten =
+    rewordings.some((change) => wordsIn(change) > MOST_WORDS_IN_SMALL_CHANGE) ||
+    reworded > Math.max(keysOf(base).length * MOST_REWORDED, 1);
+  if (!changes || findings.length > 0 || isRewritten) return [];
+  const marks = changes
+    .filter(({ kind }) => kind !== 'fact')
+    .map((change) => {
+      const { text, ...span } = overWord(base, change);
+      return correctionOf(
+        span,
+        text,
+        'model',
+        change.kind === 'spelling' ? 'ModelSpelling' : 'Model',
+      );
+    })
+    .filter((mark, index, all) => mark.start >= (all[index - 1]?.end ?? 0));
+  return language === 'en' ? worthMarking(base, marks) : marks;
+}
+
+/** An addition has nothing to underline, so it takes the word beside it along. */
+function overWord(base: string, { start, end, text }: Change): Span & { text: string } {
+  if (base.slice(start, end).trim()) return { start, end, text };
+  const before = /\S{1,30}$/.exec(base.slice(0, start))?.[0] ?? '';
+  const after = before ? '' : (/^\s*\S{1,30}/.exec(base.slice(end))?.[0] ?? '');
+  return { start: start - before.length, end: end + after.length, text: before + text + after };
+}

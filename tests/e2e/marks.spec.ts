@@ -1,0 +1,304 @@
+import axe from 'axe-core';
+import { EDITORS, selectInEditor } from '../support/editor-scenarios';
+import { expect, gate, test } from '../support/fixtures';
+import {
+  CODE_EDITORS,
+  clickMark,
+  expectKinds,
+  runMarksScenario,
+  STARTING,
+  underlines,
+} from '../support/marks';
+import { openEditor } from '../support/run-scenario';
+
+test.beforeEach(({ app }) => app.configure({ showMarks: true }));
+
+const suggestion = (page) => page.getByRole('dialog', { name: 'Suggestion' });
+const choose = (page, name) => suggestion(page).getByRole('button', { name, exact: true }).click();
+const count = (page) => page.getByRole('button', { name: /^\d+ suggestions?$/ });
+
+async function type(app, text, html = '<textarea></textarea>') {
+  await app.open(html);
+  await app.page.locator('textarea,input,[contenteditable]').first().focus();
+  await app.page.keyboard.insertText(text);
+}
+
+for (const editor of Object.keys(EDITORS).filter((name) => !CODE_EDITORS.includes(name)))
+  test(`${editor}: a mark is drawn, fixed and undone`, ({ app, page }) =>
+    runMarksScenario(app, editor, (name) =>
+      choose(editor === 'tinymce' ? page.frameLocator('iframe') : page, name),
+    ));
+
+for (const editor of CODE_EDITORS)
+  test(`${editor} gets no marks`, async ({ app, page }) => {
+    await openEditor(app, editor, 'We recieved it.');
+    await page.evaluate(selectInEditor);
+    await page.keyboard.type(' ');
+    // A box beside it shows that the proofreader has had its turn.
+    await page.evaluate(() => document.body.prepend(document.createElement('textarea')));
+    await page.locator('textarea').first().pressSequentially('A wierd day.');
+    await expectKinds(page, ['spelling']);
+    await page.evaluate(selectInEditor);
+    await page.keyboard.type(' ');
+    await expectKinds(page, []);
+  });
+
+test('spelling and grammar are marked, and nothing is sent', async ({ app, page, server }) => {
+  await type(app, "I recieved you're mail and their is two problem.");
+  await expect
+    .poll(async () => (await underlines(page)).length, STARTING)
+    .toBeGreaterThanOrEqual(3);
+  expect(new Set((await underlines(page)).map(({ kind }) => kind))).toEqual(
+    new Set(['spelling', 'grammar']),
+  );
+  expect(server.requests).toEqual([]);
+});
+
+test('the word being typed or composed, quoted mail, code and a signature get none', async ({
+  app,
+  page,
+}) => {
+  await type(app, 'A wierd day.\n```\nrecieve it\n```\n> I recieved it\n\n-- \nBest wishs to you');
+  await expectKinds(page, ['spelling']);
+  await page.keyboard.press('ControlOrMeta+Home');
+  await page.keyboard.type('Did you recieve');
+  await page.keyboard.press('Enter');
+  await expectKinds(page, ['spelling', 'spelling']);
+  await page.keyboard.type('I am wierd and definately');
+  await page.keyboard.insertText(' \n');
+  await page.keyboard.press('Backspace');
+  await page.keyboard.press('Backspace');
+  await page.keyboard.press('ArrowUp');
+  await page.keyboard.press('End');
+  const devtools = await page.context().newCDPSession(page);
+  await devtools.send('Input.imeSetComposition', { text: 'd', selectionStart: 1, selectionEnd: 1 });
+  await expect.poll(async () => (await underlines(page)).filter(({ y }) => y < 50)).toEqual([]);
+});
+
+test('marks follow typing, scrolling and resizing, stay inside the box, and go when it is cleared', async ({
+  app,
+  page,
+}) => {
+  await type(app, `It is wierd.${'\nFine.'.repeat(12)}\nThe adress is here.`);
+  await app.box.evaluate((box) => box.scrollTo(0, 0));
+  await expect(count(page)).toHaveAccessibleName('2 suggestions', STARTING);
+  await expectKinds(page, ['spelling']);
+  const [first] = await underlines(page);
+  await page.keyboard.press('ControlOrMeta+Home');
+  await page.keyboard.type('Well. ');
+  await expect.poll(async () => (await underlines(page))[0].x).toBeGreaterThan(first.x + 20);
+  await app.box.evaluate((box) => box.scrollTo(0, 60));
+  await expectKinds(page, []);
+  await app.box.evaluate((box) => box.style.setProperty('height', '400px'));
+  await expectKinds(page, ['spelling', 'spelling']);
+  await app.box.evaluate((box) => {
+    box.value = '';
+  });
+  await expectKinds(page, []);
+  await expect(count(page)).toBeHidden();
+});
+
+for (const [name, html] of Object.entries({
+  'right-to-left text': '<textarea dir="rtl"></textarea>',
+  'a zoomed page': '<style>html{zoom:1.5}</style><textarea></textarea>',
+  'a transformed box': '<textarea style="scale:1.3;translate:120px 60px"></textarea>',
+  'a modal dialog':
+    '<dialog><textarea></textarea></dialog><script>document.querySelector("dialog").showModal()</script>',
+  'a shadow root':
+    '<div></div><script>document.querySelector("div").attachShadow({mode:"open"}).innerHTML="<textarea style=width:400px></textarea>"</script>',
+}))
+  test(`in ${name}, a click on a mark puts the caret in its word`, async ({ app, page }) => {
+    await type(app, 'Please send the adress today.', html);
+    await expectKinds(page, ['spelling']);
+    await clickMark(page);
+    expect(await app.box.evaluate((box) => box.selectionStart)).toBe(19);
+    await choose(page, 'address');
+    await expect(app.box).toHaveValue('Please send the address today.');
+  });
+
+test('a box in a frame of another site is marked', async ({ app, page }) => {
+  const inner = app.site.add('<textarea></textarea>', { host: 'other.test' });
+  await app.open(`<iframe src="${inner}" width="700" height="300"></iframe>`);
+  const frame = page.frameLocator('iframe');
+  await frame.locator('textarea').click();
+  await app.buttonIn(frame).waitFor();
+  await page.keyboard.type('A wierd day.');
+  await expect(frame.locator('i.spelling')).toHaveCount(1, STARTING);
+});
+
+test('a menu over the box hides the marks under it', async ({ app, page }) => {
+  await type(
+    app,
+    'A wierd day.',
+    `<textarea></textarea><button onmousedown="return false" onclick="menu.hidden=false">Open</button>
+    <div id="menu" hidden style="position:absolute;inset:0 0 auto;height:70px;background:gray"></div>`,
+  );
+  await expectKinds(page, ['spelling']);
+  await page.getByRole('button', { name: 'Open' }).click();
+  await expectKinds(page, []);
+});
+
+test('a suggestion says why, leaves the typing alone, and Ignore holds', async ({ app, page }) => {
+  await type(app, 'A wierd day.');
+  await expectKinds(page, ['spelling']);
+  await clickMark(page);
+  await expect(suggestion(page)).toHaveAccessibleDescription(
+    'Two letters in “wierd” have changed places.',
+  );
+  await expect(app.box).toBeFocused();
+  await page.evaluate(axe.source);
+  expect(
+    (await page.evaluate(() => axe.run('sparkdraft-ui', { preload: false }))).violations,
+  ).toEqual([]);
+  await page.keyboard.press('End');
+  await expect(suggestion(page)).toBeHidden();
+  await clickMark(page);
+  await choose(page, 'Ignore');
+  await page.keyboard.press('End');
+  await page.keyboard.type(' We should of gone.');
+  await expectKinds(page, ['grammar']);
+});
+
+test('a word goes into the dictionary', async ({ app, page }) => {
+  await type(app, 'A wierd day.');
+  await expectKinds(page, ['spelling']);
+  await clickMark(page);
+  await choose(page, 'Add to dictionary');
+  await expectKinds(page, []);
+  expect((await app.settings()).dictionary).toEqual(['wierd']);
+});
+
+test('the shortcut goes from mark to mark, and the keyboard does the rest', async ({
+  app,
+  page,
+}) => {
+  await type(app, `A wierd day.${'\nFine.'.repeat(12)}\nThe adress is here.`);
+  await expect(count(page)).toHaveAccessibleName('2 suggestions', STARTING);
+  for (const name of ['weird', 'address']) {
+    await app.fire('shortcut', 'next-mark');
+    await expect(suggestion(page).getByRole('button', { name })).toBeFocused();
+  }
+  await page.keyboard.press('Enter');
+  await expect(app.box).toHaveValue(/The address is here\.$/);
+  await app.fire('shortcut', 'next-mark');
+  await expect(suggestion(page).getByRole('button', { name: 'weird' })).toBeFocused();
+  await page.keyboard.press('Escape');
+  await expect(suggestion(page)).toBeHidden();
+  await page.keyboard.type('!');
+  await expect(app.box).toHaveValue(/^A wierd! day/);
+});
+
+test('the count opens the proofreader’s card, which leaves what was ignored', async ({
+  app,
+  page,
+  server,
+}) => {
+  await type(app, 'A wierd day at teh adress.', '<textarea style="margin-top:380px"></textarea>');
+  await expectKinds(page, ['spelling', 'spelling', 'spelling']);
+  await clickMark(page);
+  await choose(page, 'Ignore');
+  await count(page).click();
+  await app.insert();
+  await expect(app.box).toHaveValue('A wierd day at the address.');
+  expect(server.generations).toEqual([]);
+});
+
+test('Proofread is in the card’s menu while a model is connected', async ({ app }) => {
+  await app.draft('A wierd day.');
+  await app.rewrite('A strange day.');
+  await app.ready();
+  await app.control('Improve').click();
+  await app.control('Proofread').click();
+  await expect(app.card.getByRole('switch', { name: /weird/ })).toBeVisible(STARTING);
+});
+
+test('the page learns nothing of the marks, and its own text is not checked', async ({
+  app,
+  page,
+}) => {
+  await type(app, 'A wierd day.', '<div contenteditable style="width:400px"></div>');
+  await expectKinds(page, ['spelling']);
+  const [{ x, y }] = await underlines(page);
+  expect(
+    await page.evaluate(
+      ([x, y]) => ({
+        markup: document.querySelector('[contenteditable]').innerHTML,
+        highlights: CSS.highlights.size,
+        hit: document.elementFromPoint(x + 3, y + 1).localName,
+        sizes: [...document.querySelectorAll('sparkdraft-ui')].map((host) => host.scrollWidth),
+      }),
+      [x, y],
+    ),
+  ).toEqual({ markup: 'A wierd day.', highlights: 0, hit: 'div', sizes: [0, 0] });
+});
+
+test('marks can be switched off on one site, and everywhere', async ({ app, page }) => {
+  await type(app, 'A wierd day.');
+  for (const [off, on] of [
+    [{ sitesWithoutMarks: ['127.0.0.1'] }, { sitesWithoutMarks: [] }],
+    [{ showMarks: false }, { showMarks: true }],
+  ]) {
+    await expectKinds(page, ['spelling']);
+    await app.configure(off);
+    await expectKinds(page, []);
+    await app.configure(on);
+    await page.keyboard.type(' ');
+  }
+});
+
+test.describe('checking with the model', () => {
+  test.beforeEach(({ app }) => app.configure({ checkWithModel: true }));
+  const sent = (server) =>
+    server.generations.map(({ body }) => /<draft>\n(.*)\n/.exec(body.messages.at(-1).content)[1]);
+
+  test('sends each finished sentence once, and marks corrections but no rewording', async ({
+    app,
+    page,
+    server,
+  }) => {
+    server.answer('Das dauert leider noch eine ganze Weile.');
+    server.answer('Wir fahren mit dem Fahrrad.');
+    await type(app, 'Wir fahren mit den Fahrrad. Das wird so schnell nichts. Und dann');
+    await expectKinds(page, ['grammar']);
+    await page.keyboard.type(' sehen wir');
+    await clickMark(page);
+    await expect(suggestion(page)).toContainText('Your model would correct “den”.');
+    await page.keyboard.press('Escape');
+    await count(page).click();
+    await app.insert();
+    await expect(app.box).toHaveValue(/^Wir fahren mit dem Fahrrad\. Das wird/);
+    expect(sent(server).slice(0, 2)).toEqual([
+      'Das wird so schnell nichts.',
+      'Wir fahren mit den Fahrrad.',
+    ]);
+    expect(new Set(sent(server)).size).toBe(server.generations.length);
+  });
+
+  test('gives way to a click on the sparkles', async ({ app, server }) => {
+    server.answer(gate());
+    await type(app, 'The ferry leave soon.');
+    await expect.poll(() => server.generations).toHaveLength(1);
+    await app.rewrite('The ferry leaves soon.');
+    await app.ready();
+    expect(server.generations[0].isClosed).toBe(true);
+  });
+
+  test('leaves a server that fails alone, and says nothing', async ({ app, page, server }) => {
+    await type(app, 'The ferry is late.');
+    await expect.poll(() => server.generations).toHaveLength(1);
+    await page.keyboard.type(' It is wierd. So it goes. ');
+    await expectKinds(page, ['spelling']);
+    await app.rewrite('The ferry is late. It is weird. So it goes.');
+    await app.ready();
+    expect(server.generations).toHaveLength(2);
+    await expect(page.getByRole('alert')).toBeHidden();
+  });
+
+  test('says in the options where the text would go', async ({ app, page }) => {
+    await app.connect({ url: 'https://models.test', model: 'big' });
+    await app.openOwn('options');
+    await expect(page.getByLabel('Check with my model as I type')).toHaveAccessibleDescription(
+      /big · sent to models\.test/,
+    );
+  });
+});
