@@ -78,7 +78,7 @@ export default defineConfig({
     // An address that changes with each browser start keeps sites from detecting the extension.
     web_accessible_resources: [
       {
-        resources: ['card.js', 'marks.js'],
+        resources: ['card.js', 'marks.js', 'conversation.js'],
         matches: ['<all_urls>'],
         ...(browser !== 'firefox' && { use_dynamic_url: true }),
       },

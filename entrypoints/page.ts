@@ -13,6 +13,10 @@ export default defineUnlistedScript({
         await import(/* @vite-ignore */ browser.runtime.getURL('/card.js'));
         return globalThis.sparkdraftCreateUi(page);
       },
+      async conversation() {
+        await import(/* @vite-ignore */ browser.runtime.getURL('/conversation.js'));
+        return globalThis.sparkdraftWatchConversation;
+      },
       async marks() {
         await import(/* @vite-ignore */ browser.runtime.getURL('/marks.js'));
         return globalThis.sparkdraftCreateMarks;

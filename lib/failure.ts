@@ -19,6 +19,7 @@ export const FAILURE_KINDS = [
   'modelMissing',
   'needsModel',
   'notEnglish',
+  'sameLanguage',
   'timeout',
   'probeTimeout',
   'interrupted',

@@ -1,3 +1,4 @@
+import { compact, uniq } from 'es-toolkit';
 import type { VNode } from 'preact';
 import { currentJob } from '../../lib/content/card/state';
 import type { Failure, FailureKind } from '../../lib/failure';
@@ -32,40 +33,44 @@ const FIXED_IN_OPTIONS: FailureKind[] = [
   'recognitionUnavailable',
 ];
 
-export function Alerts(props: PartProps): VNode {
+/** What is wrong, the gravest first. */
+export function alertsOf(props: PartProps): VNode[] {
   const { state, review } = props;
-  const { phase, subject } = state;
+  const { phase, subject, dictation } = state;
   const failure =
     (phase.kind === 'incomplete' && phase.failure) || (phase.kind === 'review' && phase.problem);
-  const flags = (review?.findings ?? []).map((finding) => {
-    const text = subject.reading ? describeReadingFlag(finding) : describeFlag(finding);
-    return review && isAverted(review, finding) ? t('flagAverted', text) : text;
-  });
-  return (
-    <>
-      {phase.kind === 'ownMessage' && <Notice tone="warning">{t('ownMessage')}</Notice>}
-      {phase.kind === 'inserting' && phase.isPaused && (
-        <Notice tone="warning">{t('insertPaused')}</Notice>
-      )}
-      {failure && <Problem {...props} failure={failure} />}
-      {state.dictation?.kind === 'failed' && (
-        <Problem {...props} failure={state.dictation.failure} isOfSpeech />
-      )}
-      {subject.box === 'unwritable' && !failure && (
-        <Notice tone="warning">{t('unwritable')}</Notice>
-      )}
-      {flags.length > 0 && !failure && (
-        <Notice tone="warning">
-          <ul>
-            {flags.slice(0, MOST_FLAGS).map((flag, index) => (
-              <li key={index}>{flag}</li>
-            ))}
-            {flags.length > MOST_FLAGS && <li>{t('moreFlags', flags.length - MOST_FLAGS)}</li>}
-          </ul>
-        </Notice>
-      )}
-    </>
+  const flags = uniq(
+    (review?.findings ?? []).map((finding) => {
+      const text = subject.reading ? describeReadingFlag(finding) : describeFlag(finding);
+      return review && isAverted(review, finding) ? t('flagAverted', text) : text;
+    }),
   );
+  return compact([
+    phase.kind === 'ownMessage' && <Notice tone="warning">{t('ownMessage')}</Notice>,
+    phase.kind === 'inserting' && phase.isPaused && (
+      <Notice tone="warning">
+        <p>{t('insertPaused')}</p>
+        {subject.draft.text && (
+          <button type="button" onClick={() => props.onCopy(subject.draft.text)}>
+            {t('copyFirstDraft')}
+          </button>
+        )}
+      </Notice>
+    ),
+    dictation?.kind === 'failed' && <Problem {...props} failure={dictation.failure} isOfSpeech />,
+    failure && failure.kind !== 'sameLanguage' && <Problem {...props} failure={failure} />,
+    flags.length > 0 && (
+      <Notice tone="warning">
+        <ul>
+          {flags.slice(0, MOST_FLAGS).map((flag) => (
+            <li key={flag}>{flag}</li>
+          ))}
+          {flags.length > MOST_FLAGS && <li>{t('moreFlags', flags.length - MOST_FLAGS)}</li>}
+        </ul>
+      </Notice>
+    ),
+    subject.box === 'unwritable' && <Notice tone="warning">{t('unwritable')}</Notice>,
+  ]);
 }
 
 function Problem({

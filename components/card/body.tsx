@@ -1,5 +1,5 @@
 import type { VNode } from 'preact';
-import { useEffect, useRef, useState } from 'preact/hooks';
+import { useEffect, useMemo, useRef, useState } from 'preact/hooks';
 import { textInView } from '../../lib/content/card/state';
 import { t } from '../../lib/i18n';
 import type { Activity } from '../../lib/messages/to-content';
@@ -7,6 +7,7 @@ import { textOf } from '../../lib/text/review/result';
 import { breakable } from './breakable';
 import { CleanText, Diff } from './diff';
 import type { PartProps } from './props';
+import type { ChangeCursor } from './use-change-cursor';
 
 /** More than this fills the card's text area. */
 const LONGEST_SIZER = 1200;
@@ -15,11 +16,16 @@ export function Body({
   state,
   review,
   showsDiff,
+  cursor,
   onIntent,
-}: PartProps & { showsDiff: boolean }): VNode | null {
+}: PartProps & { showsDiff: boolean; cursor: ChangeCursor }): VNode | null {
   const { phase, subject } = state;
   const body = useRef<HTMLDivElement>(null);
-  const text = textInView(state);
+  const finished = (phase.kind === 'running' && phase.progress?.text) || '';
+  const text = phase.kind === 'running' ? phase.text : textInView(state);
+  // Drawn once for each piece, not for each word.
+  const finishedView = useMemo(() => finished && <div>{breakable(finished)}</div>, [finished]);
+  const hasText = text !== '' || finished !== '';
   const ideas =
     phase.kind === 'choosing' ? phase.ideas.map(textOf) : 'ideas' in phase ? phase.ideas : [];
   const isRunning = phase.kind === 'running';
@@ -30,22 +36,22 @@ export function Body({
     const element = body.current;
     if (element && isRunning) element.scrollTop = element.scrollHeight;
     setOverflows(!!element && element.scrollHeight > element.clientHeight);
-  }, [text, isRunning, showsDiff]);
+  }, [text, finished, isRunning, showsDiff]);
   useEffect(() => {
     if (!isRunning) body.current?.scrollTo(0, 0);
   }, [isRunning]);
 
   if (!isRunning && !text && ideas.length === 0) return null;
   const sizer =
-    isRunning && phase.job.task.kind === 'rewrite'
+    isRunning && phase.job.task.kind === 'rewrite' && !phase.job.wantsIdeas
       ? subject.draft.text.slice(0, LONGEST_SIZER)
       : '';
   return (
     <div class="body" ref={body} tabIndex={overflows ? 0 : undefined} aria-busy={isRunning}>
       {sizer && <div class="sizer" data-text={sizer} />}
-      {isRunning && !text && ideas.length === 0 && <Waiting activity={phase.activity} />}
+      {isRunning && !hasText && ideas.length === 0 && <Waiting activity={phase.activity} />}
       {ideas.length > 0 && (
-        <div class="ideas">
+        <div class={subject.conversation ? 'ideas' : 'ideas words'}>
           {ideas.map((idea, index) => (
             <button
               type="button"
@@ -65,13 +71,21 @@ export function Body({
           <Diff
             draft={review.base}
             changes={review.changes}
+            current={cursor.current}
+            isLong={cursor.isLong}
+            onMove={cursor.onMove}
             onToggle={(id) => onIntent({ type: 'change-toggled', id })}
           />
         ) : (
           <CleanText draft={review.base} changes={review.changes} />
         )
       ) : (
-        text && <div class="text">{isRunning ? inBlocks(text) : breakable(text)}</div>
+        hasText && (
+          <div class={finished ? 'text pieces' : 'text'}>
+            {finishedView}
+            {isRunning ? inBlocks(text) : breakable(text)}
+          </div>
+        )
       )}
     </div>
   );

@@ -11,7 +11,7 @@ import { Card } from './card';
 import cardCss from './card.css?inline';
 
 export function createCardView(
-  { near, preferences, page, onIntent, onKey, onNearGone }: ViewOptions,
+  { near, subject, preferences, page, onIntent, onKey, onNearGone }: ViewOptions,
   signal: AbortSignal,
 ): CardView {
   const surface = createSurface(themeCss + cardCss, page, onKey, signal);
@@ -34,7 +34,9 @@ export function createCardView(
     surface.raise(anchor ?? document.documentElement);
     // A box that has gone leaves the card where it was.
     if (near && !anchor && layer.style.left) return;
-    placeCard(layer, boxRect(anchor), !!anchor && getComputedStyle(anchor).direction === 'rtl');
+    const words = subject?.getBoundingClientRect();
+    const isRtl = !!anchor && getComputedStyle(anchor).direction === 'rtl';
+    placeCard(layer, boxRect(anchor), words?.height ? words : null, isRtl);
   }
 
   watchPosition(

@@ -1,21 +1,23 @@
 import { sumBy } from 'es-toolkit';
 import type { VNode } from 'preact';
-import { useState } from 'preact/hooks';
+import { useRef, useState } from 'preact/hooks';
 import { currentVersion } from '../../lib/content/card/state';
 import type { Version } from '../../lib/content/card/version';
 import { localeAttributes, t } from '../../lib/i18n';
 import { isProofreading } from '../../lib/text/request/actions';
 import { isCorrection } from '../../lib/text/review/change';
 import { textOf } from '../../lib/text/review/result';
-import { Alerts } from './alerts';
 import { Body } from './body';
+import { ChangeBar } from './change-bar';
 import { Corrections } from './corrections';
 import { DictationStatus } from './dictation';
 import { Footer } from './footer';
 import { Header } from './header';
+import { LanguagePicker } from './language-picker';
 import { Notes } from './notes';
 import type { CardProps } from './props';
 import { Refine } from './refine';
+import { useChangeCursor } from './use-change-cursor';
 
 export function Card(props: CardProps): VNode {
   const { state } = props;
@@ -28,12 +30,23 @@ export function Card(props: CardProps): VNode {
       ? choice.showsDiff
       : !!version && opensOnDiff(version, props.preferences);
 
+  const section = useRef<HTMLElement>(null);
+  const cursor = useChangeCursor(version, section);
+
   return (
-    <section role="dialog" aria-label={t('extensionName')} tabIndex={-1} {...localeAttributes()}>
+    <section
+      ref={section}
+      role="dialog"
+      aria-label={t('extensionName')}
+      tabIndex={-1}
+      onKeyDown={cursor.onKeyDown}
+      {...localeAttributes()}
+    >
       <Header {...parts} />
-      <Body {...parts} showsDiff={showsDiff} />
-      {showsDiff && <Corrections {...parts} />}
-      <Alerts {...parts} />
+      <LanguagePicker {...parts} />
+      <Body {...parts} showsDiff={showsDiff} cursor={cursor} />
+      {showsDiff &&
+        (cursor.isLong ? <ChangeBar {...parts} cursor={cursor} /> : <Corrections {...parts} />)}
       <Notes {...parts} />
       <Refine {...parts} />
       <DictationStatus {...parts} />

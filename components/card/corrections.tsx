@@ -5,16 +5,17 @@ import { DICTIONARY_WORD, isAboutSpelling } from '../../lib/text/proofread/corre
 import { visible } from './diff';
 import type { PartProps } from './props';
 
-/** More rows would freeze the page. The diff still has a switch for every correction. */
-const MOST_ROWS = 500;
-
 /** Each of the proofreader's corrections, with its options and its reason. */
-export function Corrections({ review, onIntent }: PartProps): VNode | null {
+export function Corrections({
+  review,
+  onIntent,
+  only,
+}: PartProps & { only?: number }): VNode | null {
   if (!review?.changes?.[0]?.correction) return null;
-  const more = review.changes.length - MOST_ROWS;
+  const rows = only === undefined ? review.changes : review.changes.slice(only, only + 1);
   return (
     <ul class="corrections" aria-label={t('corrections')}>
-      {review.changes.slice(0, MOST_ROWS).map(({ id, text, isOn, correction }) => {
+      {rows.map(({ id, text, isOn, correction }) => {
         if (!correction) return null;
         const { start, end, options, isDoubtful } = correction;
         const typed = review.base.slice(start, end);
@@ -61,7 +62,6 @@ export function Corrections({ review, onIntent }: PartProps): VNode | null {
           </li>
         );
       })}
-      {more > 0 && <li class="muted">{t('moreFlags', more)}</li>}
     </ul>
   );
 }

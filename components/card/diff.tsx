@@ -1,40 +1,35 @@
 import { partition } from 'es-toolkit';
-import type { VNode } from 'preact';
-import { useState } from 'preact/hooks';
+import type { ComponentChildren, VNode } from 'preact';
 import { t } from '../../lib/i18n';
 import { type Change, isCorrection } from '../../lib/text/review/change';
 import { breakable } from './breakable';
+import { Folded } from './folded';
 
 interface DiffProps {
   draft: string;
   changes: Change[];
+  /** The place of the change that the keys and buttons move on from. It is the one tab stop. */
+  current: number;
+  isLong: boolean;
+  onMove(index: number): void;
   onToggle(id: number): void;
 }
-
-const STEPS: Record<string, number> = { ArrowRight: 1, ArrowDown: 1, ArrowLeft: -1, ArrowUp: -1 };
 
 /** A change of spacing alone would otherwise show as nothing. */
 export const visible = (text: string): string =>
   text.trim() ? text : text.replaceAll('\n', '↵\n').replaceAll(' ', '·');
 
-export function Diff({ draft, changes, onToggle }: DiffProps): VNode {
-  // One tab stop for all changes; the arrow keys move between them.
-  const [current, setCurrent] = useState(0);
+export function Diff({ draft, changes, current, isLong, onMove, onToggle }: DiffProps): VNode {
+  function toggle(index: number, id: number): void {
+    onMove(index);
+    onToggle(id);
+  }
 
-  function onKeyDown(
-    event: KeyboardEvent & { currentTarget: HTMLElement },
-    index: number,
-    id: number,
-  ): void {
-    const step = STEPS[event.key];
-    if (event.key === ' ') onToggle(id);
-    else if (step)
-      event.currentTarget.parentElement
-        ?.querySelectorAll<HTMLElement>('.change')
-        [index + step]?.focus();
-    else return;
-    setCurrent(index + (step && changes[index + step] ? step : 0));
-    event.preventDefault();
+  function unchangedBefore(index: number): ComponentChildren {
+    const text = draft.slice(changes[index - 1]?.end ?? 0, changes[index]?.start);
+    if (!isLong) return breakable(text);
+    const key = `${changes[index]?.id} ${text.length}`;
+    return <Folded key={key} text={text} isFirst={index === 0} isLast={!changes[index]} />;
   }
 
   return (
@@ -44,7 +39,7 @@ export function Diff({ draft, changes, onToggle }: DiffProps): VNode {
         const Kind = isCorrection(change) ? 'span' : 'mark';
         const removed = draft.slice(start, end);
         return [
-          breakable(draft.slice(changes[index - 1]?.end ?? 0, start)),
+          unchangedBefore(index),
           <span
             key={id}
             class="change"
@@ -52,9 +47,14 @@ export function Diff({ draft, changes, onToggle }: DiffProps): VNode {
             aria-checked={isOn}
             aria-description={isCorrection(change) ? undefined : t('rewording')}
             aria-label={describeChange(removed.trim(), text.trim())}
-            tabIndex={index === Math.min(current, changes.length - 1) ? 0 : -1}
-            onClick={() => onToggle(id)}
-            onKeyDown={(event) => onKeyDown(event, index, id)}
+            tabIndex={index === current ? 0 : -1}
+            aria-current={isLong && index === current}
+            onClick={() => toggle(index, id)}
+            onKeyDown={(event) => {
+              if (event.key !== ' ') return;
+              event.preventDefault();
+              toggle(index, id);
+            }}
           >
             <Kind>
               {removed && <del>{breakable(visible(removed))}</del>}
@@ -63,13 +63,13 @@ export function Diff({ draft, changes, onToggle }: DiffProps): VNode {
           </span>,
         ];
       })}
-      {breakable(draft.slice(changes.at(-1)?.end))}
+      {unchangedBefore(changes.length)}
     </div>
   );
 }
 
 /** The result as Insert would write it. Its changes of wording still stand out. */
-export function CleanText({ draft, changes }: Omit<DiffProps, 'onToggle'>): VNode {
+export function CleanText({ draft, changes }: Pick<DiffProps, 'draft' | 'changes'>): VNode {
   const made = changes.filter(({ isOn }) => isOn);
   return (
     <div class="text clean">

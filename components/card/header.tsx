@@ -4,6 +4,7 @@ import { useState } from 'preact/hooks';
 import { currentJob, type Intent } from '../../lib/content/card/state';
 import { t } from '../../lib/i18n';
 import { actionName } from '../../lib/settings/names';
+import { isProofreading } from '../../lib/text/request/actions';
 import { Mark } from '../mark';
 import { describeModel } from '../model-label';
 import type { PartProps } from './props';
@@ -13,6 +14,7 @@ export function Header(props: PartProps): VNode {
   const [isOpen, setOpen] = useState(false);
   const isRewrite = currentJob(state)?.task.kind === 'rewrite';
   const hasMenu = !state.subject.reading && (isRewrite || review !== undefined);
+  const lacksModel = state.model?.hasModel === false;
   const title = (
     <>
       <Mark size={16} />
@@ -57,6 +59,7 @@ export function Header(props: PartProps): VNode {
             <button
               type="button"
               key={action.id}
+              disabled={lacksModel && !action.hasModel && !isProofreading(action.id)}
               onClick={() => run(action.id)}
               onKeyDown={closeOnEscape}
             >
@@ -85,6 +88,7 @@ function titleOf({ state, preferences, review }: PartProps): string {
   if (task?.kind !== 'rewrite') return t('titleWrite');
   if (state.model?.isProofreader && (review || state.phase.kind === 'running'))
     return t('titleProofread');
+  if (currentJob(state)?.wantsIdeas) return t('alternatives');
   const action = preferences.actions.find(
     ({ id }) => id === (task.actionId ?? preferences.defaultActionId),
   );

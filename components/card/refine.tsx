@@ -1,8 +1,11 @@
+import { Reply } from 'lucide-preact';
 import type { VNode } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
 import { isDictating } from '../../lib/content/card/dictation';
+import { isOneWord } from '../../lib/content/card/jobs';
 import { t } from '../../lib/i18n';
 import { actionName } from '../../lib/settings/names';
+import { KEY_POINTS } from '../../lib/text/request/job';
 import { DictateButton } from './dictation';
 import type { PartProps } from './props';
 
@@ -17,19 +20,32 @@ export function Refine(props: PartProps): VNode | null {
     input.current.value = `${input.current.value} ${dictation.text.replace(/\s+/g, ' ')}`.trim();
     input.current.focus();
   }, [dictation]);
+  const offersReply = state.canReply && (
+    <button
+      type="button"
+      class="outlined"
+      disabled={phase.kind === 'inserting' || model?.hasModel === false}
+      onClick={() => onIntent({ type: 'reply' })}
+    >
+      <Reply size={14} />
+      {t('titleReply')}
+    </button>
+  );
   if (
-    subject.reading ||
+    subject.reading === 'translate' ||
     phase.kind === 'ownMessage' ||
     phase.kind === 'incomplete' ||
     model?.isProofreader
   )
-    return null;
+    return offersReply ? <div class="refine row">{offersReply}</div> : null;
+  const isSummary = subject.reading === 'summarize';
+  const isWord = !subject.conversation && isOneWord(subject.draft);
   const isAsking = phase.kind === 'asking';
   const isReady = phase.kind === 'review';
   const isReply = subject.conversation !== null;
-  const quick = QUICK_ACTIONS.slice(0, isReply ? -1 : undefined).flatMap(
-    (id) => preferences.actions.find((action) => action.id === id) ?? [],
-  );
+  const quick = (isSummary || isWord ? [] : QUICK_ACTIONS)
+    .slice(0, isReply || offersReply ? -1 : undefined)
+    .flatMap((id) => preferences.actions.find((action) => action.id === id) ?? []);
 
   function submit(event: KeyboardEvent): void {
     const instruction = input.current?.value.trim();
@@ -43,14 +59,25 @@ export function Refine(props: PartProps): VNode | null {
 
   return (
     <div class="refine row">
-      {isReply && (
+      {offersReply}
+      {isSummary && (
+        <button
+          type="button"
+          class="outlined"
+          disabled={!isReady}
+          onClick={() => onIntent({ type: 'refine', change: KEY_POINTS })}
+        >
+          {t('keyPoints')}
+        </button>
+      )}
+      {(isReply || isWord) && (
         <button
           type="button"
           class="outlined"
           disabled={phase.kind === 'inserting'}
           onClick={() => onIntent({ type: 'ideas' })}
         >
-          {t('ideas')}
+          {t(isReply ? 'ideas' : 'alternatives')}
         </button>
       )}
       {!isAsking &&
@@ -71,8 +98,8 @@ export function Refine(props: PartProps): VNode | null {
           key="instruction"
           dir="auto"
           autocomplete="off"
-          aria-label={t('describeChange')}
-          placeholder={t(isAsking ? 'describeText' : 'describeChange')}
+          aria-label={t(isSummary ? 'askAboutText' : 'describeChange')}
+          placeholder={t(isSummary ? 'askAboutText' : isAsking ? 'describeText' : 'describeChange')}
           onKeyDown={submit}
         />
         <DictateButton {...props} />

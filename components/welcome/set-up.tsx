@@ -6,17 +6,15 @@ import { checkStatus, discoverServers, type FoundServer } from '../../lib/backen
 import { t } from '../../lib/i18n';
 import { adopting } from '../../lib/settings/changes';
 import { connectionName } from '../../lib/settings/names';
-import { newConnection } from '../../lib/settings/presets';
 import { activeConnection, type Connection } from '../../lib/settings/schema';
-import { isOnThisDevice } from '../../lib/settings/server-url';
+import { hasServer, isOnThisDevice } from '../../lib/settings/server-url';
 import { ConnectionStatus } from '../connection-status';
-import { BrowserModel } from '../engines/browser-model';
-import { isOffered } from '../engines/offered';
-import { OnDeviceModels } from '../engines/on-device-models';
 import { Checkbox } from '../form/checkbox';
+import { ModelField } from '../model-field';
 import { useDownload } from '../use-download';
 import { useLoaded } from '../use-loaded';
 import type { SettingsProps } from '../use-settings';
+import { BuiltIn } from './built-in';
 
 const STARTER_MODEL = 'llama3.2:1b';
 
@@ -51,6 +49,19 @@ export function SetUp({ settings, update }: SettingsProps): VNode {
   return (
     <>
       {status && <ConnectionStatus outcome={status} />}
+      {active && hasServer(active.kind) && (
+        <ModelField
+          connection={active}
+          revision={searches}
+          onChange={(model) =>
+            update(({ connections }) => ({
+              connections: connections.map((each) =>
+                each.id === active.id ? { ...each, model } : each,
+              ),
+            }))
+          }
+        />
+      )}
       {found.map((server) => {
         const name = connectionName(server.connection);
         if (!server.model) {
@@ -88,10 +99,9 @@ export function SetUp({ settings, update }: SettingsProps): VNode {
           onChange={(warmWhileTyping) => update({ warmWhileTyping })}
         />
       )}
-      {found.length === 0 && <p>{t('noServerFound')}</p>}
-      {!hasModel && <BuiltIn active={active} onAdopt={adopt} />}
+      {!hasModel && <BuiltIn active={active} isOnlyWay={found.length === 0} onAdopt={adopt} />}
       <div class="row">
-        <button type="button" class="outlined" onClick={() => setSearches(searches + 1)}>
+        <button type="button" class="link" onClick={() => setSearches(searches + 1)}>
           {t('searchAgain')}
         </button>
         {found.length === 0 && (
@@ -133,66 +143,5 @@ function Pull({
       </div>
       {download.view}
     </>
-  );
-}
-
-function BuiltIn({
-  active,
-  onAdopt,
-}: {
-  active: Connection | undefined;
-  onAdopt(connection: Connection): void;
-}): VNode {
-  return (
-    <ul class="list">
-      <li>
-        <div class="stack">
-          <div class="tight">
-            <h3>{t('preset_proofreader')}</h3>
-            <p class="muted">
-              {t('proofreaderIntro')} {!active && t('proofreaderReady')}
-            </p>
-          </div>
-          {active && active.kind !== 'proofreader' && (
-            <div>
-              <button
-                type="button"
-                class="outlined"
-                onClick={() => onAdopt(newConnection('proofreader'))}
-              >
-                {t('useProofreader')}
-              </button>
-            </div>
-          )}
-        </div>
-      </li>
-      {isOffered('onDevice') && (
-        <li>
-          <div class="stack">
-            <div class="tight">
-              <h3>{t('preset_onDevice')}</h3>
-              <p class="muted">{t('onDeviceIntro')}</p>
-            </div>
-            <details>
-              <summary>{t('chooseModel')}</summary>
-              <OnDeviceModels
-                chosen={active?.kind === 'on-device' ? active.model : ''}
-                onChoose={(model) => onAdopt({ ...newConnection('onDevice'), model })}
-              />
-            </details>
-          </div>
-        </li>
-      )}
-      {isOffered('browser') && (
-        <li>
-          <div class="stack">
-            <div class="tight">
-              <h3>{t('preset_browser')}</h3>
-              <BrowserModel onUse={() => onAdopt(newConnection('browser'))} />
-            </div>
-          </div>
-        </li>
-      )}
-    </ul>
   );
 }

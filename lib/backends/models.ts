@@ -1,3 +1,4 @@
+import { partition } from 'es-toolkit';
 import { FailureError } from '../failure';
 import { hasServer, isLoopback, isNearby } from '../settings/server-url';
 import type { Model, Server } from './backend';
@@ -17,6 +18,15 @@ export function isHosted({ kind, url, model }: Server): boolean {
   if (kind === 'anthropic' || kind === 'vercel' || isHostedModelName(model)) return true;
   return kind === 'openai' && !isNearby(new URL(url).hostname);
 }
+
+const NO_CHAT = /embed|minilm|\bbge\b|rerank|whisper|transcri|\b(?:tts|asr)\b|dall-e|moderation/i;
+const SPECIALIST = /cod(?:e|ing)|devstral|sql|math|guard|ocr|llava|vision|voxtral|audio|\bbase\b/i;
+
+export const mayChatByName = (name: string): boolean => !NO_CHAT.test(name);
+
+/** Those made for one field, such as code, can chat too, but write worse. */
+export const generalFirst = <Named>(models: Named[], nameOf: (model: Named) => string): Named[] =>
+  partition(models, (model) => !SPECIALIST.test(nameOf(model))).flat();
 
 export function modelOn(server: Pick<Server, 'url'>, name: string): Model {
   const { hostname } = new URL(server.url);

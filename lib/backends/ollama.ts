@@ -2,7 +2,7 @@ import * as z from 'zod/mini';
 import { FailureError, toFailure } from '../failure';
 import type { Backend, ChatRequest, Message, Server } from './backend';
 import { assertFits, OLLAMA_DEFAULT_WINDOW, tokensNeeded } from './context-window';
-import { isCloudModelName, modelOn } from './models';
+import { generalFirst, isCloudModelName, mayChatByName, modelOn } from './models';
 import { decodeOllama } from './ollama-stream';
 import { readBody, readLines } from './transport/framing';
 import { fetchJson, parseChunk, send } from './transport/http';
@@ -174,7 +174,7 @@ async function listTags(server: Server, signal: AbortSignal): Promise<Tag[]> {
     { signal },
     z.object({ models: z.nullable(z.array(tag)) }),
   );
-  return models ?? [];
+  return generalFirst(models ?? [], ({ name }) => name);
 }
 
 function show(
@@ -186,7 +186,7 @@ function show(
 }
 
 function mayChat({ name, capabilities }: Tag): boolean {
-  return capabilities ? capabilities.includes('completion') : !/embed|minilm|\bbge\b/i.test(name);
+  return capabilities ? capabilities.includes('completion') : mayChatByName(name);
 }
 
 async function firstLocalChatModel(server: Server, signal: AbortSignal): Promise<string> {

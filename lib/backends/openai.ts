@@ -3,7 +3,7 @@ import { FailureError } from '../failure';
 import { isOnThisDevice } from '../settings/server-url';
 import type { Backend, BackendEvent, ChatRequest, Message, Server } from './backend';
 import { assertFits, OLLAMA_DEFAULT_WINDOW } from './context-window';
-import { isCloudModelName, modelOn } from './models';
+import { generalFirst, isCloudModelName, mayChatByName, modelOn } from './models';
 import { decodeChatChunks } from './openai-stream';
 import { readEventData } from './transport/framing';
 import { fetchJson, refusesField, send } from './transport/http';
@@ -79,9 +79,7 @@ export function decodeOpenAi(response: Response): AsyncIterable<BackendEvent> {
 
 async function listModels(server: Server, signal: AbortSignal): Promise<string[]> {
   const { data } = await fetchJson(server, '/models', { signal }, modelList);
-  return data
-    .map(({ id }) => id)
-    .filter((id) => !/embed|whisper|\btts\b|dall-e|moderation|rerank/i.test(id));
+  return generalFirst(data.map(({ id }) => id).filter(mayChatByName), String);
 }
 
 function chatBody({ system, messages, schema, tools }: ChatRequest): object {

@@ -19,7 +19,13 @@ export function preferencesFor({ hostnames }: Sender, settings: Settings): Prefe
     warmWhileTyping,
     sendContext,
     streamIntoBox,
-    actions: actions.map(({ id, name }) => ({ id, name })),
+    actions: actions.map(({ id, name, connectionId }) => ({
+      id,
+      name,
+      hasModel: settings.connections.some(
+        (each) => each.id === connectionId && each.kind !== 'proofreader',
+      ),
+    })),
     defaultActionId,
   };
 }

@@ -6,8 +6,9 @@ import {
 } from '../messages/to-background';
 import { addToDictionary } from '../settings/dictionary';
 import { keepRecentDraft } from '../settings/recent-drafts';
-import { loadSettings } from '../settings/storage';
+import { loadSettings, saveChange } from '../settings/storage';
 import { MAX_DRAFT_CHARACTERS } from '../text/core/limits';
+import { languageName } from '../text/languages/codes';
 import { enterFrames } from './frames';
 import { serveJob } from './job/serve-job';
 import { openPage } from './open-page';
@@ -57,6 +58,10 @@ async function answer(request: BackgroundRequest, sender: Sender): Promise<unkno
     }
     case 'add-word':
       return addToDictionary(request.word);
+    case 'set-language': {
+      const settings = await loadSettings();
+      return saveChange(settings, { ...settings, language: languageName(request.code) });
+    }
     case 'mark-paragraphs':
       return markParagraphs(request.texts, sender);
     case 'mark-sentence':

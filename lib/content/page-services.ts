@@ -18,6 +18,7 @@ export interface PageServices {
 /** What that part offers in return. */
 export interface CardOpener {
   rewrite(field: HTMLElement, how?: Pick<Opening, 'marked'>): Promise<void>;
+  replyFrom(composer: HTMLElement): Promise<void>;
   handle(message: ContentMessage, from: number | undefined): Promise<unknown>;
   /** Tells frames that were just entered of a request that is under way. */
   repeatBusy(): void;
@@ -35,8 +36,15 @@ export interface Marks {
 
 export type CreateMarks = (page: PageServices, onCount: (count: number) => void) => Marks;
 
+export type WatchConversation = (
+  field: HTMLElement,
+  onChange: (canReply: boolean) => void,
+  signal: AbortSignal,
+) => void;
+
 /** The parts that load on first use. */
 export interface Parts {
   card(page: PageServices): Promise<CardOpener>;
   marks(): Promise<CreateMarks>;
+  conversation(): Promise<WatchConversation>;
 }

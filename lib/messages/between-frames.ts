@@ -39,6 +39,8 @@ const placement = z.enum(['replace', 'overwrite', 'append']);
 
 const fieldRequest = z.union([
   z.object({ type: z.enum(['recapture', 'restore', 'cancel', 'put-back', 'focus', 'close']) }),
+  /** The box's words are jottings: open a reply's card in this one's place. */
+  z.object({ type: z.literal('reply') }),
   /** `finish` is the insert that ends a preview, which no click or key has asked for. */
   z.object({ type: z.enum(['preview', 'finish', 'insert']), text: z.string(), placement }),
 ]);
@@ -56,6 +58,7 @@ const fieldEvent = z.discriminatedUnion('type', [
   /** `rect` is in the outermost frame that the field's frame can see, `depth` frames below the top. */
   z.object({ type: z.literal('moved'), rect: z.nullable(rect), depth: z.int() }),
   z.object({ type: z.literal('reverted') }),
+  z.object({ type: z.literal('can-reply') }),
   /** The user has opened a box for the message that is being answered. */
   z.object({ type: z.literal('found'), draft }),
   z.object({ type: z.literal('paused'), isPaused: z.boolean() }),

@@ -1,12 +1,13 @@
 import * as z from 'zod/mini';
 import { recentDraftSchema } from '../settings/recent-drafts';
 import { LONGEST_MARKED_TEXT } from '../text/core/limits';
+import { LANGUAGE_CODES } from '../text/languages/codes';
 import type { Correction } from '../text/proofread/correction';
 import { frameMessageSchema } from './between-frames';
 import type { Preferences } from './to-content';
 
 // A job does not come as one of these, but as the one message of a port: see text/job.ts.
-// None of them names a server or starts a download, and only `add-word` changes a setting.
+// None of them names a server or starts a download, and only `add-word` and `set-language` change a setting.
 
 /** A port of this name carries a dictation. Any message on it ends the recording, and closing it cancels. */
 export const DICTATION_PORT = 'dictation';
@@ -23,6 +24,7 @@ export const backgroundRequestSchema = z.discriminatedUnion('type', [
   z.object({ type: z.literal('match-user'), authors: z.array(z.string()).check(z.maxLength(64)) }),
   z.object({ type: z.literal('keep-draft'), draft: recentDraftSchema }),
   z.object({ type: z.literal('add-word'), word: z.string() }),
+  z.object({ type: z.literal('set-language'), code: z.enum(LANGUAGE_CODES) }),
   /** Paragraphs for the proofreader, and a sentence for the model, as the user types. */
   z.object({
     type: z.literal('mark-paragraphs'),

@@ -1,5 +1,7 @@
 import type { Failure } from '../failure';
 import type { Reading } from '../text/request/job';
+import type { Translation } from '../text/request/translation';
+import type { Piece } from '../text/review/join';
 import type { Result } from '../text/review/result';
 import type { FrameMessage } from './between-frames';
 
@@ -13,7 +15,8 @@ export interface Preferences {
   warmWhileTyping: boolean;
   sendContext: boolean;
   streamIntoBox: boolean;
-  actions: { id: string; name: string }[];
+  /** `hasModel`: it has a model of its own, whatever the other actions use. */
+  actions: { id: string; name: string; hasModel: boolean }[];
   defaultActionId: string;
 }
 
@@ -22,6 +25,8 @@ export interface ModelLabel {
   /** Where the text goes, or null when it stays on this device. */
   destination: string | null;
   isProofreader: boolean;
+  /** False where the proofreader is all that there is. */
+  hasModel: boolean;
 }
 
 export type Activity =
@@ -40,6 +45,11 @@ export type JobEvent =
   | { type: 'ideas'; ideas: string[] }
   | { type: 'ideas-done'; ideas: Result[] }
   | { type: 'done'; tries: Result[]; best: number; isSecondTry: boolean }
+  | { type: 'translation'; translation: Translation }
+  /** A long text goes in pieces. `text` is then about the piece under way. */
+  | { type: 'progress'; done: number; total: number }
+  | ({ type: 'piece' } & Piece)
+  | { type: 'pieces-done' }
   | { type: 'failed'; failure: Failure };
 
 /** What the background sends down a dictation's port. It ends with `heard` or `failed`. */

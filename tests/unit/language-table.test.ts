@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { eld } from 'eld/extrasmall';
 import { expect, test } from 'vitest';
-import { LANGUAGE_CODES } from '../../lib/text/languages/names';
+import { LANGUAGE_CODES } from '../../lib/text/languages/codes';
 import { packedLanguageTable } from '../../scripts/language-table.js';
 import { ROOT } from '../../scripts/machine.js';
 

@@ -2,7 +2,7 @@ import type { ChatRequest } from '../../backends/backend';
 import type { ModelClient } from '../../backends/model-client';
 import { toFailure } from '../../failure';
 import type { Settings } from '../../settings/schema';
-import { IDEAS_JSON_SCHEMA } from '../../text/answer/ideas';
+import { ALTERNATIVES_JSON_SCHEMA, IDEAS_JSON_SCHEMA } from '../../text/answer/ideas';
 import type { Plan } from '../../text/request/plan';
 import { renderPrompt } from '../../text/request/prompt';
 import type { Finding } from '../../text/review/finding';
@@ -46,8 +46,11 @@ export async function askModel(
       faults,
     });
     // Some models answer nothing at all under a schema.
-    const schema = wantsIdeas && !faults ? IDEAS_JSON_SCHEMA : undefined;
-    const request = { system, messages, source: plan.source, temperature, schema };
+    const shape = task.kind === 'reply' ? IDEAS_JSON_SCHEMA : ALTERNATIVES_JSON_SCHEMA;
+    const schema = wantsIdeas && !faults ? shape : undefined;
+    // A summary's length does not follow its text's.
+    const source = plan.expects === 'summary' ? '' : plan.source;
+    const request = { system, messages, source, temperature, schema };
     return send({ ...request, messages: [...examples, ...messages] }).catch((error: unknown) => {
       if (toFailure(error).kind !== 'tooLong' || examples.length === 0) throw error;
       return send(request);

@@ -1,4 +1,5 @@
 import type { Server } from '../../backends/backend';
+import { OLLAMA_DEFAULT_WINDOW } from '../../backends/context-window';
 import type { ModelClient } from '../../backends/model-client';
 import { isHosted } from '../../backends/models';
 import type { Profile } from '../../text/request/prompt';
@@ -7,16 +8,19 @@ import type { Profile } from '../../text/request/prompt';
 const SMALLEST_LARGE = 6.5e9;
 /** Smaller models call a tool whenever they have one, or write the call out as their answer. */
 const SMALLEST_TOOL_USER = 3.5e9;
+const HOSTED_WINDOW = 32_000;
 const SIZE_MILLISECONDS = 2000;
 
 export interface Traits {
   profile: Profile;
   usesTools: boolean;
+  /** In tokens. Where nobody has set it, a guess that a refusal corrects. */
+  window: number;
 }
 
 /** For as long as the worker lives. */
 const known = new Map<string, Traits>();
-const keyOf = ({ url, model }: Server): string => `${url} ${model}`;
+const keyOf = ({ url, model, contextWindow }: Server): string => `${url} ${model} ${contextWindow}`;
 
 export function forgetTraits(): void {
   known.clear();
@@ -36,6 +40,7 @@ export async function traitsOf(
       .then(sizeInName, () => undefined));
   const traits: Traits = {
     profile: (size === undefined ? isHosted(server) : size >= SMALLEST_LARGE) ? 'large' : 'small',
+    window: server.contextWindow ?? (isHosted(server) ? HOSTED_WINDOW : OLLAMA_DEFAULT_WINDOW),
     usesTools: !!backend.takesTools && (size ?? Infinity) >= SMALLEST_TOOL_USER,
   };
   known.set(keyOf(server), traits);

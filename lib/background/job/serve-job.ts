@@ -3,20 +3,22 @@ import { openClient, openClientOrDefault, presentFailure } from '../../backends/
 import { FailureError } from '../../failure';
 import type { JobEvent } from '../../messages/to-content';
 import { newConnection } from '../../settings/presets';
-import type { Settings } from '../../settings/schema';
+import type { Connection, Settings } from '../../settings/schema';
 import { loadSettings } from '../../settings/storage';
 import { MAX_DRAFT_CHARACTERS } from '../../text/core/limits';
-import type { Job } from '../../text/request/job';
-import { jobSchema } from '../../text/request/job';
-import { makePlan, sourceOf } from '../../text/request/plan';
+import { type Job, jobSchema, sourceOf } from '../../text/request/job';
+import { makePlan, type Plan } from '../../text/request/plan';
+import { translationOf } from '../../text/request/translation';
 import { keepAlive } from '../keep-alive';
 import { aheadOfMarks } from '../serve-marks';
 import { noteWarmth } from '../warm';
 import { connectionFor } from './connection-for';
 import { loadEnglishWords } from './english-words';
+import { writeAnyLength } from './long-text';
+import { traitsOf } from './model-traits';
 import { reportProgress } from './progress';
 import { proofreadDraft } from './proofread-draft';
-import { writeDraft } from './write-draft';
+import { type Written, writeDraft } from './write-draft';
 
 /** A port carries one job, and closing it is Stop. */
 export function serveJob(port: Runtime.Port): void {
@@ -37,7 +39,7 @@ export function serveJob(port: Runtime.Port): void {
   });
 }
 
-/** Runs a job to its last event, which is `done`, `ideas-done` or `failed`. */
+/** Runs a job to its last event, which is `failed` or one of those that end in `done`. */
 async function runJob(
   job: Job,
   settings: Settings,
@@ -57,8 +59,9 @@ async function runJob(
   const input = task.kind === 'reply' ? task.message.text + task.steer : sourceOf(job);
   if (input.length > MAX_DRAFT_CHARACTERS)
     return emit({ type: 'failed', failure: { kind: 'overLimit' } });
-  const plan = makePlan(withinSettings(job, settings), settings);
-  const progress = reportProgress(plan, emit, keepWaiting);
+  const translation = translationOf(job, settings, navigator.language);
+  const planning = { ...settings, language: translation?.to?.name ?? settings.language };
+  const plan = makePlan(withinSettings(job, settings), planning);
   let labelled: Promise<void> | undefined;
 
   try {
@@ -67,30 +70,51 @@ async function runJob(
       ? openClient(newConnection('proofreader'), signal)
       : openClientOrDefault(connection, signal));
     const isProofreader = client.server.kind === 'proofreader';
-    labelled = client
-      .model()
-      .then((model) => emit({ type: 'model', model: { ...model, isProofreader } }));
+    labelled = Promise.all([
+      client.model(),
+      job.useProofreader ? hasModel(connection, signal) : !isProofreader,
+    ]).then(([model, hasOne]) =>
+      emit({ type: 'model', model: { ...model, isProofreader, hasModel: hasOne } }),
+    );
+    if (translation && !isProofreader) {
+      emit({ type: 'translation', translation });
+      if (!translation.to) throw new FailureError('sameLanguage');
+    }
 
+    const write = async (each: Plan): Promise<Written> => {
+      const listener = reportProgress(each, emit, keepWaiting);
+      const englishWords = loadEnglishWords();
+      return writeDraft(each, { client, settings, listener, signal, englishWords }).finally(
+        listener.flush,
+      );
+    };
     const written = isProofreader
       ? await proofreadDraft(plan, settings, signal)
-      : await writeDraft(plan, {
-          client,
-          settings,
-          listener: progress,
-          signal,
-          englishWords: loadEnglishWords(),
+      : await writeAnyLength(plan, {
+          traits: await traitsOf(client, signal),
+          settings: planning,
+          write,
+          emit,
         });
-    progress.flush();
     await labelled;
-    emit('ideas' in written ? { type: 'ideas-done', ...written } : { type: 'done', ...written });
+    if (!written) emit({ type: 'pieces-done' });
+    else
+      emit('ideas' in written ? { type: 'ideas-done', ...written } : { type: 'done', ...written });
   } catch (error) {
-    progress.flush();
     await labelled;
     const cause = patience.signal.aborted ? new FailureError('timeout') : error;
     emit({ type: 'failed', failure: await presentFailure(cause, connection) });
   } finally {
     clearTimeout(timer);
   }
+}
+
+/** Whether a request that had not asked for the proofreader would have met a model. */
+async function hasModel(connection: Connection | undefined, signal: AbortSignal): Promise<boolean> {
+  const kind =
+    connection?.kind ??
+    (await openClientOrDefault(undefined, signal).catch(() => undefined))?.server.kind;
+  return kind !== 'proofreader';
 }
 
 /** The page is not trusted to honour the setting. */

@@ -76,7 +76,9 @@ async function attempt(plan: Plan, approach: Approach, bench: Workbench): Promis
   const words = await bench.englishWords;
   const informed = { ...plan, given: [plan.given, ...lookedUp].join('\n') };
   const areIdeas = ideas?.kind === 'ideas';
-  const results = (areIdeas ? ideas.ideas : [text]).map((each) =>
+  const texts = areIdeas ? ideas.ideas.filter((each) => each !== plan.source) : [text];
+  if (texts.length === 0) throw new FailureError('badIdeas');
+  const results = texts.map((each) =>
     reviewAnswer(informed, { text: each, hasLooped }, (key) => words.has(key)),
   );
   return {
@@ -84,7 +86,7 @@ async function attempt(plan: Plan, approach: Approach, bench: Workbench): Promis
     areIdeas,
     faults: results.flatMap(({ findings }) => findings.filter(isUnusable)),
     isRepeat: areIdeas
-      ? results.length < 3
+      ? ideas.ideas.length < 3
       : results.some((each) => job.seen?.includes(textOf(each))),
   };
 }

@@ -16,12 +16,19 @@ button{all:unset;cursor:pointer;display:grid;place-items:center;width:${BUTTON_S
 @media print{button{display:none}}
 svg{width:16px;fill:currentColor}
 .side{position:absolute;top:0;left:0;color-scheme:light dark;background:light-dark(#fff,#24262b)!important;color:light-dark(#b42318,#ffb0a8);box-shadow:inset 0 0 0 1.5px,0 1px 3px #0003;font:600 12px system-ui,sans-serif}
-.side::after{content:attr(data-count)}`;
+.side::after{content:attr(data-count)}
+.side[data-count] svg{display:none}
+.side:not([data-count]){color:light-dark(#2563eb,#93b4ff)}
+.side svg{fill:none;stroke:currentColor;stroke-width:2.2;stroke-linecap:round;stroke-linejoin:round}`;
+const REPLY_PATH = 'M9 6l-5 5 5 5M4 11h11a5 5 0 0 1 5 5v2';
 
 export interface ButtonEvents {
   isBusy(): boolean;
   markCount(): number;
+  canReply(): boolean;
+  onEmpty(): void;
   onClick(): void;
+  onReplyClick(): void;
   onCountClick(): void;
   onApproach(): void;
   onTyping(): void;
@@ -47,18 +54,22 @@ export function showButton(
       if (event.type === 'mousedown') event.preventDefault();
       if (event.type !== 'click') return;
       // The page's window is not told which of the two was clicked.
-      if (side.matches(':hover,:focus')) events.onCountClick();
-      else if (!button.disabled) events.onClick();
+      if (!side.matches(':hover,:focus')) return button.disabled || events.onClick();
+      return side.dataset.count ? events.onCountClick() : events.onReplyClick();
     },
     signal,
   );
   const { layer } = overlay;
 
   const svg = (name: string): Element => owner.createElementNS('http://www.w3.org/2000/svg', name);
-  const icon = svg('svg');
-  icon.setAttribute('viewBox', '0 0 24 24');
-  icon.appendChild(svg('path')).setAttribute('d', SPARKLES_PATH);
-  button.append(icon);
+  for (const [holder, path] of [
+    [button, SPARKLES_PATH],
+    [side, REPLY_PATH],
+  ] as const) {
+    const icon = holder.appendChild(svg('svg'));
+    icon.setAttribute('viewBox', '0 0 24 24');
+    icon.appendChild(svg('path')).setAttribute('d', path);
+  }
   button.title = browser.i18n.getMessage('buttonName');
   button.ariaLabel = button.title;
   side.className = 'side';
@@ -74,25 +85,36 @@ export function showButton(
     side.style.translate = `${Math.sign(left) * 115}% ${Math.sign(top) * 115}%`;
   }
 
+  /** Beside the sparkles stands the count of marks, or at an empty box, the offer to reply. */
   const refresh = (): void => {
-    const disabled = events.isBusy() || isEmpty(field);
-    if (button.disabled !== disabled) button.disabled = disabled;
-    const count = disabled ? 0 : events.markCount();
+    const [isBusy, isBlank] = [events.isBusy(), isEmpty(field)];
+    if (button.disabled !== (isBusy || isBlank)) button.disabled = isBusy || isBlank;
+    if (isBlank) events.onEmpty();
+    const count = button.disabled ? 0 : events.markCount();
     const shownCount = count > 99 ? '99+' : String(count);
-    if (side.dataset.count === shownCount) return;
+    const name =
+      count > 0
+        ? browser.i18n.getMessage(count === 1 ? 'marksOne' : 'marksMany', shownCount)
+        : isBlank && !isBusy && events.canReply()
+          ? browser.i18n.getMessage('menuReply')
+          : '';
+    if (side.title === name) return;
     const wasHidden = side.hidden;
-    side.dataset.count = shownCount;
-    side.hidden = count === 0;
-    side.title = browser.i18n.getMessage(count === 1 ? 'marksOne' : 'marksMany', shownCount);
-    side.ariaLabel = side.title;
+    if (count > 0) side.dataset.count = shownCount;
+    else delete side.dataset.count;
+    side.hidden = !name;
+    side.title = name;
+    side.ariaLabel = name;
     if (wasHidden) placeSide();
   };
   refresh();
   layer.addEventListener(
-    'pointerenter',
-    ({ isTrusted }) => {
+    // A page that moves its box under a resting pointer makes it enter, but not move.
+    'pointermove',
+    ({ isTrusted, movementX, movementY }) => {
       refresh();
-      if (isTrusted && !button.disabled) events.onApproach();
+      const isMoved = isTrusted && (movementX !== 0 || movementY !== 0);
+      if (isMoved && !(button.disabled && side.hidden)) events.onApproach();
     },
     { signal },
   );

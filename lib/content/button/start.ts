@@ -112,11 +112,25 @@ export function startPage(parts: Parts): () => boolean {
         signal: current.controller.signal,
       });
     if (!(await getPreferences())?.showsButton || shown !== current) return;
+    let canReply = false;
+    let watching: Promise<void> | undefined;
+    const onFound = (found: boolean): void => {
+      canReply = found;
+      current.refresh?.();
+    };
     current.refresh = showButton(
       field,
       {
         isBusy: page.isBusy,
         markCount: () => markCount,
+        canReply: () => canReply,
+        onEmpty() {
+          if (isOrphan()) return;
+          watching ??= parts
+            .conversation()
+            .then((watch) => watch(field, onFound, current.controller.signal));
+        },
+        onReplyClick: async () => isOrphan() || (await getUi()).replyFrom(field),
         onCountClick: async () =>
           isOrphan() || (await getUi()).rewrite(field, { marked: (await marks)?.known() }),
         onApproach: warm,

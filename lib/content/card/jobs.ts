@@ -1,8 +1,9 @@
 import type { Draft } from '../../text/core/draft';
 import { CONTEXT_CHARACTERS, CONTEXT_MESSAGES } from '../../text/core/limits';
+import { keysOf } from '../../text/core/tokens';
 import type { Job, ThreadMessage } from '../../text/request/job';
 import { textOf } from '../../text/review/result';
-import type { CardState } from './state';
+import { type CardState, currentVersion } from './state';
 
 /** The last few messages, which go into the prompt. */
 export function contextOf(earlier: ThreadMessage[]): ThreadMessage[] {
@@ -33,6 +34,10 @@ export function firstJob(
   };
 }
 
+/** One word of a sentence is selected. */
+export const isOneWord = ({ text, around }: Draft): boolean =>
+  !!around && /^[\p{L}\p{M}'’-]+$/u.test(text) && keysOf(text).length <= text.split('-').length;
+
 export const proofreadingJob = (state: CardState, draft: Draft): Job => ({
   ...firstJob(state, draft, 'fix'),
   useProofreader: true,
@@ -40,8 +45,11 @@ export const proofreadingJob = (state: CardState, draft: Draft): Job => ({
 
 const MOST_SEEN = 5;
 
-/** `job` again, for another version than those that it has given. */
+/** `job` again: from where it was left off, or else for another version than those that it has given. */
 export function retriedJob(state: CardState, job: Job, draft: Draft): Job {
+  const left = currentVersion(state)?.unfinished;
+  if (left && draft.text === state.subject.draft.text)
+    return { ...job, resume: { end: left.end, done: left.done } };
   const again = { ...repeatedJob(state, job, draft), useProofreader: false };
   const askOf = ({ task, turns }: Job): string => JSON.stringify([task, turns]);
   const texts = state.versions
@@ -62,6 +70,7 @@ export function repeatedJob(state: CardState, job: Job, draft: Draft): Job {
   return {
     ...job,
     seen: [],
+    resume: undefined,
     task,
     turns: draft.text === state.subject.draft.text ? job.turns : [],
   };

@@ -29,12 +29,16 @@ export interface CardView {
 export interface ViewOptions {
   /** The box, or else the frame or message that stands in for it. */
   near: HTMLElement | null;
+  /** The message being answered, or the selected text. */
+  subject: Range | undefined;
   preferences: Preferences;
   page: PageServices;
   onIntent(intent: Intent): void;
   onKey(key: CardKey): void;
   onNearGone(): void;
 }
+
+export type Place = Pick<ViewOptions, 'near' | 'subject'>;
 
 /** The views are a layer above this one, so an entry point hands them in. */
 export type CreateCardView = (options: ViewOptions, signal: AbortSignal) => CardView;
@@ -50,7 +54,7 @@ export interface MountedCard {
 export function mountCard(
   opening: Opening,
   field: AskField,
-  near: HTMLElement | null,
+  place: Place,
   preferences: Preferences,
   page: PageServices,
   createCardView: CreateCardView,
@@ -83,7 +87,7 @@ export function mountCard(
     preferences,
     life,
   );
-  session.begin(opening, preferences.streamIntoBox);
+  session.begin(opening, preferences);
 
   function onKey(key: CardKey): void {
     if (key === 'Tab') view().enter();
@@ -97,7 +101,7 @@ export function mountCard(
   const view = once(() =>
     createCardView(
       {
-        near,
+        ...place,
         preferences,
         page,
         onIntent: (intent) => void session.act(intent),
@@ -126,7 +130,8 @@ export function mountCard(
     hear(event) {
       if (life.signal.aborted) return;
       if (event.type === 'key') onKey(event.key);
-      else if (event.type === 'paused' || event.type === 'found') session.dispatch(event);
+      else if (event.type === 'paused' || event.type === 'found' || event.type === 'can-reply')
+        session.dispatch(event);
       else if (event.type === 'reverted') {
         clearTimeout(lingering);
         lingering = undefined;

@@ -19,9 +19,10 @@ import type { CardOpener, PageServices } from '../page-services';
 import type { MessagePlace } from '../thread/composer';
 import { findComposer } from '../thread/composer';
 import { readConversation } from '../thread/conversation';
+import { findLastMessage } from '../thread/last-message';
 import { readSelection, readTextareaSelection, tint } from '../thread/selection';
 import { type CreateCardView, type MountedCard, mountCard } from './mount-card';
-import { followComposer } from './reply-field';
+import { followComposer, offeringReply } from './reply-field';
 import { type ServedField, serveField } from './serve-field';
 
 const noField: AskField = async () => ({});
@@ -71,7 +72,15 @@ export function createCardOpener(page: PageServices, createView: CreateCardView)
     card?.close();
     fieldFrame = frame;
     const setBusy = (isBusy: boolean): void => announceBusy(isBusy ? opening.id : null);
-    card = mountCard(opening, field, near, preferences, { ...page, setBusy }, createView);
+    const subject = answered?.cardId === opening.id ? answered.range : readSelection()?.range;
+    card = mountCard(
+      opening,
+      field,
+      { near, subject },
+      preferences,
+      { ...page, setBusy },
+      createView,
+    );
     return card;
   }
 
@@ -122,7 +131,7 @@ export function createCardOpener(page: PageServices, createView: CreateCardView)
       const subject: Subject = { draft: field.draft, conversation: null, box: 'writable' };
       return open(
         { id: newId(), subject, actionId, marked },
-        field,
+        offeringReply(field, element, () => replyFrom(element)),
         drawnCodeAround(element) ?? element,
       );
     }
@@ -171,9 +180,20 @@ export function createCardOpener(page: PageServices, createView: CreateCardView)
     await open({ id, subject }, field ?? undefined, composer ?? place?.element ?? null);
   }
 
+  /** Answers the last message that is not the user's own. */
+  async function replyFrom(composer: HTMLElement | null): Promise<void> {
+    const preferences = await loadPreferences();
+    const last = preferences && composer && (await findLastMessage(composer));
+    if (!last) return;
+    const id = newId();
+    const { conversation } = await readConversation(last, preferences.sendContext);
+    answered = { cardId: id, range: last.range };
+    await openReply(id, { ...conversation, isOwn: false }, composer);
+  }
+
   async function reply({ sendContext }: Preferences): Promise<void> {
     const selection = readTextareaSelection() ?? readSelection();
-    if (!selection || page.isBusy()) return;
+    if (!selection) return replyFrom(focusedField() ?? (await findComposer(null)));
     const id = newId();
     const { conversation, ...place } = await readConversation(selection, sendContext);
     answered = { cardId: id, range: selection.range };
@@ -237,5 +257,10 @@ export function createCardOpener(page: PageServices, createView: CreateCardView)
     }
   }
 
-  return { rewrite, handle, repeatBusy: () => card && page.isBusy() && announceBusy(card.id) };
+  return {
+    rewrite,
+    replyFrom,
+    handle,
+    repeatBusy: () => card && page.isBusy() && announceBusy(card.id),
+  };
 }

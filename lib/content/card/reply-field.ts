@@ -2,7 +2,27 @@ import type { AskField, FieldEvent } from '../../messages/between-frames';
 import { plainDraft } from '../../text/core/draft';
 import { childController } from '../dom';
 import { type MessagePlace, watchForComposer } from '../thread/composer';
+import { findLastMessage } from '../thread/last-message';
 import type { ServedField } from './serve-field';
+
+/** The field of a rewrite's card, which offers a reply where the box has a message to answer. */
+export function offeringReply(
+  field: ServedField,
+  composer: HTMLElement,
+  reply: () => Promise<void>,
+): ServedField {
+  return {
+    draft: field.draft,
+    async ask(request) {
+      if (request.type === 'reply') await reply();
+      return field.ask(request);
+    },
+    watch(emit) {
+      field.watch(emit);
+      void findLastMessage(composer).then((last) => last && emit({ type: 'can-reply' }));
+    },
+  };
+}
 
 /** The field of a reply's card: the composer that is there now, if any, and then one that the user opens for the message. */
 export function followComposer(

@@ -106,6 +106,9 @@ export function serveField(
       case 'focus':
         await focus(editor);
         return {};
+      // The opener, which can read the page, answers this one.
+      case 'reply':
+        return {};
       case 'close':
         life.abort();
         if (!page.signal.aborted) closed.abort();

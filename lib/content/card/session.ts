@@ -9,7 +9,8 @@ import { askBackground } from '../ask-background';
 import { childController, onAbort } from '../dom';
 import type { PageServices } from '../page-services';
 import { Dictation, isDictating } from './dictation';
-import { firstJob, proofreadingJob, repeatedJob, retriedJob } from './jobs';
+import { firstJob, isOneWord, proofreadingJob, repeatedJob, retriedJob } from './jobs';
+import { reduce } from './reduce';
 import { requestJob } from './request-job';
 import type { Intent } from './state';
 import {
@@ -21,7 +22,6 @@ import {
   needsNoReview,
   openCard,
   placementOf,
-  reduce,
   textInView,
 } from './state';
 
@@ -65,12 +65,17 @@ export class Session {
     });
   }
 
-  begin({ actionId, marked }: Pick<Opening, 'actionId' | 'marked'>, streamIntoBox: boolean): void {
+  begin(
+    { actionId, marked }: Pick<Opening, 'actionId' | 'marked'>,
+    { streamIntoBox, defaultActionId }: Preferences,
+  ): void {
     const { subject, phase } = this.state;
     if (phase.kind === 'ownMessage' || (!subject.conversation && !subject.draft.text))
       this.#view.show(this.state);
     else if (marked)
       this.#start({ ...proofreadingJob(this.state, subject.draft), marked }, subject.draft);
+    else if (!actionId && defaultActionId === 'improve' && isOneWord(subject.draft))
+      this.#start({ ...firstJob(this.state, subject.draft), wantsIdeas: true }, subject.draft);
     else
       this.#start(
         firstJob(this.state, subject.draft, actionId),
@@ -95,6 +100,16 @@ export class Session {
         return this.#restart((draft) => proofreadingJob(this.state, draft));
       case 'retry':
         return job && this.#restart((draft) => retriedJob(this.state, job, draft));
+      case 'reply':
+        await this.#end({ type: 'stopped' });
+        return this.#report((await this.#field({ type: 'reply' })).failure);
+      case 'translate': {
+        const { language } = intent;
+        void askBackground({ type: 'set-language', code: language });
+        return (
+          job && this.#restart((draft) => ({ ...repeatedJob(this.state, job, draft), language }))
+        );
+      }
       case 'put-back':
         return this.#report((await this.#field({ type: 'put-back' })).failure);
       case 'dictate':
@@ -163,7 +178,7 @@ export class Session {
     if (isBusy(this.state)) return;
     if (version) {
       const turns = [...version.job.turns, { draft: textInView(this.state), change }];
-      this.#start({ task: version.job.task, turns }, subject.draft);
+      this.#start({ task: version.job.task, turns, language: version.job.language }, subject.draft);
     } else if ('instruction' in change) {
       this.#start(
         { task: { kind: 'compose', instruction: change.instruction }, turns: [] },
@@ -174,13 +189,15 @@ export class Session {
 
   #hear(event: JobEvent): void {
     if (this.#page.isOrphan()) return;
-    if (event.type === 'done' || event.type === 'failed' || event.type === 'ideas-done') {
+    if (['done', 'failed', 'ideas-done', 'pieces-done'].includes(event.type)) {
       void this.#end(event);
       return;
     }
     this.dispatch(event);
     // A stranger's message can fish for notes, and the page reads whatever enters its box.
     if (event.type === 'consulted' && event.source === 'notes') this.#withdraw();
+    // A long text is reviewed in the card, and goes into the box at one stroke.
+    if (event.type === 'progress') this.#withdraw();
     if (event.type === 'text' && event.text && this.state.isDirect) void this.#preview(event.text);
   }
 

@@ -1,12 +1,13 @@
-import { xor } from 'es-toolkit';
 import type { Failure } from '../../failure';
 import type { Placement, Subject } from '../../messages/between-frames';
 import type { Activity, JobEvent, ModelLabel, Source } from '../../messages/to-content';
 import type { Draft } from '../../text/core/draft';
 import type { Job, Refinement } from '../../text/request/job';
+import type { Translation } from '../../text/request/translation';
 import { type Result, textOf } from '../../text/review/result';
 import type { DictationState } from './dictation';
-import { type Choice, type Version, withChoice } from './version';
+import type { Progress } from './progress';
+import type { Choice, Version } from './version';
 
 export type Phase =
   | { kind: 'asking' }
@@ -19,6 +20,7 @@ export type Phase =
       activity: Activity;
       isSecondTry: boolean;
       consulted: Source[];
+      progress?: Progress;
     }
   | { kind: 'choosing'; job: Job; ideas: Result[] }
   | { kind: 'review'; problem: Failure | null }
@@ -44,12 +46,17 @@ export interface CardState {
   dictation: DictationState;
   /** The request's words go straight into the box, for as long as they need no review. */
   isDirect: boolean;
+  /** Of the last request, if it translates. */
+  translation?: Translation;
+  /** The box is the composer of a conversation, so its words may be jottings. */
+  canReply: boolean;
 }
 
 export type CardEvent =
   | JobEvent
   | { type: 'started'; job: Job; draft: Draft; isDirect?: boolean }
   | { type: 'left-box' }
+  | { type: 'can-reply' }
   | { type: 'stopped' }
   | { type: 'idea-picked'; index: number }
   | { type: 'version-shown'; index: number }
@@ -87,6 +94,8 @@ export type Intent =
   | { type: 'discard' }
   | { type: 'retry' }
   | { type: 'ideas' }
+  | { type: 'reply' }
+  | { type: 'translate'; language: string }
   | { type: 'put-back' }
   | { type: 'dictate' }
   | { type: 'add-word'; word: string }
@@ -105,6 +114,7 @@ export function openCard(subject: Subject, sendsContext: boolean): CardState {
     keepsTyped: isWorthKeeping(subject),
     dictation: null,
     isDirect: false,
+    canReply: false,
   };
 }
 
@@ -113,99 +123,6 @@ function isWorthKeeping({ draft: { text, atoms }, conversation }: Subject): bool
   // The message itself was selected in this box.
   if (conversation && text.includes(conversation.message.text)) return true;
   return atoms.length > 0 || (text !== '' && !/[\p{L}\d]/u.test(text.replace(/@\S+/g, '')));
-}
-
-export function reduce(state: CardState, event: CardEvent): CardState {
-  const { phase, subject, versions } = state;
-  switch (event.type) {
-    case 'started': {
-      // A version made from another draft cannot be compared with this one.
-      const isRetyped = event.draft.text !== subject.draft.text;
-      const isStale = isRetyped && event.job.task.kind === 'rewrite';
-      return {
-        ...state,
-        subject: { ...subject, draft: event.draft },
-        isDirect: !!event.isDirect,
-        // Words that were typed after the first request were not meant as jottings.
-        keepsTyped: state.keepsTyped || isRetyped,
-        ...(isStale && { versions: [], index: 0 }),
-        phase: {
-          kind: 'running',
-          job: event.job,
-          text: '',
-          ideas: [],
-          activity: { kind: 'loading' },
-          isSecondTry: false,
-          consulted: [],
-        },
-      };
-    }
-    case 'idea-picked': {
-      const result = phase.kind === 'choosing' && phase.ideas[event.index];
-      return result
-        ? withVersions(state, [
-            { job: { ...phase.job, wantsIdeas: false }, result, isSecondTry: false, consulted: [] },
-          ])
-        : state;
-    }
-    case 'version-shown':
-      return versions[event.index] && !isBusy(state)
-        ? { ...state, index: event.index, phase: { kind: 'review', problem: null } }
-        : state;
-    case 'change-toggled':
-    case 'option-picked':
-    case 'chatter-toggled':
-    case 'word-added':
-      return {
-        ...state,
-        versions: versions.map((each, index) =>
-          index === state.index ? { ...each, result: withChoice(each.result, event) } : each,
-        ),
-      };
-    case 'context-toggled':
-      return { ...state, sendsContext: !state.sendsContext, leftOut: [] };
-    case 'message-toggled': {
-      const leftOut = state.sendsContext
-        ? state.leftOut
-        : [...(subject.conversation?.earlier.keys() ?? [])];
-      return { ...state, sendsContext: true, leftOut: xor(leftOut, [event.index]) };
-    }
-    case 'found':
-      return {
-        ...state,
-        subject: { ...subject, draft: event.draft, box: 'writable' },
-        // The model never saw what this box holds.
-        keepsTyped: true,
-        phase: phase.kind === 'review' ? { ...phase, problem: null } : phase,
-      };
-    case 'left-box':
-      return { ...state, isDirect: false };
-    case 'dictation':
-      return { ...state, dictation: event.dictation };
-    case 'typed-toggled':
-      return { ...state, keepsTyped: !state.keepsTyped };
-    case 'inserting':
-      return { ...state, phase: { kind: 'inserting', isPaused: false } };
-    case 'inserted':
-      return { ...state, phase: { kind: 'inserted' } };
-    case 'paused':
-      return phase.kind === 'inserting'
-        ? { ...state, phase: { ...phase, isPaused: event.isPaused } }
-        : state;
-    case 'problem':
-      if (phase.kind === 'incomplete')
-        return { ...state, phase: { ...phase, failure: event.failure } };
-      if (currentVersion(state))
-        return { ...state, phase: { kind: 'review', problem: event.failure } };
-      return phase.kind === 'choosing'
-        ? {
-            ...state,
-            phase: { kind: 'incomplete', job: phase.job, text: '', failure: event.failure },
-          }
-        : state;
-    default:
-      return phase.kind === 'running' ? whileRunning(state, phase, event) : state;
-  }
 }
 
 export const isBusy = ({ phase }: CardState): boolean =>
@@ -220,73 +137,13 @@ export function currentVersion({ phase, versions, index }: CardState): Version |
 export function textInView(state: CardState): string {
   const version = currentVersion(state);
   if (version) return textOf(version.result);
-  return 'text' in state.phase ? state.phase.text : '';
+  const { phase } = state;
+  const finished = phase.kind === 'running' && phase.progress?.text;
+  return finished || ('text' in phase ? phase.text : '');
 }
 
 export function currentJob(state: CardState): Job | undefined {
   return 'job' in state.phase ? state.phase.job : currentVersion(state)?.job;
-}
-
-function whileRunning(
-  state: CardState,
-  phase: Extract<Phase, { kind: 'running' }>,
-  event: JobEvent | { type: 'stopped' },
-): CardState {
-  const { job, consulted } = phase;
-  switch (event.type) {
-    case 'model':
-      return { ...state, model: event.model };
-    case 'activity':
-      return {
-        ...state,
-        phase: {
-          ...phase,
-          activity: event.activity,
-          isSecondTry: phase.isSecondTry || event.activity.kind === 'secondTry',
-        },
-      };
-    case 'consulted':
-      return {
-        ...state,
-        phase: { ...phase, consulted: [...new Set([...consulted, event.source])] },
-      };
-    case 'text':
-      return { ...state, phase: { ...phase, text: event.text, activity: { kind: 'writing' } } };
-    case 'ideas':
-      return { ...state, phase: { ...phase, ideas: event.ideas } };
-    case 'ideas-done':
-      return { ...state, phase: { kind: 'choosing', job, ideas: event.ideas } };
-    case 'done': {
-      // A refinement still holds whatever the version before it drew on.
-      const inherited = job.turns.length > 0 ? (state.versions[state.index]?.consulted ?? []) : [];
-      const { tries, best, isSecondTry } = event;
-      const shared = { job, isSecondTry, consulted: [...new Set([...inherited, ...consulted])] };
-      return withVersions(
-        state,
-        tries.map((result) => ({ ...shared, result })),
-        best,
-      );
-    }
-    default:
-      return {
-        ...state,
-        phase: {
-          kind: 'incomplete',
-          job,
-          text: phase.text,
-          failure: event.type === 'failed' ? event.failure : null,
-        },
-      };
-  }
-}
-
-function withVersions(state: CardState, versions: Version[], shown = 0): CardState {
-  return {
-    ...state,
-    versions: [...state.versions, ...versions],
-    index: state.versions.length + shown,
-    phase: { kind: 'review', problem: null },
-  };
 }
 
 export function placementOf(state: CardState): Placement {

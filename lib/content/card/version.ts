@@ -2,8 +2,10 @@ import type { Source } from '../../messages/to-content';
 import { textAt } from '../../text/core/edits';
 import { editOf } from '../../text/proofread/correction';
 import type { Job } from '../../text/request/job';
+import type { Translation } from '../../text/request/translation';
 import type { Change } from '../../text/review/change';
 import { type Result, withChatterSwitched } from '../../text/review/result';
+import type { Progress } from './progress';
 
 /** One finished result, with what the user has made of its changes. */
 export interface Version {
@@ -11,6 +13,9 @@ export interface Version {
   result: Result;
   isSecondTry: boolean;
   consulted: Source[];
+  translation?: Translation;
+  /** Set where only some pieces of a long text are done. */
+  unfinished?: Progress;
 }
 
 export type Choice =

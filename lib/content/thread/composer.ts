@@ -36,8 +36,7 @@ export async function findComposer(place: MessagePlace | null): Promise<HTMLElem
       (field) =>
         isUsable(field) && !isSpeck(field) && field.checkVisibility({ visibilityProperty: true }),
     )
-    // A one-line input may be a subject, a name or a filter, and has to say that it is none of them.
-    .filter((field) => field.localName !== 'input' || isNamedLikeComposer(field))
+    .filter(mayCompose)
     .filter((field) => !place || !answersAnother(field, place))
     .map((field) => ({ field, rank: rank(field) }));
   ranked.sort(
@@ -47,7 +46,7 @@ export async function findComposer(place: MessagePlace | null): Promise<HTMLElem
 }
 
 /** A box inside another message, or inside another post of a feed, is for answering that one. */
-function answersAnother(field: HTMLElement, { element, others }: MessagePlace): boolean {
+export function answersAnother(field: HTMLElement, { element, others }: MessagePlace): boolean {
   const [chain, around] = [ancestorsOf(field), ancestorsOf(element)];
   if (others.some((other) => chain.includes(other) && !around.includes(other))) return true;
   const at = chain.findIndex((each) => around.includes(each));
@@ -107,6 +106,10 @@ export function watchForComposer(
     );
   onAbort(signal, () => observer.disconnect());
 }
+
+/** A one-line input may be a subject, a name or a filter, and has to say that it is none of them. */
+export const mayCompose = (field: HTMLElement): boolean =>
+  field.localName !== 'input' || isNamedLikeComposer(field);
 
 function isNamedLikeComposer(field: HTMLElement): boolean {
   const name = ['placeholder', 'aria-label', 'name', 'id']

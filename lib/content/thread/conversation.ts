@@ -5,10 +5,9 @@ import { askBackground } from '../ask-background';
 import { ancestorsOf } from '../dom';
 import { editableAround, isTextControl } from '../fields';
 import type { AuthoredMessage } from './authors';
-import { elementOf } from './messages';
+import { elementOf, wordsOf } from './messages';
 import { earlierThan } from './order';
 import { readMessages } from './read-messages';
-import type { Reading } from './roles';
 import type { PageSelection } from './selection';
 
 const MOST_EARLIER = 30;
@@ -44,14 +43,14 @@ export async function readConversation(
 
   const before = earlierThan(selected, messages, CONTEXT_MESSAGES).map(({ author, readings }) => ({
     author,
-    text: wordsOf(readings),
+    text: wordsOf(readings).slice(0, LONGEST_MESSAGE),
   }));
   const opening = wordsOf(
     selected.readings.slice(
       0,
       selected.readings.findIndex(({ line }) => line === selectedLine),
     ),
-  );
+  ).slice(0, LONGEST_MESSAGE);
   // What the message says ahead of the selection is context too, unless it only greets.
   if (opening && !selection.text.includes(opening) && !/^.{0,40},$/.test(opening))
     before.push({ author: selected.author, text: opening });
@@ -71,15 +70,7 @@ export async function readConversation(
   };
 }
 
-function wordsOf(readings: Reading[]): string {
-  const parts = readings.map(
-    ({ words, line }, index) =>
-      (index === 0 ? '' : line.block.localName === 'p' ? '\n\n' : '\n') + words,
-  );
-  return parts.join('').slice(0, LONGEST_MESSAGE);
-}
-
-function extents(
+export function extents(
   selected: AuthoredMessage,
   messages: AuthoredMessage[],
 ): Omit<ReadConversation, 'conversation'> {

@@ -23,6 +23,14 @@ export interface PageMessage {
 export const elementOf = ({ readings }: PageMessage): HTMLElement | undefined =>
   readings[0]?.line.block;
 
+export const wordsOf = (readings: Reading[]): string =>
+  readings
+    .map(
+      ({ words, line }, index) =>
+        (index === 0 ? '' : line.block.localName === 'p' ? '\n\n' : '\n') + words,
+    )
+    .join('');
+
 export function commonAncestor(a: HTMLElement, b: HTMLElement): HTMLElement | undefined {
   const around = new Set(ancestorsOf(b));
   return ancestorsOf(a).find((each) => around.has(each));

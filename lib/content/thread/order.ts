@@ -54,7 +54,7 @@ function parentsOf<Message extends Placed>(selected: Message, above: Message[]):
   return parents;
 }
 
-function isNewestFirst(messages: Placed[]): boolean {
+export function isNewestFirst(messages: Placed[]): boolean {
   const moments = messages.flatMap(({ moment }) => moment ?? []);
   const steps = moments
     .slice(1)

@@ -9,7 +9,7 @@ const MOST_ON_A_SIDE = 32;
 const LONGEST_VIRTUAL_LIST = 150;
 const WHOLE_CONVERSATION =
   'body,main,aside,dialog,[role=main],[role=log],[role=dialog],[role=complementary],[role=tabpanel]';
-const NOT_CONVERSATION =
+export const NOT_CONVERSATION =
   'nav,aside,form,search,h1,[role=navigation],[role=complementary],[role=banner],[role=search],[role=tablist],:is(body,main)>:is(header,footer)';
 
 export interface Row {

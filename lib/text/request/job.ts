@@ -1,5 +1,6 @@
 import * as z from 'zod/mini';
 import { aroundSchema, markupSchema } from '../core/draft';
+import { LANGUAGE_CODES } from '../languages/codes';
 import { correctionSchema } from '../proofread/correction';
 
 export const threadMessageSchema = z.object({ author: z.string(), text: z.string() });
@@ -39,6 +40,9 @@ export const markedSchema = z.object({
   sentences: z.array(z.object({ text: z.string(), corrections: z.array(correctionSchema) })),
 });
 
+/** The refinement of a summary that asks for a list. */
+export const KEY_POINTS = { actionId: 'key-points' };
+
 export const jobSchema = z.object({
   task,
   /** Each earlier result, with the change that the user then asked for. */
@@ -48,6 +52,10 @@ export const jobSchema = z.object({
   wantsIdeas: z.optional(z.boolean()),
   useProofreader: z.optional(z.boolean()),
   marked: z.optional(markedSchema),
+  /** The language that was picked in the card, for a translation. */
+  language: z.optional(z.enum(LANGUAGE_CODES)),
+  /** Where a long text was left off, and after how many pieces. */
+  resume: z.optional(z.object({ end: z.int(), done: z.int() })),
 });
 
 export type ThreadMessage = z.infer<typeof threadMessageSchema>;
@@ -58,6 +66,12 @@ export type Reading = z.infer<typeof readingSchema>;
 export type ReadingTask = Extract<Task, { kind: Reading }>;
 export type Marked = z.infer<typeof markedSchema>;
 export type Job = z.infer<typeof jobSchema>;
+
+/** The text that the last step works on. Every question about a text is put to the text itself. */
+export function sourceOf({ task, turns }: Job): string {
+  const last = task.kind === 'summarize' ? undefined : turns.at(-1);
+  return last?.draft ?? ('text' in task ? task.text : '');
+}
 
 export const isReading = (task: Task): task is ReadingTask =>
   readingSchema.safeParse(task.kind).success;

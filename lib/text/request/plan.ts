@@ -10,8 +10,9 @@ import {
   promptOf,
   uneditedId,
 } from './actions';
-import type { Job, Refinement } from './job';
+import { isReading, type Job, type Refinement, sourceOf } from './job';
 import { transcript } from './transcript';
+import { ALTERNATIVES_INSTRUCTION, KEY_POINTS_INSTRUCTION, SUMMARY_INSTRUCTION } from './turns';
 
 export interface PlanSettings {
   actions: Action[];
@@ -79,16 +80,22 @@ const EXPECTS: Record<BuiltInActionId, Expectation> = {
   translate: 'translation',
 };
 
-export function sourceOf({ task, turns }: Job): string {
-  return turns.at(-1)?.draft ?? ('text' in task ? task.text : '');
+export function stepsOf(job: Job, settings: PlanSettings): Plan['steps'] {
+  const next = job.task.kind === 'summarize' ? followUp : stepFor;
+  return [firstStep(job, settings), ...job.turns.map(({ change }) => next(change, settings))];
 }
 
-export function makePlan(job: Job, settings: PlanSettings): Plan {
-  const { task, turns } = job;
-  const steps: Plan['steps'] = [
-    firstStep(job, settings),
-    ...turns.map(({ change }) => stepFor(change, settings)),
-  ];
+/** The last step alone, on one piece of a long text. */
+export function planForPiece({ job, steps }: Plan, piece: Draft, settings: PlanSettings): Plan {
+  const { text, ...markup } = piece;
+  const task = isReading(job.task)
+    ? { ...job.task, text }
+    : { kind: 'rewrite' as const, text, markup };
+  return makePlan({ task, turns: [], seen: job.seen }, settings, [steps.at(-1) ?? steps[0]]);
+}
+
+export function makePlan(job: Job, settings: PlanSettings, steps = stepsOf(job, settings)): Plan {
+  const { task } = job;
   const source = sourceOf(job);
   const thread = task.kind === 'reply' ? transcript([...task.context, task.message]) : '';
   const jottings =
@@ -103,6 +110,7 @@ export function makePlan(job: Job, settings: PlanSettings): Plan {
   const ownWords = steps.flatMap((step) => (step.isOwnPrompt ? step.instruction : [])).join('\n');
   const translates = steps.some(({ expects }) => expects === 'translation');
   const target = translates ? languageNamed(settings.language.trim() || 'English') : null;
+  const isQuestion = task.kind === 'summarize' && ownWords !== '';
   const { name, style } = settings.aboutMe;
   return {
     job,
@@ -126,13 +134,14 @@ export function makePlan(job: Job, settings: PlanSettings): Plan {
     ownWords,
     given: [thread, jottings, ownWords, name, style].filter(Boolean).join('\n'),
     language: detectLanguage(subject),
-    languages: translates ? (target ? [target] : []) : possibleLanguages(subject),
+    languages: translates || isQuestion ? (target ? [target] : []) : possibleLanguages(subject),
   };
 }
 
-function firstStep({ task }: Job, settings: PlanSettings): Step {
+function firstStep({ task, wantsIdeas }: Job, settings: PlanSettings): Step {
   switch (task.kind) {
     case 'rewrite':
+      if (wantsIdeas) return { instruction: ALTERNATIVES_INSTRUCTION, expects: 'anything' };
       return stepFor({ actionId: task.actionId ?? settings.defaultActionId }, settings);
     // The user's Translate action may have been edited or deleted.
     case 'translate':
@@ -141,7 +150,7 @@ function firstStep({ task }: Job, settings: PlanSettings): Step {
         expects: 'translation',
       };
     case 'summarize':
-      return { instruction: '', expects: 'summary' };
+      return { instruction: SUMMARY_INSTRUCTION, expects: 'summary' };
     case 'compose':
       return { instruction: '', expects: 'new text' };
     case 'reply': {
@@ -150,6 +159,11 @@ function firstStep({ task }: Job, settings: PlanSettings): Step {
     }
   }
 }
+
+const followUp = (change: Refinement): Step =>
+  'instruction' in change
+    ? { ...change, expects: 'summary', isOwnPrompt: true }
+    : { instruction: KEY_POINTS_INSTRUCTION, expects: 'summary' };
 
 function stepFor(change: Refinement, settings: PlanSettings): Step {
   if ('instruction' in change) return { ...change, expects: 'anything', isOwnPrompt: true };

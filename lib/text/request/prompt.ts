@@ -5,6 +5,7 @@ import {
   IDEAS_INSTRUCTION,
   lines,
   newTextTurn,
+  questionInstruction,
   readingTurn,
   replyTurn,
   rewriteTurn,
@@ -48,7 +49,13 @@ export function renderPrompt(
   const isSmall = profile === 'small';
   const refinements = job.turns.flatMap(({ draft }, index): Turn[] => [
     { role: 'assistant', content: draft },
-    { role: 'user', content: rewriteTurn(instructionOf(plan, index + 1), draft) },
+    {
+      role: 'user',
+      content:
+        job.task.kind === 'summarize'
+          ? instructionOf(plan, index + 1)
+          : rewriteTurn(instructionOf(plan, index + 1), draft),
+    },
   ]);
   const messages: Turn[] = [{ role: 'user', content: firstTurn(plan, notes) }, ...refinements];
   const afterthoughts = [
@@ -84,7 +91,7 @@ function firstTurn(plan: Plan, notes: string[] | undefined): string {
     case 'compose':
       return newTextTurn(task.instruction, language);
     case 'summarize':
-      return summaryTurn(task.text, language);
+      return summaryTurn(task.text, language, instructionOf(plan, 0));
     case 'translate':
       return readingTurn(instruction, task.text);
     case 'reply':
@@ -103,6 +110,7 @@ function firstTurn(plan: Plan, notes: string[] | undefined): string {
 function instructionOf({ steps, language }: Plan, index: number): string {
   const { instruction, expects, isOwnPrompt }: Step = steps[index] ?? steps[0];
   if (expects === 'translation') return instruction;
+  if (expects === 'summary' && isOwnPrompt) return questionInstruction(instruction);
   const mayHaveTranslated = steps
     .slice(0, index)
     .some((step) => step.isOwnPrompt || step.expects === 'translation');

@@ -1,5 +1,5 @@
 import type { Around } from '../core/draft';
-import { languageName } from '../languages/names';
+import { languageName } from '../languages/codes';
 import { readLetter, signerOf } from '../mail/letter';
 import type { ThreadMessage } from './job';
 import { transcript } from './transcript';
@@ -43,18 +43,27 @@ export function rewriteTurn(instruction: string, draft: string, around?: Around)
 export const readingTurn = (instruction: string, text: string, reminder = instruction): string =>
   lines(instruction, delimited('text', text), reminder);
 
-export const summaryTurn = (text: string, language: string | null): string =>
-  readingTurn(
-    'Summarize this text, which someone else wrote.',
-    text,
-    `Give its main point in one or two sentences, with what it asks of the reader and by when. ${writeIn(language)}`,
-  );
+export const SUMMARY_INSTRUCTION =
+  'Give its main point in one or two sentences, with what it asks of the reader and by when.';
+export const KEY_POINTS_INSTRUCTION =
+  'List its key points, one short line each, starting with "- ". Keep dates and figures.';
+export const questionInstruction = (question: string): string =>
+  `Answer my question from the text alone, briefly, in the language of the question. If the text does not tell, say so. My question: ${question}`;
+
+export const summaryTurn = (
+  text: string,
+  language: string | null,
+  instruction = `${SUMMARY_INSTRUCTION} ${writeIn(language)}`,
+): string => readingTurn('Summarize this text, which someone else wrote.', text, instruction);
 
 export const newTextTurn = (request: string, language: string | null): string =>
   lines(
     `Write the message that I describe, speaking to its reader directly. ${writeIn(language)}`,
     delimited('request', request),
   );
+
+export const ALTERNATIVES_INSTRUCTION =
+  'Give three other words that fit in its place. If it is misspelt, give its right spelling first. JSON only: {"alternatives":["…","…","…"]}';
 
 export const IDEAS_INSTRUCTION =
   'Give three short replies: a warm one, a reserved or declining one, and a question. JSON only: {"replies":["…","…","…"]}';

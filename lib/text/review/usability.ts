@@ -91,7 +91,7 @@ const LEAST_OVERLAP = 0.15;
 
 const checkRelated: Check = ({ plan, draft, answer, isTranslation }) => {
   const { expects } = plan;
-  if (!draft || draft.around || isTranslation) return [];
+  if (!draft || draft.around || isTranslation || plan.isOwnPrompt) return [];
   if (expects !== 'correction' && expects !== 'rewording' && expects !== 'summary') return [];
   const words = topicsOf(draft.text, draft.side.lexicon).filter((key) => !/\d/.test(key));
   const isTelling = words.length >= FEWEST_TOPICS[expects];
