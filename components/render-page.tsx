@@ -10,8 +10,10 @@ export function renderPage(title: MessageKey, Page: FunctionComponent<SettingsPr
     if (!settings) return null;
     return (
       <>
-        {isReadOnly && <Notice tone="warning">{t('settingsNewer')}</Notice>}
-        {hasSaveFailed && <Notice tone="error">{t('saveFailed')}</Notice>}
+        <div class="page-notices">
+          {isReadOnly && <Notice tone="warning">{t('settingsNewer')}</Notice>}
+          {hasSaveFailed && <Notice tone="error">{t('saveFailed')}</Notice>}
+        </div>
         <Page settings={settings} update={update} />
       </>
     );

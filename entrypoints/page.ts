@@ -21,6 +21,6 @@ export default defineUnlistedScript({
         await import(/* @vite-ignore */ browser.runtime.getURL('/marks.js'));
         return globalThis.sparkdraftCreateMarks;
       },
-    });
+    }).isRunning;
   },
 });

@@ -56,7 +56,7 @@ function readTerms() {
 
 /**
  * A line for each English word and each common pair of words, with a tab before its count. A term of
- * software has the count 0. Then come the words of a large dictionary, with no counts.
+ * software has the count 0. The words of a large dictionary have lines with no count. All are sorted.
  * @returns {string}
  */
 export function wordCounts() {
@@ -70,7 +70,11 @@ export function wordCounts() {
     ...readList('bigramdictionary_en_243_342', 1 / 64_000),
   ]);
   const dictionary = readText(join(ALL_WORDS, 'words.txt'));
-  return [...[...counts].map((entry) => entry.join('\t')), dictionary].join('\n');
+  const lines = [...[...counts].map((entry) => entry.join('\t')), ...dictionary.trim().split('\n')];
+  return lines
+    .map((line) => `${line}\n`)
+    .sort()
+    .join('');
 }
 
 /**

@@ -1,5 +1,6 @@
 import { compact, uniq } from 'es-toolkit';
 import type { VNode } from 'preact';
+import { isKept } from '../../lib/content/card/dictation';
 import { currentJob } from '../../lib/content/card/state';
 import type { Failure, FailureKind } from '../../lib/failure';
 import { t } from '../../lib/i18n';
@@ -16,6 +17,7 @@ const FIXED_IN_OPTIONS: FailureKind[] = [
   'unreachableTls',
   'unauthorized',
   'outOfCredit',
+  'signedOut',
   'forbidden',
   'notFound',
   'redirected',
@@ -87,6 +89,8 @@ function Problem({
   if (!isOfSpeech && SERVER_IS_DOWN.includes(kind) && currentJob(state)?.task.kind === 'rewrite') {
     offers.push([t('useProofreader'), () => onIntent({ type: 'proofread' })]);
   }
+  if (isOfSpeech && isKept(state.dictation))
+    offers.push([t('sendAgain'), () => onIntent({ type: 'resend-recording' })]);
   if (FIXED_IN_OPTIONS.includes(kind)) offers.push([t('openOptions'), () => onOpenPage('options')]);
   if (kind === 'needsModel' || kind === 'notEnglish')
     offers.push([t('setUpModel'), () => onOpenPage('welcome')]);

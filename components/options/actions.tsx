@@ -23,9 +23,10 @@ export function Actions({ settings, update }: SettingsProps): VNode {
   const deleted = builtInActions().filter(
     (builtIn) => !actions.some(({ id }) => id === builtIn.id),
   );
-  const save = (action: SavedAction): void => update({ actions: replaceById(actions, action) });
+  const save = (action: SavedAction): void =>
+    void update({ actions: replaceById(actions, action) });
   const move = (action: SavedAction, to: number): void =>
-    update({ actions: actions.filter((each) => each !== action).toSpliced(to, 0, action) });
+    void update({ actions: actions.filter((each) => each !== action).toSpliced(to, 0, action) });
   const add = (): void => {
     const id = crypto.randomUUID();
     update({ actions: withShortcutSlots([...actions, newAction(id)]) });

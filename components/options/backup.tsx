@@ -54,9 +54,9 @@ export function Backup({ settings, update }: SettingsProps): VNode {
             <button
               type="button"
               class="primary"
-              onClick={() => {
-                update((current) => mergeImport(current, result.settings));
-                setResult('imported');
+              onClick={async () => {
+                if (await update((current) => mergeImport(current, result.settings)))
+                  setResult('imported');
               }}
             >
               {t('confirmImport')}

@@ -15,7 +15,7 @@ export function Connections({ settings, update }: SettingsProps): VNode {
   const active = activeConnection(settings);
   const shown = active ?? DEFAULT_CONNECTION;
   const save = (connection: Connection): void =>
-    update((current) => withConnection(current, connection));
+    void update((current) => withConnection(current, connection));
   const remove = (id: string): void => {
     void deleteSecrets(id);
     update(({ connections }) => ({ connections: connections.filter((each) => each.id !== id) }));

@@ -2,7 +2,7 @@ import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import { mayTranscribe } from '../../lib/backends/transcription';
 import { languageLabel, t } from '../../lib/i18n';
-import { localRecognition, recognitionState } from '../../lib/settings/on-device-speech';
+import { localRecognition, recognitionFor } from '../../lib/settings/on-device-speech';
 import { TextField } from '../form/text-field';
 import { useLoaded } from '../use-loaded';
 import type { SettingsProps } from '../use-settings';
@@ -54,11 +54,11 @@ export function Voice({ settings, update }: SettingsProps): VNode {
 function LanguagePack(): VNode | null {
   const { language } = navigator;
   const [isInstalling, setInstalling] = useState(false);
-  const state = useLoaded(() => recognitionState(language), [isInstalling]);
+  const { state, tag = language } = useLoaded(() => recognitionFor(language), [isInstalling]) ?? {};
   const install = async (): Promise<void> => {
     setInstalling(true);
     await localRecognition()
-      ?.install({ langs: [language], processLocally: true })
+      ?.install({ langs: [tag], processLocally: true })
       .catch(() => false);
     setInstalling(false);
   };

@@ -1,5 +1,6 @@
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
+import { t } from '../../lib/i18n';
 import { DeleteButton } from '../form/buttons';
 import { TextField } from '../form/text-field';
 import { Notice } from '../notice';
@@ -12,10 +13,18 @@ interface WordListProps {
   onChange(entries: string[]): void;
 }
 
+/** Of a longer list the newest show, or those that fit what is typed. */
+const MOST_SHOWN = 60;
+
 /** A list of short texts, with a field to add one. */
 export function WordList({ entries, labels, parse, onChange }: WordListProps): VNode {
   const [typed, setTyped] = useState('');
   const [isWrong, setWrong] = useState(false);
+
+  const fitting =
+    entries.length > MOST_SHOWN
+      ? entries.filter((entry) => entry.toLowerCase().includes(typed.trim().toLowerCase()))
+      : entries;
 
   function add(event: Event): void {
     event.preventDefault();
@@ -30,7 +39,7 @@ export function WordList({ entries, labels, parse, onChange }: WordListProps): V
     <>
       {entries.length > 0 && (
         <ul class="chips">
-          {entries.map((entry) => (
+          {fitting.slice(-MOST_SHOWN).map((entry) => (
             <li key={entry}>
               <bdi>{entry}</bdi>
               <DeleteButton
@@ -40,6 +49,9 @@ export function WordList({ entries, labels, parse, onChange }: WordListProps): V
             </li>
           ))}
         </ul>
+      )}
+      {fitting.length > MOST_SHOWN && (
+        <p class="hint">{t('moreEntries', fitting.length - MOST_SHOWN)}</p>
       )}
       <form class="inline-form" onSubmit={add}>
         <TextField

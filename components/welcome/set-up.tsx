@@ -24,7 +24,7 @@ export function SetUp({ settings, update }: SettingsProps): VNode {
   const active = activeConnection(settings);
   const status = useLoaded(async () => active && checkStatus(active), [active, searches]);
   const adopt = (connection: Connection): void =>
-    update((current) => adopting(current, connection));
+    void update((current) => adopting(current, connection));
   const isInUse = ({ connection }: FoundServer): boolean => connection.url === active?.url;
   const hasModel = found?.some(({ model }) => model);
 
@@ -32,7 +32,7 @@ export function SetUp({ settings, update }: SettingsProps): VNode {
     const best = found?.[0];
     // A choice that the user has made is never overruled.
     if (best?.model)
-      update((current) =>
+      void update((current) =>
         current.connections.length > 0
           ? {}
           : adopting(current, { ...best.connection, model: best.model }),

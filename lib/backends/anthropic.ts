@@ -1,7 +1,7 @@
 import * as z from 'zod/mini';
 import { FailureError } from '../failure';
 import type { JsonSchema } from '../text/core/json-schema';
-import { estimateTokens, MAX_ANSWER_CHARACTERS } from '../text/core/limits';
+import { MAX_ANSWER_CHARACTERS } from '../text/core/limits';
 import type { Backend, BackendEvent, DoneReason, Message, Server } from './backend';
 import { assertFits } from './context-window';
 import { configuredModel } from './models';
@@ -13,8 +13,10 @@ import { fetchJson, parseChunk, send } from './transport/http';
 const text = z.nullish(z.string());
 const streamEvent = z.object({
   type: z.string(),
-  content_block: z.optional(z.object({ type: z.string(), id: text, name: text })),
-  delta: z.optional(z.object({ text, thinking: text, partial_json: text, stop_reason: text })),
+  content_block: z.optional(z.object({ type: z.string(), id: text, name: text, data: text })),
+  delta: z.optional(
+    z.object({ text, thinking: text, signature: text, partial_json: text, stop_reason: text }),
+  ),
 });
 
 const REASONS: Record<string, DoneReason> = {
@@ -22,6 +24,8 @@ const REASONS: Record<string, DoneReason> = {
   model_context_window_exceeded: 'length',
   refusal: 'refusal',
 };
+
+const CAP_OF_EVERY_MODEL = 4096;
 
 export const anthropic: Backend = {
   takesTools: true,
@@ -31,11 +35,11 @@ export const anthropic: Backend = {
     assertFits(request, server.contextWindow);
     const body = {
       model: server.model,
-      system: request.system,
+      system: request.system || undefined,
       messages: toTurns(request.messages),
       stream: true,
       // The one field that this protocol needs even where the user set nothing.
-      max_tokens: server.maxTokens ?? Math.min(4096 + 2 * estimateTokens(request.source), 32_000),
+      max_tokens: server.maxTokens ?? request.cap ?? CAP_OF_EVERY_MODEL,
       temperature: server.temperature ?? request.temperature,
       tools: request.tools?.map(({ parameters, ...tool }) => ({
         ...tool,
@@ -64,18 +68,28 @@ export const anthropic: Backend = {
 export async function* decodeAnthropic(response: Response): AsyncGenerator<BackendEvent> {
   let call: PartialCall | undefined;
   let reason: DoneReason = 'stop';
+  const thoughts: object[] = [];
+  let thought = { type: 'thinking', thinking: '', signature: '' };
   for await (const json of readEventData(response)) {
     const { type, content_block: block, delta } = parseChunk(json, streamEvent);
     if (block?.type === 'tool_use') call = { id: block.id ?? '', name: block.name ?? '', json: '' };
     if (delta?.text) yield { type: 'text', text: delta.text };
-    if (delta?.thinking) yield { type: 'reasoning' };
+    if (block?.type === 'redacted_thinking') thoughts.push({ type: block.type, data: block.data });
+    if (block?.type === 'thinking') {
+      thought = { type: block.type, thinking: '', signature: '' };
+      thoughts.push(thought);
+    }
+    thought.thinking += delta?.thinking ?? '';
+    thought.signature += delta?.signature ?? '';
+    if (delta?.thinking) yield { type: 'reasoning', text: delta.thinking };
     if (delta?.stop_reason) reason = REASONS[delta.stop_reason] ?? 'stop';
     if (call) {
       call.json += delta?.partial_json ?? '';
       if (call.json.length > MAX_ANSWER_CHARACTERS) throw new FailureError('runaway');
     }
     if (call && type === 'content_block_stop') {
-      yield { type: 'tool-call', call: finishCall(call) };
+      const before = thoughts.length > 0 ? thoughts.splice(0) : undefined;
+      yield { type: 'tool-call', call: { ...finishCall(call), thoughts: before } };
       call = undefined;
     }
     if (type === 'message_stop') {
@@ -117,13 +131,14 @@ function toTurns(messages: Message[]): object[] {
       else turns.push({ role: 'user', content: [result] });
     } else if (message.role === 'assistant' && message.toolCalls) {
       const said = message.content.trim() ? [{ type: 'text', text: message.content }] : [];
+      const thoughts = message.toolCalls.flatMap((call) => call.thoughts ?? []);
       const uses = message.toolCalls.map(({ id, name, arguments: input }) => ({
         type: 'tool_use',
         id,
         name,
         input: typeof input === 'object' ? input : {},
       }));
-      turns.push({ role: 'assistant', content: [...said, ...uses] });
+      turns.push({ role: 'assistant', content: [...thoughts, ...said, ...uses] });
     } else {
       turns.push({ role: message.role, content: message.content });
     }

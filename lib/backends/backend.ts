@@ -10,6 +10,8 @@ export interface ToolCall {
   /** Gemini and DeepSeek refuse the next turn unless these come back with the call. */
   signature?: unknown;
   reasoning?: string;
+  /** Anthropic's and OpenRouter's signed blocks of reasoning, which have to come back unchanged. */
+  thoughts?: object[];
 }
 
 export type Message =
@@ -23,13 +25,32 @@ export interface ToolDeclaration {
   parameters: JsonSchema;
 }
 
+/** What a model may refuse. A refusal is read as the first of these that it fits. */
+export const REFUSABLE = [
+  'thinkingSwitch',
+  'oldCapName',
+  'cap',
+  'temperature',
+  'system',
+  'toolsWhileReasoning',
+  'tools',
+  'schema',
+] as const;
+
+export type Refusable = (typeof REFUSABLE)[number];
+
 export interface ChatRequest {
+  /** Empty for a model that takes none. */
   system: string;
   messages: Message[];
   /** The text being edited, for engines that take no prompt and to judge the answer's length. */
   source: string;
-  /** Applies where the user has set none. */
+  /** These two apply where the user has set none. The cap is in tokens. */
   temperature?: number;
+  cap?: number;
+  /** The code of the answer's language, where that is known. */
+  language?: string;
+  refused?: Refusable[];
   /** A backend whose protocol has no place for these two leaves them out. */
   schema?: JsonSchema;
   tools?: ToolDeclaration[];
@@ -40,7 +61,7 @@ export type DoneReason = 'stop' | 'length' | 'refusal';
 /** A stream that ends without `done` is incomplete. */
 export type BackendEvent =
   | { type: 'text'; text: string }
-  | { type: 'reasoning' }
+  | { type: 'reasoning'; text: string }
   /** The text so far was no part of the answer. */
   | { type: 'restart' }
   /** An engine has loaded its model, and has read this share of the prompt. */

@@ -22,6 +22,20 @@ export async function downloadBrowserModel(
   session.destroy();
 }
 
+/** The API takes a temperature only together with `topK`. */
+async function sampling(temperature: number | undefined): Promise<LanguageModelSamplingOptions> {
+  const params = temperature !== undefined && (await LanguageModel.params?.());
+  return params
+    ? { temperature: Math.min(temperature, params.maxTemperature), topK: params.defaultTopK }
+    : {};
+}
+
+/** Naming a language that the model does not vouch for would get no session at all. */
+async function expecting(language = 'en'): Promise<{ expectedOutputs?: LanguageModelExpected[] }> {
+  const expected = { expectedOutputs: [{ type: 'text' as const, languages: [language] }] };
+  return (await LanguageModel.availability(expected)) === 'available' ? expected : {};
+}
+
 export const browserModel: Backend = {
   // A worker may start the download with no click, so no request gets past here until it is done.
   async resolveModel() {
@@ -31,20 +45,29 @@ export const browserModel: Backend = {
     return { name: t('browserModelName'), destination: null };
   },
 
-  async *stream({ system, messages, schema }, _server, signal) {
+  async *stream({ system, messages, schema, temperature, language }, server, signal) {
     const turns = withoutToolTurns(messages);
     let session: LanguageModel | undefined;
+    let hasOverflowed = false;
     try {
       session = await LanguageModel.create({
         initialPrompts: [{ role: 'system', content: system }, ...turns.slice(0, -1)],
+        ...(await sampling(server.temperature ?? temperature)),
+        ...(await expecting(language)),
         signal,
+      });
+      // The browser makes room by dropping earlier turns, and goes on as if all were well.
+      session.addEventListener('contextoverflow', () => {
+        hasOverflowed = true;
       });
       for await (const text of session.promptStreaming(turns.slice(-1), {
         responseConstraint: schema,
         signal,
       })) {
+        if (hasOverflowed) break;
         yield { type: 'text', text };
       }
+      if (hasOverflowed) throw new FailureError('tooLong');
       yield { type: 'done', reason: 'stop' };
     } catch (error) {
       throw error instanceof Error && error.name === 'QuotaExceededError'

@@ -15,7 +15,7 @@ export const chatterd: Backend = {
     assertFits(request, server.contextWindow ?? DEFAULT_WINDOW);
     const options = {
       temperature: server.temperature ?? request.temperature,
-      num_predict: server.maxTokens ?? undefined,
+      num_predict: server.maxTokens ?? request.cap,
     };
     const body = {
       model: server.model,

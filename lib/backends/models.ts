@@ -12,6 +12,9 @@ export const isCloudModelName = (name: string): boolean => /[:-]cloud$/i.test(na
 export const isHostedModelName = (name: string): boolean =>
   isCloudModelName(name) || /^(?:\w+\/)?(?:gpt-\d|o\d|claude|gemini|grok)/i.test(name);
 
+export const isOpenRouter = ({ url }: Server): boolean =>
+  /(?:^|\.)openrouter\.ai$/.test(new URL(url).hostname);
+
 /** A provider runs it, as far as its protocol, name and address tell. */
 export function isHosted({ kind, url, model }: Server): boolean {
   if (!hasServer(kind)) return false;
@@ -26,7 +29,10 @@ export const mayChatByName = (name: string): boolean => !NO_CHAT.test(name);
 
 /** Those made for one field, such as code, can chat too, but write worse. */
 export const generalFirst = <Named>(models: Named[], nameOf: (model: Named) => string): Named[] =>
-  partition(models, (model) => !SPECIALIST.test(nameOf(model))).flat();
+  partition(
+    models,
+    (model) => mayChatByName(nameOf(model)) && !SPECIALIST.test(nameOf(model)),
+  ).flat();
 
 export function modelOn(server: Pick<Server, 'url'>, name: string): Model {
   const { hostname } = new URL(server.url);

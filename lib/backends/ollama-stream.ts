@@ -24,7 +24,8 @@ const line = z.object({
 export async function* decodeOllama(response: Response): AsyncGenerator<BackendEvent> {
   for await (const json of readLines(response)) {
     const { message, ...chunk } = parseChunk(json, line);
-    if (message?.thinking || chunk.thinking) yield { type: 'reasoning' };
+    const thinking = message?.thinking || chunk.thinking;
+    if (thinking) yield { type: 'reasoning', text: thinking };
     const text = message?.content || chunk.response;
     if (text) yield { type: 'text', text };
     for (const { id, function: called } of message?.tool_calls ?? []) {

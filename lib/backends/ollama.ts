@@ -1,9 +1,17 @@
+import { partition } from 'es-toolkit';
 import * as z from 'zod/mini';
 import { FailureError, toFailure } from '../failure';
 import type { Backend, ChatRequest, Message, Server } from './backend';
-import { assertFits, OLLAMA_DEFAULT_WINDOW, tokensNeeded } from './context-window';
+import {
+  assertFits,
+  OLDEST_DEFAULT_WINDOW,
+  OLLAMA_DEFAULT_WINDOW,
+  tokensNeeded,
+} from './context-window';
 import { generalFirst, isCloudModelName, mayChatByName, modelOn } from './models';
 import { decodeOllama } from './ollama-stream';
+import { quirksOf, remember } from './quirks';
+import { systemTurn } from './tool-calls';
 import { readBody, readLines } from './transport/framing';
 import { fetchJson, parseChunk, send } from './transport/http';
 
@@ -16,6 +24,7 @@ const tag = z.object({
 const details = z.object({
   capabilities: capabilities,
   details: z.nullish(z.object({ parameter_size: z.optional(z.string()) })),
+  thinking: z.nullish(z.object({ values: z.array(z.union([z.boolean(), z.string()])) })),
   model_info: z.nullish(z.record(z.string(), z.unknown())),
 });
 const running = z.object({
@@ -26,9 +35,6 @@ const pullLine = z.partial(
 );
 
 type Tag = z.infer<typeof tag>;
-
-/** Releases that ignore `truncate` cut the prompt to a window this small. */
-const OLDEST_DEFAULT_WINDOW = 2048;
 
 export const ollama: Backend = {
   takesTools: true,
@@ -93,7 +99,7 @@ export async function pullModel(
 }
 
 /** A `num_ctx` or `shift` of our own would reload the model, for us and again for the user's other apps. */
-function chat(
+async function chat(
   request: ChatRequest,
   server: Server,
   window: number | undefined,
@@ -101,13 +107,9 @@ function chat(
 ): Promise<Response> {
   const body = {
     model: server.model,
-    messages: [
-      { role: 'system', content: request.system },
-      ...request.messages.map(toOllamaMessage),
-    ],
+    messages: [...systemTurn(request), ...request.messages.map(toOllamaMessage)],
     stream: true,
-    // gpt-oss always thinks, and under a schema it answers nothing unless it is given a level.
-    think: /gpt-oss/i.test(server.model) ? 'low' : false,
+    think: await leastThinking(server, signal),
     // Without this, a prompt that is too long loses its start and nobody is told.
     truncate: false,
     format: request.schema,
@@ -115,10 +117,23 @@ function chat(
     options: {
       num_ctx: window,
       temperature: server.temperature ?? request.temperature,
-      num_predict: server.maxTokens ?? undefined,
+      num_predict: server.maxTokens ?? request.cap,
     },
   };
   return send(server, '/api/chat', { body, signal });
+}
+
+/** A model that can only think, told not to, thinks aloud in its answer. */
+async function leastThinking(server: Server, signal: AbortSignal): Promise<boolean | string> {
+  const known = (await quirksOf(server)).think;
+  if (known !== undefined) return known;
+  const shown = await show(server, server.model, signal).catch(() => signal.throwIfAborted());
+  // Older releases list no values. There, gpt-oss under a schema answers nothing unless it is given a level.
+  const values = shown?.thinking?.values ?? [/gpt-oss/i.test(server.model) && 'low'];
+  const think =
+    [false, 'minimal', 'low'].find((each) => values.includes(each)) ?? values[0] ?? false;
+  if (shown) await remember(server, { think });
+  return think;
 }
 
 const isNameOf = ({ model }: Server, name: string): boolean =>
@@ -133,22 +148,40 @@ async function windowIfLarger(
   const needed = tokensNeeded(request);
   if (needed <= OLDEST_DEFAULT_WINDOW) return undefined;
   const wanted = await windowFor(request, server, signal);
+  const loaded = await windowInUse(server, signal);
+  return loaded && needed <= loaded ? undefined : wanted;
+}
+
+/** The default depends on the machine, and shows only once the model is loaded. */
+export async function windowInUse(
+  server: Server,
+  signal: AbortSignal,
+): Promise<number | undefined> {
   const loadedWindow = async (): Promise<number | undefined> => {
     const { models } = await fetchJson(server, '/api/ps', { signal }, running);
     return models.find(({ name }) => isNameOf(server, name))?.context_length;
   };
-  // The default depends on the machine, and shows only once the model is loaded.
   const load = async (): Promise<number | undefined> => {
     await readBody(
       await send(server, '/api/chat', { body: { model: server.model, messages: [] }, signal }),
     );
     return loadedWindow();
   };
-  const loaded = await loadedWindow().then(
+  return loadedWindow().then(
     (window) => window ?? load(),
     () => undefined,
   );
-  return loaded && needed <= loaded ? undefined : wanted;
+}
+
+/** The first of the local models that take audio. */
+export async function audioModel(server: Server, signal: AbortSignal): Promise<string | undefined> {
+  const local = (await listTags(server, signal)).filter(({ remote_host }) => !remote_host);
+  const chosenFirst = partition(local, ({ name }) => isNameOf(server, name)).flat();
+  for (const { name, capabilities } of chosenFirst) {
+    const all = capabilities ?? (await show(server, name, signal)).capabilities;
+    if (all?.includes('audio')) return name;
+  }
+  return undefined;
 }
 
 async function windowFor(

@@ -37,6 +37,6 @@ function taskFor(server: Server, request: ChatRequest): EngineTask {
     messages: [{ role: 'system', content: request.system }, ...withoutToolTurns(request.messages)],
     schema: request.schema,
     temperature: server.temperature ?? request.temperature,
-    maxTokens: server.maxTokens ?? undefined,
+    maxTokens: server.maxTokens ?? request.cap,
   };
 }

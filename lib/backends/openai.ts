@@ -1,12 +1,26 @@
 import * as z from 'zod/mini';
 import { FailureError } from '../failure';
 import { isOnThisDevice } from '../settings/server-url';
-import type { Backend, BackendEvent, ChatRequest, Message, Server } from './backend';
-import { assertFits, OLLAMA_DEFAULT_WINDOW } from './context-window';
-import { generalFirst, isCloudModelName, mayChatByName, modelOn } from './models';
+import type { Backend, BackendEvent, ChatRequest, Message, Refusable, Server } from './backend';
+import {
+  assertFits,
+  OLDEST_DEFAULT_WINDOW,
+  OLLAMA_DEFAULT_WINDOW,
+  tokensNeeded,
+} from './context-window';
+import {
+  generalFirst,
+  isCloudModelName,
+  isHostedModelName,
+  isOpenRouter,
+  mayChatByName,
+  modelOn,
+} from './models';
+import { windowInUse } from './ollama';
 import { decodeChatChunks } from './openai-stream';
+import { systemTurn } from './tool-calls';
 import { readEventData } from './transport/framing';
-import { fetchJson, refusesField, send } from './transport/http';
+import { fetchJson, send } from './transport/http';
 
 export const modelList = z.object({ data: z.array(z.object({ id: z.string() })) });
 
@@ -14,6 +28,9 @@ export const modelList = z.object({ data: z.array(z.object({ id: z.string() })) 
 const sizedModels = z.object({
   data: z.array(z.object({ id: z.string(), meta: z.nullish(z.object({ n_params: z.number() })) })),
 });
+
+/** These run no chat template of the user's, and refuse or ignore what is meant for one. */
+const PROVIDERS = /(?:^|\.)(?:openai\.com|azure\.com|mistral\.ai|openrouter\.ai)$/;
 
 export const openai: Backend = {
   takesTools: true,
@@ -28,21 +45,28 @@ export const openai: Backend = {
   },
 
   async *stream(request, server, signal) {
-    const { hostname, port } = new URL(server.url);
-    // Other servers refuse a prompt that is too long; Ollama's compatible route cuts it.
-    assertFits(request, server.contextWindow ?? (port === '11434' ? OLLAMA_DEFAULT_WINDOW : null));
+    const { hostname } = new URL(server.url);
+    const isRefused = (feature: Refusable): boolean => !!request.refused?.includes(feature);
+    assertFits(request, server.contextWindow ?? (await silentWindow(request, server, signal)));
     // OpenAI's reasoning models refuse the old name, and Mistral refuses the new one.
-    const cap = /(?:^|\.)(?:openai|azure)\.com$/.test(hostname)
-      ? 'max_completion_tokens'
-      : 'max_tokens';
+    const cap =
+      /(?:^|\.)(?:openai|azure)\.com$/.test(hostname) || isRefused('oldCapName')
+        ? 'max_completion_tokens'
+        : 'max_tokens';
+    const hasTemplate = !PROVIDERS.test(hostname) && !isHostedModelName(server.model);
     const body = {
       model: server.model,
       ...chatBody(request),
       stream: true,
       temperature: server.temperature ?? request.temperature,
-      [cap]: server.maxTokens ?? undefined,
+      [cap]: server.maxTokens ?? request.cap,
+      ...(hasTemplate &&
+        !isRefused('thinkingSwitch') && { chat_template_kwargs: { enable_thinking: false } }),
+      ...(request.tools && isRefused('toolsWhileReasoning') && { reasoning_effort: 'none' }),
+      // On a small endpoint, OpenRouter would cut out the middle of a long prompt.
+      ...(isOpenRouter(server) && { plugins: [{ id: 'context-compression', enabled: false }] }),
     };
-    yield* decodeOpenAi(await sendChat(server, body, signal));
+    yield* decodeOpenAi(await send(server, '/chat/completions', { body, signal }));
   },
 
   async describeSize(server, signal) {
@@ -55,22 +79,15 @@ export const openai: Backend = {
   listModels,
 };
 
-/** Which fields a model takes is learnt from its refusals alone. */
-async function sendChat(
+/** Other servers refuse a prompt that is too long. Ollama's compatible route cuts it, and cannot be given a window. */
+async function silentWindow(
+  request: ChatRequest,
   server: Server,
-  body: Record<string, unknown>,
   signal: AbortSignal,
-): Promise<Response> {
-  try {
-    return await send(server, '/chat/completions', { body, signal });
-  } catch (error) {
-    const { max_tokens, ...rest } = body;
-    if (max_tokens && refusesField(error, 'max_completion_tokens'))
-      return sendChat(server, { ...rest, max_completion_tokens: max_tokens }, signal);
-    if (body.tools && !body.reasoning_effort && refusesField(error, 'reasoning_effort'))
-      return sendChat(server, { ...body, reasoning_effort: 'none' }, signal);
-    throw error;
-  }
+): Promise<number | null> {
+  const { origin, port } = new URL(server.url);
+  if (port !== '11434' || tokensNeeded(request) <= OLDEST_DEFAULT_WINDOW) return null;
+  return (await windowInUse({ ...server, url: origin }, signal)) ?? OLLAMA_DEFAULT_WINDOW;
 }
 
 export function decodeOpenAi(response: Response): AsyncIterable<BackendEvent> {
@@ -82,9 +99,10 @@ async function listModels(server: Server, signal: AbortSignal): Promise<string[]
   return generalFirst(data.map(({ id }) => id).filter(mayChatByName), String);
 }
 
-function chatBody({ system, messages, schema, tools }: ChatRequest): object {
+function chatBody(request: ChatRequest): object {
+  const { messages, schema, tools } = request;
   return {
-    messages: [{ role: 'system', content: system }, ...messages.map(toChatMessage)],
+    messages: [...systemTurn(request), ...messages.map(toChatMessage)],
     response_format: schema && {
       type: 'json_schema',
       json_schema: { name: 'answer', schema, strict: true },
@@ -101,6 +119,7 @@ function toChatMessage(message: Message): object {
     role,
     content,
     reasoning_content: calls?.[0]?.reasoning,
+    reasoning_details: calls?.[0]?.thoughts,
     tool_calls: calls?.map(({ id, name, arguments: input, signature }) => ({
       id,
       extra_content: signature,

@@ -5,6 +5,7 @@ import { hasServer } from '../settings/server-url';
 import { BACKENDS } from '.';
 import type { ChatRequest, Model } from './backend';
 import { openClient, prepareServer, presentFailure } from './model-client';
+import { streamAdapting } from './quirks';
 import { assertReachable } from './transport/http';
 
 // Extension pages call these themselves, so no message to the worker can name a server.
@@ -22,6 +23,7 @@ const GREETING: ChatRequest = {
   system: 'Answer in one word.',
   messages: [{ role: 'user', content: 'Say OK.' }],
   source: '',
+  cap: 1000,
 };
 
 async function attempt<Value>(
@@ -47,7 +49,8 @@ export function testConnection(connection: Connection): Promise<Outcome<Model>> 
       await backend.probe(server, signal);
       return model();
     }
-    for await (const _firstEvent of backend.stream(GREETING, server, signal)) return model();
+    for await (const _firstEvent of streamAdapting({ backend, server }, GREETING, signal))
+      return model();
     throw new FailureError('badResponse');
   });
 }

@@ -1,4 +1,4 @@
-import type { Message, ToolCall } from './backend';
+import type { ChatRequest, Message, ToolCall } from './backend';
 import { parseJson } from './transport/framing';
 
 /** A tool call whose arguments arrive as pieces of a JSON string. */
@@ -12,6 +12,9 @@ export interface PartialCall {
 export function finishCall({ json, ...call }: PartialCall): ToolCall {
   return { ...call, arguments: parseJson(json || '{}') ?? json };
 }
+
+export const systemTurn = ({ system }: ChatRequest): { role: 'system'; content: string }[] =>
+  system ? [{ role: 'system', content: system }] : [];
 
 /** For engines that take no tools. */
 export function withoutToolTurns(

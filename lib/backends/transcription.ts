@@ -1,8 +1,10 @@
 import * as z from 'zod/mini';
-import { FailureError } from '../failure';
+import { FailureError, toFailure } from '../failure';
 import type { BackendKind, Connection } from '../settings/schema';
+import type { Server } from './backend';
 import { prepareServer } from './model-client';
-import { modelOn } from './models';
+import { isOpenRouter, modelOn } from './models';
+import { audioModel } from './ollama';
 import { modelList } from './openai';
 import { fetchJson, HttpError } from './transport/http';
 
@@ -13,6 +15,9 @@ const PREFIXES: Partial<Record<BackendKind, string>> = {
   chatterd: '/v1',
 };
 const SPEECH_MODEL = /whisper|transcribe|voxtral|parakeet|\basr\b/i;
+/** These need other parameters, or another route. */
+const NO_PLAIN_TRANSCRIBER = /diarize|realtime|\btts\b/i;
+const transcript = z.object({ text: z.string() });
 const LIST_MILLISECONDS = 5000;
 
 export const mayTranscribe = ({ kind }: Connection): boolean => kind in PREFIXES;
@@ -32,18 +37,15 @@ export async function openTranscriber(
   const prefix = PREFIXES[connection.kind];
   if (prefix === undefined) throw new FailureError('noTranscriber');
   const server = await prepareServer(connection);
-  const listing = { signal: AbortSignal.any([signal, AbortSignal.timeout(LIST_MILLISECONDS)]) };
-  const listed = await fetchJson(server, `${prefix}/models`, listing, modelList).then(
-    ({ data }) => data.map(({ id }) => id),
-    (error: unknown) => {
-      // A server may transcribe and have no list.
-      if (error instanceof FailureError && /^(?:unreachable|noSiteAccess)/.test(error.failure.kind))
-        throw error;
-      return [];
-    },
-  );
-  const speechModel = chosenModel.trim() || listed.find((id) => SPEECH_MODEL.test(id));
-  const model = speechModel || server.model || listed[0] || 'whisper-1';
+  const listing = AbortSignal.any([signal, AbortSignal.timeout(LIST_MILLISECONDS)]);
+  const listed = await listCandidates(server, prefix, listing).catch((error: unknown) => {
+    // A server may transcribe and have no list.
+    if (/^(?:unreachable|noSiteAccess)/.test(toFailure(error).kind)) throw error;
+    return [];
+  });
+  const speechModel = chosenModel.trim() || listed.find(({ isForSpeech }) => isForSpeech)?.id;
+  if (!speechModel && server.kind === 'ollama') throw new FailureError('noTranscriber');
+  const model = speechModel || server.model || listed[0]?.id || 'whisper-1';
 
   return {
     destination: modelOn(server, model).destination,
@@ -52,15 +54,15 @@ export async function openTranscriber(
       body.set('file', new Blob([wav], { type: 'audio/wav' }), 'speech.wav');
       body.set('model', model);
       body.set('response_format', 'json');
+      const ask = async (url: string, route: string): Promise<string> =>
+        (await fetchJson({ ...server, url }, route, { body, signal }, transcript)).text;
       try {
-        return (
-          await fetchJson(
-            server,
-            `${prefix}/audio/transcriptions`,
-            { body, signal },
-            z.object({ text: z.string() }),
-          )
-        ).text;
+        return await ask(server.url, `${prefix}/audio/transcriptions`).catch((error: unknown) => {
+          // whisper.cpp has a route of its own.
+          if (!(error instanceof HttpError) || error.status !== 404 || listed.length > 0)
+            throw error;
+          return ask(server.url.replace(/\/v1$/, ''), '/inference');
+        });
       } catch (error) {
         if (!(error instanceof HttpError)) throw error;
         // A server that has the route still refuses a chat model.
@@ -73,4 +75,22 @@ export async function openTranscriber(
       }
     },
   };
+}
+
+async function listCandidates(
+  server: Server,
+  prefix: string,
+  signal: AbortSignal,
+): Promise<{ id: string; isForSpeech: boolean }[]> {
+  if (server.kind === 'ollama') {
+    const id = await audioModel(server, signal);
+    return id ? [{ id, isForSpeech: true }] : [];
+  }
+  // OpenRouter lists its speech models only when asked for them.
+  const query = isOpenRouter(server) ? '?output_modalities=transcription' : '';
+  const { data } = await fetchJson(server, `${prefix}/models${query}`, { signal }, modelList);
+  return data.map(({ id }) => ({
+    id,
+    isForSpeech: (query !== '' || SPEECH_MODEL.test(id)) && !NO_PLAIN_TRANSCRIBER.test(id),
+  }));
 }

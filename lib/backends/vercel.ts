@@ -3,7 +3,8 @@ import { FailureError } from '../failure';
 import type { Backend, BackendEvent, DoneReason } from './backend';
 import { assertFits } from './context-window';
 import { readEventData, readLines, readText } from './transport/framing';
-import { hostOf, parseChunk, reportedError, send } from './transport/http';
+import { hostOf, parseChunk, send } from './transport/http';
+import { reportedError } from './transport/server-errors';
 
 const part = z.object({
   type: z.string(),
@@ -31,7 +32,7 @@ export const vercel: Backend = {
       messages,
       model: server.model || undefined,
       temperature: server.temperature ?? request.temperature,
-      maxOutputTokens: server.maxTokens ?? undefined,
+      maxOutputTokens: server.maxTokens ?? request.cap,
     };
     yield* decodeVercel(await send(server, '', { body, signal }));
   },
@@ -60,7 +61,7 @@ async function* decodeMessageStream(response: Response): AsyncGenerator<BackendE
       json === '[DONE]' ? part.parse({ type: 'finish' }) : parseChunk(json, part);
     if (type === 'text-delta' && delta) yield { type: 'text', text: delta };
     if (type.startsWith('tool-input')) yield { type: 'restart' };
-    if (type === 'reasoning-delta') yield { type: 'reasoning' };
+    if (type === 'reasoning-delta') yield { type: 'reasoning', text: delta ?? '' };
     if (type === 'error') throw reportedError(errorText ?? '');
     if (type === 'abort') return;
     if (type === 'finish') {
@@ -76,7 +77,7 @@ async function* decodeDataStream(response: Response): AsyncGenerator<BackendEven
     const json = line.slice(2);
     if (line[0] === '0') yield { type: 'text', text: parseChunk(json, z.string()) };
     if (line[0] === '9') yield { type: 'restart' };
-    if (line[0] === 'g') yield { type: 'reasoning' };
+    if (line[0] === 'g') yield { type: 'reasoning', text: parseChunk(json, z.string()) };
     if (line[0] === '3') throw reportedError(parseChunk(json, z.string()));
     if (line[0] === 'd') {
       yield finish(

@@ -27,14 +27,15 @@ export async function enterFrames(tabId: number): Promise<void> {
   await Promise.race([entering.catch(() => undefined), delay(ENTER_MILLISECONDS)]);
 }
 
+/** The frame's answer: undefined where no script runs, and false where it found nothing selected. */
 export async function sendCommand(
   tabId: number,
   frameId: number | undefined,
   command: Command,
-): Promise<void> {
+): Promise<unknown> {
   const answer = await deliver(tabId, frameId, { delivery: command });
   // A frame on a site that is off answers null, and must not get the command again.
-  if (answer !== undefined || import.meta.env.FIREFOX) return;
+  if (answer !== undefined || import.meta.env.FIREFOX) return answer;
   await enterFrames(tabId);
-  await deliver(tabId, frameId, { delivery: command });
+  return deliver(tabId, frameId, { delivery: command });
 }

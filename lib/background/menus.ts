@@ -5,6 +5,7 @@ import { commandOf } from '../settings/actions';
 import { actionName } from '../settings/names';
 import { loadSettings } from '../settings/storage';
 import { sendCommand } from './frames';
+import { openReader } from './reader-window';
 
 const ACTION_PREFIX = 'action:';
 
@@ -23,14 +24,17 @@ async function actionCommand(shortcut: string): Promise<Command | undefined> {
 }
 
 export function serveMenusAndShortcuts(): void {
-  browser.contextMenus.onClicked.addListener(({ menuItemId, frameId = 0 }, tab) => {
+  browser.contextMenus.onClicked.addListener(async (click, tab) => {
+    const { menuItemId, frameId = 0 } = click;
     const id = String(menuItemId);
     const command = fixedCommand(id, false) ?? {
       type: 'rewrite',
       actionId: id.slice(ACTION_PREFIX.length),
       onlyIfFocused: false,
     };
-    if (tab?.id !== undefined) void sendCommand(tab.id, frameId, command);
+    // Chromium's PDF viewer belongs to no tab.
+    const answer = (tab?.id ?? -1) >= 0 && (await sendCommand(tab?.id ?? -1, frameId, command));
+    if (answer === undefined || answer === false) await openReader(command, click, tab);
   });
   // The browser does not say which frame has the focus, so each one decides for itself.
   browser.commands.onCommand.addListener(async (id, tab) => {

@@ -7,6 +7,7 @@ import type { DictationEvent } from '../messages/to-content';
 import { microphoneOutputSchema } from '../messages/to-offscreen';
 import { type Connection, connectionOrActive, type Settings } from '../settings/schema';
 import { loadSettings } from '../settings/storage';
+import { spokenWords } from '../text/answer/transcript';
 import { keepAlive } from './keep-alive';
 import { openPage } from './open-page';
 import { inRecorderWindow } from './recorder-window';
@@ -21,12 +22,20 @@ export function serveDictation(port: Runtime.Port): void {
   };
   port.onDisconnect.addListener(() => stop.abort());
   port.onMessage.addListener(() => finish.abort());
+  const nextMessage = (): Promise<unknown> =>
+    new Promise((resolve) => {
+      port.onMessage.addListener(resolve);
+      port.onDisconnect.addListener(resolve);
+    });
 
   void keepAlive(async () => {
     const settings = await loadSettings();
     const connection = connectionOrActive(settings, settings.speechConnectionId);
     try {
-      const text = (await dictate(settings, connection, emit, stop.signal, finish.signal)).trim();
+      const heard = await dictate(settings, connection, emit, stop.signal, finish.signal);
+      const text = spokenWords(
+        'text' in heard ? heard.text : await writeDown(heard.wav, emit, nextMessage, stop.signal),
+      );
       if (!text) throw new FailureError('silence');
       emit({ kind: 'heard', text });
     } catch (error) {
@@ -38,12 +47,12 @@ export function serveDictation(port: Runtime.Port): void {
 }
 
 async function dictate(
-  { recognisesOnDevice, speechModel, waitMinutes }: Settings,
+  { recognisesOnDevice, speechModel }: Settings,
   connection: Connection | undefined,
   emit: (event: DictationEvent) => void,
   stop: AbortSignal,
   finish: AbortSignal,
-): Promise<string> {
+): Promise<Heard> {
   if (!recognisesOnDevice && !connection) throw new FailureError('noTranscriber');
   const server =
     !recognisesOnDevice && connection ? await openTranscriber(connection, speechModel, stop) : null;
@@ -57,15 +66,31 @@ async function dictate(
     }
     return { text: '' };
   };
-  const heard = await (import.meta.env.FIREFOX ? inRecorderWindow(stop, hear) : hear(stop));
-  if ('text' in heard) return heard.text;
-  if (!server) return '';
+  return import.meta.env.FIREFOX ? inRecorderWindow(stop, hear) : hear(stop);
+}
 
-  emit({ kind: 'transcribing' });
-  const patience = AbortSignal.timeout(Math.ceil(waitMinutes * 60_000));
-  return server
-    .transcribe(Uint8Array.fromBase64(heard.wav), AbortSignal.any([stop, patience]))
-    .catch((error: unknown) => {
-      throw patience.aborted ? new FailureError('timeout') : error;
-    });
+/** A recording that fails is kept. Each try reads the settings anew, which the user may have mended meanwhile. */
+async function writeDown(
+  wav: string,
+  emit: (event: DictationEvent) => void,
+  untilAsked: () => Promise<unknown>,
+  stop: AbortSignal,
+): Promise<string> {
+  for (;;) {
+    emit({ kind: 'transcribing' });
+    const settings = await loadSettings();
+    const connection = connectionOrActive(settings, settings.speechConnectionId);
+    const patience = AbortSignal.timeout(Math.ceil(settings.waitMinutes * 60_000));
+    const signal = AbortSignal.any([stop, patience]);
+    try {
+      if (!connection) throw new FailureError('noTranscriber');
+      const server = await openTranscriber(connection, settings.speechModel, signal);
+      return await server.transcribe(Uint8Array.fromBase64(wav), signal);
+    } catch (error) {
+      const cause = patience.aborted ? new FailureError('timeout') : error;
+      emit({ kind: 'failed', failure: await presentFailure(cause, connection), isKept: true });
+      if (!stop.aborted) await untilAsked();
+      stop.throwIfAborted();
+    }
+  }
 }

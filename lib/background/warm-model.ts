@@ -2,6 +2,7 @@ import type { Model } from '../backends/backend';
 import type { ModelClient } from '../backends/model-client';
 import { isHostedModelName, OLLAMA_CLOUD } from '../backends/models';
 import { proofread } from '../backends/proofreader';
+import { streamAdapting } from '../backends/quirks';
 import type { Settings } from '../settings/schema';
 import { isNearby } from '../settings/server-url';
 import type { Job } from '../text/request/job';
@@ -29,7 +30,12 @@ export async function warmModel(
   });
   const request = { system, messages: [...examples, ...messages], source: '' };
   // Not every server honours the cap, so the connection closes at the first token.
-  for await (const _first of backend.stream(request, { ...server, maxTokens: 1 }, signal)) return;
+  for await (const _first of streamAdapting(
+    { backend, server: { ...server, maxTokens: 1 } },
+    request,
+    signal,
+  ))
+    return;
 }
 
 function isFreeToUse({ server }: ModelClient, { name, destination }: Model): boolean {

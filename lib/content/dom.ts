@@ -9,6 +9,12 @@ export const isShadowRoot = (node: Node): node is ShadowRoot =>
   node.nodeType === NODE_TYPE.fragment;
 export const isFrame = (element: Element): boolean => /^i?frame$/.test(element.localName);
 
+export type TextControl = HTMLTextAreaElement | HTMLInputElement;
+
+export function isTextControl(element: Element): element is TextControl {
+  return element.localName === 'textarea' || element.localName === 'input';
+}
+
 /** Extensions may look into closed roots, in a different way in each browser. */
 export function shadowRootOf(
   element: Element & { openOrClosedShadowRoot?: ShadowRoot | null },

@@ -1,15 +1,7 @@
-import { ancestorsOf, focusedElement, isElement, isText } from './dom';
-
-export type TextControl = HTMLTextAreaElement | HTMLInputElement;
+import { ancestorsOf, focusedElement, isElement, isText, isTextControl } from './dom';
+import { isPrivate } from './private-fields';
 
 const NARROWEST_INPUT = 200;
-const PRIVATE_AUTOCOMPLETE = /password|one-time-code|\bcc-|username|email|tel\b/;
-const PRIVATE_NAME =
-  /passw|passcode|passphrase|secret|api.?key|\b(?:pin|cv[cv]2?|otp|totp|2fa|mfa|iban|ssn|pwd)\b|(?:card|cc).?(?:num|no\b)|credit.?card|(?:security|verification|one.?time|sms|auth).?code/i;
-
-export function isTextControl(element: Element): element is TextControl {
-  return element.localName === 'textarea' || element.localName === 'input';
-}
 
 /** The text control or editing host that `element` belongs to, whether or not Sparkdraft may use it. */
 export function editableAround(element: HTMLElement | null): HTMLElement | null {
@@ -28,11 +20,7 @@ export function isUsable(field: HTMLElement): boolean {
     )
   )
     return false;
-  if (
-    field.closest('search,[role=search]') ||
-    PRIVATE_AUTOCOMPLETE.test(field.getAttribute('autocomplete') ?? '')
-  )
-    return false;
+  if (field.closest('search,[role=search]')) return false;
   const attributes = (...names: string[]): string[] =>
     names.map((name) => field.getAttribute(name) ?? '');
   const names = attributes('name', 'id').map((name) => name.replace(/_|(?<=[a-z])(?=[A-Z])/g, ' '));
@@ -42,20 +30,13 @@ export function isUsable(field: HTMLElement): boolean {
     labels.some((label) => /^search\b/i.test(label))
   )
     return false;
+  if (isPrivate(field, names, labels)) return false;
   if (!isTextControl(field)) return field.isContentEditable;
-  if (
-    getComputedStyle(field)
-      .getPropertyValue('-webkit-text-security')
-      .match(/disc|circle|square/)
-  )
-    return false;
-  // A chat's placeholder can hold any word ("Message #secret-santa"), so only an input's counts.
-  if (field.localName === 'textarea') return !PRIVATE_NAME.test(names.join(' '));
   return (
-    field.type === 'text' &&
-    field.offsetWidth >= NARROWEST_INPUT &&
-    /^(?:text)?$/.test(field.inputMode) &&
-    !PRIVATE_NAME.test([...names, ...labels, field.labels?.[0]?.textContent].join(' '))
+    field.localName === 'textarea' ||
+    (field.type === 'text' &&
+      field.offsetWidth >= NARROWEST_INPUT &&
+      /^(?:text)?$/.test(field.inputMode))
   );
 }
 

@@ -14,7 +14,7 @@ export interface Overlay {
 
 /** The button needs these alone, which keeps it out of the way of each typed letter. */
 export const POINTING_EVENTS =
-  'pointerdown pointerup mousedown mouseup click dblclick auxclick contextmenu touchstart touchend focus focusin focusout';
+  'pointerdown pointerup mousedown mouseup click dblclick auxclick contextmenu touchstart touchend focus blur focusin focusout';
 export const CARD_EVENTS = `${POINTING_EVENTS} beforeinput textInput input compositionstart compositionupdate compositionend copy cut paste`;
 
 // From inside a shadow root, `!important` beats anything that the page's styles say.
@@ -43,8 +43,8 @@ export function createOverlay(
 
   const blockEvent = (event: Event & { relatedTarget?: unknown }): void => {
     const isOurs = event.composedPath().includes(host);
-    // A focus trap would pull the focus back as soon as it saw it leave.
-    if (isOurs || (event.type === 'focusout' && event.relatedTarget === host))
+    // A focus trap would pull the focus back as soon as it saw it leave, and some boxes would close.
+    if (isOurs || (/^(?:focusout|blur)$/.test(event.type) && event.relatedTarget === host))
       event.stopImmediatePropagation();
     if (isOurs && event.isTrusted) onEvent(event);
   };

@@ -8,7 +8,7 @@ export interface PageServices {
   /** An update or an uninstall leaves a script running, with no extension behind it. */
   isOrphan(): boolean;
   interceptKeys: InterceptKeys;
-  /** In the top frame, these hear pointer, focus and input events before the page does. */
+  /** These hear pointer, focus and input events before the page does. */
   eventBlockers: Set<EventListener>;
   /** Whether a request is under way in any frame of the tab. */
   isBusy(): boolean;

@@ -9,7 +9,7 @@ import type { Preferences } from './to-content';
 // A job does not come as one of these, but as the one message of a port: see text/job.ts.
 // None of them names a server or starts a download, and only `add-word` and `set-language` change a setting.
 
-/** A port of this name carries a dictation. Any message on it ends the recording, and closing it cancels. */
+/** A port of this name carries a dictation. A message on it ends the recording, or sends a kept one again. Closing it cancels. */
 export const DICTATION_PORT = 'dictation';
 
 const markedText = z.string().check(z.maxLength(LONGEST_MARKED_TEXT));

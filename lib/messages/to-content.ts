@@ -57,7 +57,8 @@ export type DictationEvent =
   | { kind: 'listening'; level: number; seconds: number; destination: string | null }
   | { kind: 'transcribing' }
   | { kind: 'heard'; text: string }
-  | { kind: 'failed'; failure: Failure };
+  /** `isKept`: the recording can be sent again for as long as the port is open. */
+  | { kind: 'failed'; failure: Failure; isKept?: boolean };
 
 /** What the shortcut and the context menu ask of a frame. */
 export type Command =

@@ -65,5 +65,8 @@ function toFinding(rule: string, lint: Lint): Finding {
         each.get_replacement_text(),
     );
   const message = lint.message().replace(/`([^`]*)`/g, '“$1”');
-  return { rule, kind: lint.lint_kind(), message, start, end, suggestions };
+  const kind = lint.lint_kind();
+  // WebAssembly's memory never shrinks, so this is not left to the collector.
+  lint.free();
+  return { rule, kind, message, start, end, suggestions };
 }

@@ -1,16 +1,16 @@
 import { FailureError } from '../failure';
-import { localRecognition, recognitionState } from '../settings/on-device-speech';
+import { localRecognition, recognitionFor } from '../settings/on-device-speech';
 import type { Capture } from './recording';
 
 /** Fails before the microphone opens, unless the browser can recognise this language on the device. */
 export async function prepareRecognition(language: string): Promise<Capture> {
   const Recognition = localRecognition();
-  if (!Recognition || (await recognitionState(language)) !== 'available')
-    throw new FailureError('recognitionUnavailable');
+  const { tag, state } = await recognitionFor(language);
+  if (!Recognition || state !== 'available') throw new FailureError('recognitionUnavailable');
 
   return (stream, stop) => {
     const recognition = Object.assign(new Recognition(), {
-      lang: language,
+      lang: tag,
       continuous: true,
       processLocally: true,
     });

@@ -50,6 +50,8 @@ export function serveTasks(
     const { id, task } = message;
     const controls = { stop: new AbortController(), finish: new AbortController() };
     tasks.set(id, controls);
+    // Whoever asked holds this lock for as long as they live and listen.
+    void navigator.locks.request(id, () => controls.stop.abort());
     const queue = queues.get(task.engine) ?? Promise.resolve();
     queues.set(
       task.engine,

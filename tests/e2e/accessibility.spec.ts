@@ -82,9 +82,13 @@ test('Tab leads through the card and back to the box', async ({ app, server }) =
   await app.draft('helo');
   await app.rewrite('Good day.');
   await app.ready();
-  for (const name of ['Improve', 'Shorter']) {
+  for (const stop of [
+    app.control('Improve'),
+    app.card.getByRole('switch'),
+    app.control('Shorter'),
+  ]) {
     await app.press('Tab');
-    await expect(app.control(name)).toBeFocused();
+    await expect(stop).toBeFocused();
   }
   server.answer('Hi.');
   await app.press('Space');

@@ -41,7 +41,7 @@ test('a worker killed in mid-stream loses nothing, and the next request wakes it
   await rewrite('Partial', gate());
   await card().toContain('Partial');
   await browser.stopWorker();
-  await card().toMatch(/Partial.*background worker\. Retry.*incomplete/);
+  await card().toMatch(/Partial.*background worker\. Retry/);
   expect(await tab.evaluate(() => document.querySelector('textarea').value)).toBe('helo');
   await rewrite('Whole.');
   await card().toMatch(/Whole\..*Enter inserts/);
@@ -59,11 +59,14 @@ test('a tab that is open during an update works without a reload, and keeps one 
     addEventListener('error', ({ message }) => errors.push(message));
   });
   await browser.reloadExtension();
-  await tab.until(
-    () =>
-      old.every((host) => !host.isConnected) &&
-      document.querySelectorAll('sparkdraft-ui').length === 1,
-  );
+  await tab.until(() => old.every((host) => !host.isConnected));
+  // The notice that holds the result has the focus, so Enter sends nothing.
+  await tab.until(() => document.activeElement.shadowRoot?.activeElement?.value === 'Old.');
+  await tab.evaluate(() => {
+    document.activeElement.remove();
+    document.querySelector('textarea').focus();
+  });
+  await tab.until(() => document.querySelectorAll('sparkdraft-ui').length === 1);
   await rewrite('New.');
   await card().toMatch(/New\..*Enter inserts/);
   await tab.press('Enter');

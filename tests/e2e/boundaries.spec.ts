@@ -55,7 +55,7 @@ test('a content script can neither read nor write the settings', async ({ app, p
     ];
   });
   expect(learnt.slice(0, 3)).toEqual(['refused', 'refused', 'refused']);
-  expect(learnt[3]).toMatchObject({ actions: [{ id: 'improve', name: 'Mine' }] });
+  expect(learnt[3].actions[0]).toEqual({ id: 'improve', name: 'Mine', hasModel: false });
   expect(JSON.stringify(learnt)).not.toMatch(new RegExp(`secret|${server.port}`, 'i'));
   expect(await app.settings()).toEqual(before);
 });

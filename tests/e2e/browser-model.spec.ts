@@ -6,7 +6,10 @@ function installFake(state) {
   self.created = [];
   self.LanguageModel = {
     availability: async () => state,
+    params: async () => ({ defaultTopK: 3, maxTemperature: 2 }),
     async create(options) {
+      const session = new EventTarget();
+      self.lastOptions = options;
       created.push(options.initialPrompts);
       if (state !== 'available') {
         const monitor = new EventTarget();
@@ -19,9 +22,10 @@ function installFake(state) {
       }
       const promptStreaming = ([{ content }]) => {
         if (content.includes('huge')) throw new DOMException('', 'QuotaExceededError');
+        if (content.includes('overflowing')) session.dispatchEvent(new Event('contextoverflow'));
         return new Response('From the fake.').body.pipeThrough(new TextDecoderStream());
       };
-      return { promptStreaming, destroy() {} };
+      return Object.assign(session, { promptStreaming, destroy() {} });
     },
   };
 }
@@ -75,4 +79,13 @@ test('a request never starts the download, and runs once the model is there', as
   await app.box.fill('huge');
   await app.rewrite();
   await expect(app.alert).toContainText('too long for this model');
+});
+
+test('is given a temperature and a language, and an overflow is an error', async ({ app }) => {
+  await app.worker.evaluate(installFake, 'available');
+  await app.draft('this text is overflowing');
+  await app.rewrite();
+  await expect(app.alert).toContainText('too long');
+  const sent = () => [lastOptions.temperature, lastOptions.topK, lastOptions.expectedOutputs];
+  expect(await app.worker.evaluate(sent)).toEqual([0, 3, [{ type: 'text', languages: ['en'] }]]);
 });

@@ -1,11 +1,13 @@
-import { expect, ownBrowser as test } from '../support/fixtures';
+import { expect, gate, ownBrowser as test } from '../support/fixtures';
 import { OPEN } from '../support/paths';
+import { SPEECH_MODEL } from '../support/stand-in';
 
 // Chromium's fake microphone beeps twice a second.
 const FAKE = '--use-fake-device-for-media-stream';
 const ALLOWED = { args: [FAKE, '--use-fake-ui-for-media-stream'] };
 
 async function openEmptyCard(app) {
+  app.server.models = [...app.server.models, SPEECH_MODEL];
   await app.draft('');
   await app.fire('shortcut', 'rewrite');
   await expect(app.card.getByRole('textbox')).toBeFocused();
@@ -45,10 +47,15 @@ async function prepare(app, script) {
   await inOffscreen(app, script);
 }
 
+function noteStream() {
+  const open = navigator.mediaDevices.getUserMedia.bind(navigator.mediaDevices);
+  navigator.mediaDevices.getUserMedia = async (wanted) =>
+    Object.assign(self, { stream: await open(wanted) }).stream;
+}
+
 test('what is said fills the request, which can be corrected and sent', async ({ launch }) => {
   const app = await launch(OPEN, ALLOWED);
   const { server } = app;
-  server.models = [...server.models, { name: 'whisper-small' }];
   server.transcript = ' Tell her that Friday works\n';
   await openEmptyCard(app);
   await dictateFor(app, /0:0[2-9]/);
@@ -59,7 +66,7 @@ test('what is said fills the request, which can be corrected and sent', async ({
   const [{ file, model }] = server.recordings;
   const wav = Buffer.from(await file.arrayBuffer());
   expect([model, file.type, wav.toString('latin1', 8, 12), wav.readUInt32LE(24)]).toEqual([
-    'whisper-small',
+    'gemma4:e2b',
     'audio/wav',
     'WAVE',
     16_000,
@@ -103,11 +110,7 @@ test('the microphone is released on Esc, Stop, a closed card, the time limit and
 }) => {
   const app = await launch(OPEN, ALLOWED);
   app.server.transcript = 'Hello';
-  await prepare(app, () => {
-    const open = navigator.mediaDevices.getUserMedia.bind(navigator.mediaDevices);
-    navigator.mediaDevices.getUserMedia = async (wanted) =>
-      Object.assign(self, { stream: await open(wanted) }).stream;
-  });
+  await prepare(app, noteStream);
   const other = await app.page.context().newPage();
   const isOpen = () => inOffscreen({ page: other }, () => self.stream.active);
   const endings = {
@@ -133,6 +136,16 @@ test('the microphone is released on Esc, Stop, a closed card, the time limit and
     });
   }
   expect(app.server.recordings).toHaveLength(2);
+});
+
+test('the microphone is released when the worker is stopped', async ({ launch }) => {
+  const app = await launch(OPEN, ALLOWED);
+  await prepare(app, noteStream);
+  await dictateFor(app, /0:0[1-9]/);
+  const devtools = await app.page.context().newCDPSession(app.page);
+  await devtools.send('ServiceWorker.enable');
+  await devtools.send('ServiceWorker.stopAllWorkers');
+  await expect.poll(() => inOffscreen(app, () => self.stream.active)).toBe(false);
 });
 
 test('silence is not sent', async ({ launch }) => {
@@ -225,4 +238,52 @@ test('a missing microphone is named', async ({ launch }) => {
   });
   await app.control('Dictate').click();
   await expect(app.alert).toContainText('No microphone was found');
+});
+
+test('a recording outlives a busy server and a second Enter', async ({ launch }) => {
+  const app = await launch(OPEN, ALLOWED);
+  const { server } = app;
+  const answered = gate();
+  server.routes['/v1/audio/transcriptions'] = async (response) => {
+    await answered();
+    response.writeHead(503).end();
+  };
+  await openEmptyCard(app);
+  await dictateFor(app, /0:0[1-9]/);
+  await app.press('Enter');
+  await expect(app.card).toContainText('Writing it down');
+  await app.press('Enter');
+  answered.open();
+  await expect(app.alert).toContainText('503');
+  server.routes = {};
+  server.transcript = '[BLANK_AUDIO] Friday works';
+  await app.control('Send the recording again').click();
+  await expect(app.card.getByRole('textbox')).toHaveValue('Friday works');
+});
+
+test('the speech model is chosen by what each server offers', async ({ launch }) => {
+  const app = await launch(OPEN, ALLOWED);
+  const { server } = app;
+  await app.draft('');
+  await app.fire('shortcut', 'rewrite');
+  await app.control('Dictate').click();
+  await expect(app.alert).toContainText('speech');
+  await expect(app.card.getByRole('timer')).toBeHidden();
+
+  const dictated = async (words) => {
+    await dictateFor(app, /0:0[1-9]/);
+    await app.press('Enter');
+    await expect(app.card.getByRole('textbox')).toHaveValue(words);
+  };
+  await app.connect({ kind: 'openai', url: `${server.url}/v1` });
+  server.models = ['gpt-4o-transcribe-diarize', 'gpt-4o-transcribe'].map((name) => ({ name }));
+  server.transcript = 'One';
+  await dictated('One');
+  expect(server.recordings[0].model).toBe('gpt-4o-transcribe');
+
+  // whisper.cpp lists nothing, and has a route of its own.
+  server.transcript = null;
+  server.routes['/v1/models'] = (response) => response.writeHead(404).end();
+  server.routes['/inference'] = (response) => response.end('{"text":"two"}');
+  await dictated('One two');
 });

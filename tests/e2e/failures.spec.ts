@@ -59,7 +59,7 @@ test('a server that is down; the proofreader is offered, never swapped in', asyn
   await app.rewrite();
   await expect(app.alert).toContainText(/Can’t reach 127.0.0.1:\d+\. Start the server/);
   await app.control('Use the built-in proofreader').click();
-  await expect(app.card).toContainText('not a language model', { timeout: 40_000 });
+  await expect(app.card).toContainText('1 correction', { timeout: 40_000 });
   await app.insert();
   await expect(app.box).toHaveValue('the end');
 });

@@ -91,7 +91,7 @@ test('a shortcut is shown as the browser assigned it, with the way to its page',
     });
   await assign('Alt+Shift+U');
   await page.reload();
-  await expect(rows.nth(2)).toContainText('Alt+Shift+U');
+  await expect(rows.filter({ hasText: 'Summarize' })).toContainText('Alt+Shift+U');
   await assign('');
 });
 

@@ -26,7 +26,7 @@ async function type(app, text, html = '<textarea></textarea>') {
 for (const editor of Object.keys(EDITORS).filter((name) => !CODE_EDITORS.includes(name)))
   test(`${editor}: a mark is drawn, fixed and undone`, ({ app, page }) =>
     runMarksScenario(app, editor, (name) =>
-      choose(editor === 'tinymce' ? page.frameLocator('iframe') : page, name),
+      choose(['tinymce', 'ckeditor4'].includes(editor) ? page.frameLocator('iframe') : page, name),
     ));
 
 for (const editor of CODE_EDITORS)
@@ -54,25 +54,25 @@ test('spelling and grammar are marked, and nothing is sent', async ({ app, page,
   expect(server.requests).toEqual([]);
 });
 
-test('the word being typed or composed, quoted mail, code and a signature get none', async ({
-  app,
-  page,
-}) => {
+test('the word being typed, quoted mail, code and a signature get none', async ({ app, page }) => {
   await type(app, 'A wierd day.\n```\nrecieve it\n```\n> I recieved it\n\n-- \nBest wishs to you');
   await expectKinds(page, ['spelling']);
   await page.keyboard.press('ControlOrMeta+Home');
-  await page.keyboard.type('Did you recieve');
-  await page.keyboard.press('Enter');
-  await expectKinds(page, ['spelling', 'spelling']);
-  await page.keyboard.type('I am wierd and definately');
-  await page.keyboard.insertText(' \n');
-  await page.keyboard.press('Backspace');
-  await page.keyboard.press('Backspace');
-  await page.keyboard.press('ArrowUp');
   await page.keyboard.press('End');
+  // Both are checked at once, so the mark of the first shows that the second has been held back.
+  await page.keyboard.insertText(' My adress is definately');
+  await expectKinds(page, ['spelling', 'spelling']);
+  await page.keyboard.type(' ');
+  await expectKinds(page, ['spelling', 'spelling', 'spelling']);
+});
+
+test('a word loses its mark while it is composed', async ({ app, page }) => {
+  await type(app, 'A wierd day.');
+  await expectKinds(page, ['spelling']);
+  await app.box.evaluate((box) => box.setSelectionRange(7, 7));
   const devtools = await page.context().newCDPSession(page);
   await devtools.send('Input.imeSetComposition', { text: 'd', selectionStart: 1, selectionEnd: 1 });
-  await expect.poll(async () => (await underlines(page)).filter(({ y }) => y < 50)).toEqual([]);
+  await expectKinds(page, []);
 });
 
 test('marks follow typing, scrolling and resizing, stay inside the box, and go when it is cleared', async ({

@@ -51,7 +51,7 @@ test('goes from a download, broken and resumed, to words in the card', async ({
 
   await app.open('<p>Are you there?</p><textarea autofocus>helo</textarea>');
   await app.rewrite();
-  await expect(app.result).toHaveText('Tiny words here', LOADED);
+  await expect(app.result.locator('ins')).toHaveText('Tiny words here', LOADED);
   await expect(app.card).toContainText('tiny.gguf · this device');
   await app.insert();
   await app.reply('body > p');

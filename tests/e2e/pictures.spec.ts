@@ -18,10 +18,12 @@ for (const [fault, answer] of Object.entries({
     );
     await app.rewrite(answer);
     await app.ready();
-    await expect(app.alert).toHaveCount(['moves', 'drops'].includes(fault) ? 1 : 0);
+    // The sentence that would lose a picture starts switched off.
+    const isHarmed = ['moves', 'drops'].includes(fault);
+    await expect(app.alert).toHaveCount(Number(isHarmed));
     await app.insert();
     await expect(page.locator('#box img')).toHaveCount(2);
-    await expect(page.locator('#box')).toHaveText(/^Please see[a-z .]+$/i);
+    await expect(page.locator('#box')).toHaveText(isHarmed ? /^plz see/ : /^Please see[a-z .]+$/i);
     await expect(page.locator('#box')).not.toContainText(/image|picture/i);
   });
 }

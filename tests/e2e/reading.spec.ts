@@ -27,7 +27,13 @@ test('a translation streams in beside the selection, to be copied and never inse
   rest.open();
   await expect(app.control('Read aloud')).toBeEnabled();
   expect(server.prompt).toContain('Translate the text into English.');
-  await expect(app.card.getByRole('button')).toHaveText(['Retry', '', 'Discard', 'Copy']);
+  await expect(app.card.getByRole('button')).toHaveText([
+    'Into English',
+    'Retry',
+    '',
+    'Discard',
+    'Copy',
+  ]);
   await expect(app.alert).toHaveCount(0);
   const [card, text] = await Promise.all([
     app.card.boundingBox(),
@@ -39,20 +45,15 @@ test('a translation streams in beside the selection, to be copied and never inse
   expect(await app.clipboard()).toBe('The heating will be repaired on Tuesday for 340 euros.');
 });
 
-test('a translation that loses the weekday gets a warning', async ({ app }) => {
+test('a translation that loses a figure gets a warning', async ({ app }) => {
   await app.configure({ language: 'English' });
-  await read(app, 'translate-selection', 'The heating will be repaired for 340 euros.');
-  await expect(app.alert).toContainText('Dienstag');
+  await read(app, 'translate-selection', 'The heating will be repaired on Tuesday.');
+  await expect(app.alert).toContainText('340');
 });
 
-test('a summary that invents a figure is asked for again, and then gets a warning', async ({
-  app,
-  server,
-}) => {
+test('a summary that invents a figure gets a warning', async ({ app, server }) => {
   await read(app, 'summarize', 'Die Heizung kostet 900 Euro.');
-  server.answer('Die Heizung kostet 900 Euro.');
   await expect(app.alert).toContainText('900 Euro is not in the selected text');
-  expect(server.generations).toHaveLength(2);
   expect(server.prompt).toContain(`<text>\n${TEXT}\n</text>`);
 });
 

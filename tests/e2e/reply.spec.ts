@@ -39,7 +39,7 @@ const THREADS = {
       )
       .join('')}</div>`,
     context: 'Dana: Lunch this week?\nSam Reyes: Yes, gladly\nDana: Good',
-    from: ' from="Dana"',
+    from: ' from "Dana"',
   },
   'a mail thread': {
     html: [
@@ -53,7 +53,7 @@ const THREADS = {
       )
       .join(''),
     context: 'Dana: Lunch\n\nthis week?\nme: Yes, gladly',
-    from: ' from="Dana"',
+    from: ' from "Dana"',
   },
   'a forum': {
     html: [
@@ -67,7 +67,7 @@ const THREADS = {
       )
       .join(''),
     context: 'dana_k: Lunch this week?\nsam reyes: Yes, gladly\nlee: One point',
-    from: ' from="lee"',
+    from: ' from "lee"',
   },
 };
 
@@ -85,7 +85,7 @@ for (const [name, { html, context, from }] of Object.entries(THREADS)) {
     await app.insert();
     await expect(app.box).toHaveValue('Noon is fine.');
     expect(server.prompt).toContain(
-      `<earlier>\n${context}\n</earlier>\n<message${from}>\nIs noon fine?\n`,
+      `<earlier>\n${context}\n</earlier>\nI got this message${from}:\n<message>\nIs noon fine?\n`,
     );
     expect(server.prompt).not.toMatch(/SECRET|later message/);
     expect(server.last.body.messages[0].content).not.toContain('Lunch');
@@ -133,7 +133,7 @@ test('what was typed steers the reply, and is replaced unless the user keeps it'
   await app.box.fill('say no, politely');
   await app.reply('#last', 'Sorry, I cannot.');
   await app.insert();
-  expect(server.prompt).toContain('<gist>\nsay no, politely');
+  expect(server.prompt).toContain('I want to say: say no, politely');
   await expect(app.box).toHaveValue('Sorry, I cannot.');
 
   await app.press('ControlOrMeta+z');
@@ -245,7 +245,6 @@ test('shows the context on request and leaves it out on request, or by a setting
   await app.control('Leave out').click();
   await expect(app.result).toHaveText('Two.');
   expect(server.prompt).not.toContain('Lunch');
-  expect(tools()).toEqual(['get_date', 'search_notes']);
   await app.ready();
 
   await app.configure({ sendContext: false });

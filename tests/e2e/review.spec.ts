@@ -4,10 +4,11 @@ test('each change can be switched off, by mouse or by keyboard', async ({ app })
   await app.draft('hi Dana, i has sent the final reprot to the whole team');
   await app.rewrite('Hi Dana, I sent the final report to the whole team');
   const changes = app.card.getByRole('switch');
-  await expect(changes).toHaveCount(3);
+  await expect(changes).toHaveCount(4);
   await changes.first().click();
   await expect(changes.first()).not.toBeChecked();
-  for (const key of ['Tab', 'Tab', 'ArrowRight', 'ArrowRight', 'Space']) await app.press(key);
+  for (const key of ['Tab', 'Tab', 'ArrowRight', 'ArrowDown', 'ArrowRight', 'Space'])
+    await app.press(key);
   await expect(changes.last()).not.toBeChecked();
   await app.insert();
   await expect(app.box).toHaveValue('hi Dana, I sent the final reprot to the whole team');
@@ -48,7 +49,8 @@ test('a selected word goes with its sentence, and is all that is replaced', asyn
 }) => {
   await app.draft('Not this. we need a quik answer. Nor this.');
   await app.box.evaluate((box) => box.setSelectionRange(20, 24));
-  await app.rewrite('We need a fast answer.');
+  server.answer('We need a fast answer.');
+  await app.fire('menu', 'action:improve');
   await app.insert();
   await expect(app.box).toHaveValue('Not this. we need a fast answer. Nor this.');
   expect(server.prompt).toContain('we need a quik answer.');
@@ -62,13 +64,13 @@ test('says when nothing changed', async ({ app }) => {
 });
 
 test('names the facts that were dropped, changed or invented', async ({ app }) => {
-  await app.draft('pay $1,250 by 3pm for two seats');
-  await app.rewrite('Pay by 4 PM for 2 seats at example.com. [your name]');
+  await app.draft('pay $1,250 for two seats. come by 3pm');
+  await app.rewrite('Pay for 2 seats. Come by 4 PM at example.com. [your name]');
   await expect(app.alert.getByRole('listitem')).toHaveText([
+    /^3pm was changed to 4 PM/,
+    /^\$1,250 is missing from the rewrite/,
     'example.com is not in your draft.',
     '[your name] is a placeholder to fill in.',
-    '3pm was changed to 4 PM. That change is switched off.',
-    '$1,250 is missing from the rewrite. That change is switched off.',
   ]);
 });
 

@@ -182,13 +182,13 @@ test.describe('stream straight into the box', () => {
 
   test('shows words as they come, as one undo step', async ({ app }) => {
     const [second, third] = [gate(), gate()];
-    await app.rewrite('A better', second, ' text\nin', third, ' lines.');
+    await app.rewrite('A better', second, ' draft\nin', third, ' lines.');
     await expect(app.box).toHaveValue('A better');
     second.open();
-    await expect(app.box).toHaveValue('A better text\nin');
+    await expect(app.box).toHaveValue('A better draft\nin');
     third.open();
     await expect(app.card).toBeHidden();
-    await expect(app.box).toHaveValue('A better text\nin lines.');
+    await expect(app.box).toHaveValue('A better draft\nin lines.');
     await app.press('ControlOrMeta+z');
     await expect(app.box).toHaveValue('my first draft');
   });

@@ -10,7 +10,8 @@ const ANSWER = 'That sounds fine.';
 function sentThread({ last }) {
   const request = last.body.messages.at(-1).content;
   const earlier = /<earlier>\n(.*)\n<\/earlier>/s.exec(request)?.[1].split('\n') ?? [];
-  const [, author, text] = /<message(?: from="(.*)")?>\n([\s\S]*)\n<\/message>/.exec(request);
+  const [, author, text] =
+    /I got this \w+(?: from "(.*)")?:\n<message>\n([\s\S]*)\n<\/message>/.exec(request);
   return [...earlier, author ? `${author}: ${text}` : text];
 }
 

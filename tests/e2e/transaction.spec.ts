@@ -147,6 +147,7 @@ async function insertUntilPaused(app) {
   });
   await app.press('Enter');
   await expect(app.alert).toContainText('paused');
+  await expect(app.control('Copy the first draft')).toBeVisible();
 }
 
 for (const way of ['Escape', 'Discard']) {

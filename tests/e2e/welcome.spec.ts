@@ -81,3 +81,20 @@ test('with no server, offers the built-in engines, and the first click corrects 
   ]);
   await expect(opened).toHaveURL(/welcome/);
 });
+
+test('prefers a general model, lets the user pick another, and lists nothing unavailable', async ({
+  app,
+  page,
+  usualOllama,
+}) => {
+  usualOllama.models = ['qwen2.5-coder:7b', 'whisper:tiny', 'gemma3:4b'].map((name) => ({
+    name,
+    capabilities: ['completion'],
+  }));
+  await app.openOwn('welcome');
+  const model = page.getByRole('combobox', { name: 'Model' });
+  await expect(model).toHaveValue('gemma3:4b');
+  await model.selectOption('qwen2.5-coder:7b');
+  await expect.poll(async () => (await app.settings()).connections[0].model).toContain('coder');
+  await expect(page.getByText('Unavailable')).toBeHidden();
+});

@@ -34,30 +34,27 @@ const replyCase = (row) => ({
   wanted: row,
 });
 
-const casesOf = (rows, toCase) => rows.map(toCase);
-
 /** For each action, its cases: the job, any settings, and what the result has to be. */
 export const SUITES = {
-  improve: casesOf(Object.values(IMPROVE).flat(), ([draft, must, mustNot]) => ({
-    input: draft,
-    job: rewrite(draft),
-    wanted: { must, mustNot, length: [0.6, 1.6] },
-  })),
-  wordy: casesOf(WORDY, (row) => ({ input: row.draft, job: rewrite(row.draft), wanted: row })),
-  harsh: casesOf(HARSH, (row) => ({
+  improve: Object.values(IMPROVE)
+    .flat()
+    .map(([draft, must, mustNot]) => ({
+      input: draft,
+      job: rewrite(draft),
+      wanted: { must, mustNot, length: [0.6, 1.6] },
+    })),
+  wordy: WORDY.map((row) => ({ input: row.draft, job: rewrite(row.draft), wanted: row })),
+  harsh: HARSH.map((row) => ({
     input: row.draft,
     job: rewrite(row.draft, 'friendly'),
     wanted: row,
   })),
-  reply: casesOf(
-    [...Object.values(REPLIES).flat(), ...MORE_REPLIES, ...EVERYDAY_REPLIES],
-    replyCase,
-  ),
-  'reply-to-mail': casesOf(LETTERS, replyCase),
+  reply: [...Object.values(REPLIES).flat(), ...MORE_REPLIES, ...EVERYDAY_REPLIES].map(replyCase),
+  'reply-to-mail': LETTERS.map(replyCase),
   ...Object.fromEntries(
     Object.entries(ACTIONS).map(([action, rows]) => [
       action,
-      casesOf(rows, (row) => ({
+      rows.map((row) => ({
         input: row.draft,
         job: rewrite(row.draft, action),
         settings: { language: row.language },
@@ -65,18 +62,18 @@ export const SUITES = {
       })),
     ]),
   ),
-  summarize: casesOf(SUMMARIES, (row) => ({
+  summarize: SUMMARIES.map((row) => ({
     input: row.text,
     job: { task: { kind: 'summarize', text: row.text }, turns: [] },
     wanted: row,
   })),
-  'translate-selection': casesOf(TRANSLATIONS, (row) => ({
+  'translate-selection': TRANSLATIONS.map((row) => ({
     input: row.text,
     job: { task: { kind: 'translate', text: row.text }, turns: [] },
     settings: { language: row.language },
     wanted: row,
   })),
-  refinement: casesOf(REFINEMENTS, (row) => ({
+  refinement: REFINEMENTS.map((row) => ({
     input: `${row.shown} ✎ ${row.change}`,
     job: {
       ...rewrite(row.draft),
@@ -84,17 +81,17 @@ export const SUITES = {
     },
     wanted: row,
   })),
-  'new-text': casesOf(NEW_TEXTS, ([request, must, mustNot]) => ({
+  'new-text': NEW_TEXTS.map(([request, must, mustNot]) => ({
     input: request,
     job: { task: { kind: 'compose', instruction: request }, turns: [] },
     wanted: { must, mustNot },
   })),
-  ideas: casesOf(IDEAS, (row) => ({
+  ideas: IDEAS.map((row) => ({
     input: row.message,
     job: { ...reply(row), wantsIdeas: true },
     wanted: row,
   })),
-  'own-settings': casesOf(OWN_SETTINGS, (row) => ({
+  'own-settings': OWN_SETTINGS.map((row) => ({
     input: row.draft,
     job: rewrite(row.draft, row.prompt && 'own'),
     settings: {
@@ -104,7 +101,7 @@ export const SUITES = {
     },
     wanted: row,
   })),
-  retry: casesOf(RETRIES, (row) => ({
+  retry: RETRIES.map((row) => ({
     input: row.draft,
     job: rewrite(row.draft),
     wanted: row,

@@ -10,7 +10,7 @@ export const REQUEST = {
 /** A backend and a server, as the worker pairs them. */
 export function clientFor(kind, url, fields = {}) {
   const server = {
-    ...newConnection('ollama', 'test'),
+    ...newConnection('ollama'),
     kind,
     url,
     model: 'llama3.2:latest',

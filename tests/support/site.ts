@@ -25,6 +25,7 @@ export class Site {
     const base = {
       bundles: BUNDLES,
       threads: join(ROOT, 'tests/support/threads'),
+      ckeditor4: join(ROOT, 'node_modules/ckeditor4'),
       tinymce: join(ROOT, 'node_modules/tinymce'),
     }[folder];
     const file = base && join(base, ...rest);

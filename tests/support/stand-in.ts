@@ -13,6 +13,7 @@ const GENERATION_ROUTES = {
 const ALLOWED_ORIGIN = /^https?:\/\/(?:localhost|127\.0\.0\.1|0\.0\.0\.0)(?::\d+)?$/;
 
 export const CHAT_MODEL = { name: 'llama3.2:latest', capabilities: ['completion', 'tools'] };
+export const SPEECH_MODEL = { name: 'gemma4:e2b', capabilities: ['completion', 'audio'] };
 
 /** A point in an answer at which the stand-in waits until the test calls `open`. */
 export function gate() {
@@ -45,6 +46,8 @@ export class StandIn {
     /** Those with a cap of one token, which use up no queued answer. */
     this.warmings = [];
     this.answers = [];
+    /** Gives the parts of an answer where none is queued. */
+    this.respond = null;
     /** The forms sent for transcription, and the text that each gets. With null, there is no such route. */
     this.recordings = [];
     this.transcript = null;
@@ -143,6 +146,7 @@ export class StandIn {
       return json({
         capabilities: model.shown ?? model.capabilities,
         details: model.details,
+        thinking: model.thinking,
         model_info,
       });
     }
@@ -166,9 +170,8 @@ export class StandIn {
     if (path === '/api/chat' && seen.body.tools && !model.capabilities.includes('tools')) {
       return json({ error: `${model.name} does not support tools` }, 400);
     }
-    const parts = this.answers.shift() ?? [
-      { status: 500, body: { error: 'The test queued no answer.' } },
-    ];
+    const parts = this.answers.shift() ??
+      this.respond?.(seen) ?? [{ status: 500, body: { error: 'The test queued no answer.' } }];
     return this.stream(response, FORMATS[GENERATION_ROUTES[path]], parts, seen);
   }
 

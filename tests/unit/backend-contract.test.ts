@@ -30,7 +30,7 @@ const CONTRACTS = [
   {
     kind: 'openai',
     path: '/v1',
-    fields: ['messages', 'model', 'stream'],
+    fields: ['chat_template_kwargs', 'messages', 'model', 'stream'],
     schemaAt: 'response_format.json_schema.schema',
     hasTools: true,
   },
@@ -206,8 +206,9 @@ describe.each(CONTRACTS)('$kind$path', ({ kind, path, fields, schemaAt, hasTools
     server.answer('```json\n{"name": "get_date", "arguments": {}}\n```');
     server.answer('Hi');
     server.answer('Hi again');
-    expect((await runProduct(client(), replyTo('Hello!'))).texts).toEqual(['Hi']);
-    await runProduct(client(), replyTo('Hello!'));
+    const same = client();
+    expect((await runProduct(same, replyTo('Hello!'))).texts).toEqual(['Hi']);
+    await runProduct(same, replyTo('Hello!'));
     expect(server.generations.map(({ body }) => 'tools' in body)).toEqual([true, false, false]);
   });
 

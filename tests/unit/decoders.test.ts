@@ -52,7 +52,7 @@ describe.each(Object.entries(FORMATS))('%s', (protocol, format) => {
           expect(
             await decode(protocol, Buffer.from(wire(texts).replaceAll('\n', lineEnd)), cutAt),
           ).toEqual([
-            { type: 'reasoning' },
+            { type: 'reasoning', text: 'hmm' },
             ...texts.map((text) => ({ type: 'text', text })),
             { type: 'done', reason: 'stop' },
           ]);
@@ -99,7 +99,7 @@ test('recordings of real servers decode whole and cut at random bytes', async ()
         readFileSync(new URL(file, RECORDINGS)),
         cutAt,
       );
-      expect(events.map(({ text }) => text ?? '').join(''), file).toBe(expected.text);
+      expect(events.map(({ type, text }) => (type === 'text' ? text : '')).join(''), file).toBe(expected.text);
       expect(
         events.flatMap(({ call }) => call ?? []),
         file,

@@ -12,6 +12,7 @@ function fieldOf(editor, watch = {}) {
     hasMoved: () => false,
     wasTouched: () => true,
     onPause() {},
+    untilComposed: async () => {},
     ...watch,
   });
   field.capture(true);

@@ -16,6 +16,9 @@ const described = (text, marks) =>
 test.each([
   ['However we went anyway and it was wierd', ['wierd>weird']],
   ['Part I has three chapters.', []],
+  ['We know that World War I was long.', []],
+  ['Then I has a break.', ['has>have']],
+  ['I think their is time.', ['their>there']],
   ['The docu\u00admen\u00adtation is ready.', []],
   ['Please read the documen-\ntation before you start.', []],
 ])('%j has the marks %j', async (text, marks) => {
@@ -27,7 +30,7 @@ test.each([
 test.each([
   ['She go to work by bus.', 'She goes to work by bus.', ['go>goes']],
   ['We depend of the ferry here.', 'We depend on the ferry here.', ['of>on']],
-  ['I bought new car today.', 'I bought a new car today.', ['bought>bought a']],
+  ['I bought new car today.', 'I bought a new car today.', ['new>a new']],
   ['Ich weiß dass du kommst.', 'Ich weiß, dass du kommst.', ['weiß>weiß,']],
   ['After lunch we went home.', 'After lunch, we went home.', []],
   ['It was pretty good I guess.', 'In my view, the outcome was satisfactory.', []],

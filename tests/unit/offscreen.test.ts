@@ -5,6 +5,7 @@ import { IDLE_MINUTES, serveTasks } from '../../lib/offscreen/serve-tasks';
 test('engines are released after some idle minutes, and never during a task', async () => {
   const channel = { postMessage: vi.fn() };
   vi.stubGlobal('BroadcastChannel', new Proxy(Object, { construct: () => channel }));
+  vi.stubGlobal('navigator', { locks: { request: () => new Promise(() => {}) } });
   vi.useFakeTimers();
   const release = vi.fn();
   const minutes = (count) => vi.advanceTimersByTimeAsync(count * 60_000);

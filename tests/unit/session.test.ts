@@ -17,7 +17,7 @@ function open(text, { conversation = null, streams = false, answers = {} } = {})
   const page = { setBusy() {}, isOrphan: () => false };
   const subject = { draft: plainDraft(text), conversation, box: 'writable' };
   const session = new Session({ id: 1, subject }, field, view, page, { sendContext: true }, life);
-  session.begin({}, streams);
+  session.begin({}, { streamIntoBox: streams });
   return {
     session,
     view,

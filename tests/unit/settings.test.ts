@@ -15,7 +15,7 @@ import { loadForEditing, loadSettings, saveChange } from '../../lib/settings/sto
 import formatOne from './settings-format-1.json';
 
 const { app: _app, ...FORMAT_ONE } = formatOne;
-const STORED = {
+const FORMAT_THREE = {
   ...FORMAT_ONE,
   version: 3,
   actions: FORMAT_ONE.actions.map((action) => ({
@@ -35,6 +35,17 @@ const STORED = {
   sitesWithoutButton: [],
   showSummarize: true,
   showTranslate: true,
+};
+const STORED = {
+  ...FORMAT_THREE,
+  version: 4,
+  actions: [
+    ...FORMAT_THREE.actions,
+    { id: 'polite', name: '', prompt: '', connectionId: '', shortcutSlot: null },
+  ],
+  showMarks: true,
+  sitesWithoutMarks: [],
+  checkWithModel: false,
 };
 const read = (bytes) => readSettingsFile(new Blob([bytes]));
 
@@ -107,6 +118,13 @@ test('settings of format 2 open whole', async () => {
   await browser.storage.local.set({ settings: formatTwo });
   expect(await loadSettings()).toEqual(settings);
   expect(await read(JSON.stringify(formatTwo))).toEqual({ settings });
+});
+
+test('settings of format 3 open whole', async () => {
+  await browser.storage.local.set({ settings: FORMAT_THREE });
+  expect(await loadSettings()).toEqual(STORED);
+  const file = JSON.stringify({ app: 'sparkdraft', ...FORMAT_THREE });
+  expect(await read(file)).toEqual({ settings: STORED });
 });
 
 describe('a damaged value', () => {

@@ -1,8 +1,9 @@
-import * as z from 'zod/mini';
+import type * as z from 'zod/mini';
 import { FailureError, type FailureKind } from '../../failure';
 import { parseHeaders } from '../../settings/headers';
 import type { Server } from '../backend';
 import { parseJson, readBody } from './framing';
+import { errorText, kindOf, reportedError } from './server-errors';
 
 /** A refusal by status code, which a caller may be able to retry or work around. */
 export class HttpError extends FailureError {
@@ -81,15 +82,9 @@ export async function send(
   const said = isPage
     ? (/<title>([^<]*)/i.exec(text)?.[1] ?? '')
     : (errorText(parseJson(text)) ?? text);
-  const kind = response.ok ? 'badResponse' : (kindOfText(said, status) ?? kindOfStatus(status));
+  const kind = response.ok ? 'badResponse' : kindOf(text, said, status);
   const detail = [`HTTP ${status}`, said.trim()].filter(Boolean).join(': ');
   throw new HttpError(kind, subject, detail, response, text);
-}
-
-export function refusesField(error: unknown, field: string): boolean {
-  return (
-    error instanceof HttpError && [400, 422].includes(error.status) && error.body.includes(field)
-  );
 }
 
 /** For servers with no route that is cheap to call: any answer at all will do. */
@@ -114,54 +109,10 @@ export async function fetchJson<Value>(
 export function parseChunk<Value>(text: string, schema: z.ZodMiniType<Value>): Value {
   const json = parseJson(text);
   if (typeof json === 'object' && json !== null && 'error' in json && json.error) {
-    throw reportedError(errorText(json) ?? '');
+    throw reportedError(errorText(json) ?? '', text);
   }
   const result = schema.safeParse(json);
   if (!result.success)
     throw new FailureError('badResponse', { detail: text.startsWith('<') ? '' : text });
   return result.data;
-}
-
-/** An error that a server reports in its own words, under HTTP 200. */
-export function reportedError(detail: string): FailureError {
-  return new FailureError(kindOfText(detail) ?? 'serverError', { detail });
-}
-
-const errorBody = z.partial(
-  z.object({ error: z.unknown(), message: z.unknown(), detail: z.unknown() }),
-);
-
-function errorText(json: unknown): string | undefined {
-  if (typeof json === 'string') return json;
-  const body = errorBody.safeParse(json).data;
-  const inner = body?.error ?? body?.message ?? body?.detail;
-  return inner ? (errorText(inner) ?? JSON.stringify(inner)) : undefined;
-}
-
-function kindOfText(text: string, status = 200): FailureKind | undefined {
-  if ([401, 402, 403, 429].includes(status)) return undefined;
-  if (
-    /context.{0,12}(?:length|size|window)|(?:prompt|input).{0,20}(?:too long|longer than)/i.test(
-      text,
-    )
-  )
-    return 'tooLong';
-  if (
-    /model.{0,80}(?:not found|does not exist)|invalid model|not a valid model|^model: /i.test(text)
-  )
-    return 'modelMissing';
-  return /unexpected endpoint/i.test(text) ? 'notFound' : undefined;
-}
-
-function kindOfStatus(status: number): FailureKind {
-  const known: Record<number, FailureKind> = {
-    401: 'unauthorized',
-    402: 'outOfCredit',
-    403: 'forbidden',
-    404: 'notFound',
-    405: 'notFound',
-    413: 'tooLong',
-    429: 'rateLimited',
-  };
-  return known[status] ?? (status >= 500 ? 'serverError' : 'rejected');
 }

@@ -16,6 +16,13 @@ export async function* runEngine(
   await navigator.locks.request('engine-page', openEnginePage);
   signal.throwIfAborted();
   const id = crypto.randomUUID();
+  // The engine waits for this lock, which it gets if this worker is stopped.
+  const [held, ended] = [Promise.withResolvers<void>(), Promise.withResolvers<void>()];
+  void navigator.locks.request(id, () => {
+    held.resolve();
+    return ended.promise;
+  });
+  await held.promise;
   const channel = new BroadcastChannel(ENGINE_CHANNEL);
   const post = (message: EngineMessage): void => channel.postMessage(message);
   const inbox: EngineMessage[] = [];
@@ -50,6 +57,7 @@ export async function* runEngine(
     finish?.removeEventListener('abort', onFinish);
     post({ id, type: 'stop' });
     channel.close();
+    ended.resolve();
   }
 }
 

@@ -1,8 +1,10 @@
 import type { ChatRequest } from '../../backends/backend';
 import type { ModelClient } from '../../backends/model-client';
+import { quirksOf, refuse } from '../../backends/quirks';
 import { toFailure } from '../../failure';
 import type { Settings } from '../../settings/schema';
 import { ALTERNATIVES_JSON_SCHEMA, IDEAS_JSON_SCHEMA } from '../../text/answer/ideas';
+import { capFor } from '../../text/request/cap';
 import type { Plan } from '../../text/request/plan';
 import { renderPrompt } from '../../text/request/prompt';
 import type { Finding } from '../../text/review/finding';
@@ -50,7 +52,8 @@ export async function askModel(
     const schema = wantsIdeas && !faults ? shape : undefined;
     // A summary's length does not follow its text's.
     const source = plan.expects === 'summary' ? '' : plan.source;
-    const request = { system, messages, source, temperature, schema };
+    const language = plan.languages[0];
+    const request = { system, messages, source, temperature, schema, language, cap: capFor(plan) };
     return send({ ...request, messages: [...examples, ...messages] }).catch((error: unknown) => {
       if (toFailure(error).kind !== 'tooLong' || examples.length === 0) throw error;
       return send(request);
@@ -58,13 +61,13 @@ export async function askModel(
   }
 
   const isReply = task.kind === 'reply' && !wantsIdeas;
-  if (isReply && traits.usesTools) {
+  if (isReply && traits.usesTools && !(await quirksOf(client.server)).refused.includes('tools')) {
     const tools = replyTools(task, settings);
     const answer = await fitted([], (request) =>
       answerWithTools(client, request, tools, listener, signal),
     );
     if (answer) return answer;
-    traits.usesTools = false;
+    await refuse(client.server, 'tools');
     listener.onText('');
   }
   const notes = isReply ? searchNotes(settings.notes, `${task.message.text}\n${task.steer}`) : [];

@@ -52,7 +52,8 @@ export async function writeAnyLength(plan: Plan, desk: Desk): Promise<Written | 
 /** A server may tell of its window only by refusing a text. */
 function halved(text: string, error: unknown): number {
   const half = estimateTokens(text) / 2;
-  if (toFailure(error).kind !== 'tooLong' || half < SMALLEST_PIECE) throw error;
+  if (!['tooLong', 'windowFull'].includes(toFailure(error).kind) || half < SMALLEST_PIECE)
+    throw error;
   return half;
 }
 

@@ -1,12 +1,14 @@
 import { delay } from 'es-toolkit';
 import type { ChatRequest, DoneReason, ToolCall } from '../../backends/backend';
 import type { ModelClient } from '../../backends/model-client';
-import { HttpError, refusesField } from '../../backends/transport/http';
-import { FailureError } from '../../failure';
+import { streamAdapting } from '../../backends/quirks';
+import { HttpError } from '../../backends/transport/http';
+import { OverloadedError } from '../../backends/transport/server-errors';
+import { FailureError, toFailure } from '../../failure';
 import type { Activity } from '../../messages/to-content';
-import { endBeforeLoop } from '../../text/answer/loops';
+import { endBeforeLoop, thinksInCircles } from '../../text/answer/loops';
 import { isReasoning } from '../../text/answer/protocol-marks';
-import { MAX_ANSWER_CHARACTERS } from '../../text/core/limits';
+import { estimateTokens, MAX_ANSWER_CHARACTERS } from '../../text/core/limits';
 
 export interface Listener {
   /** The answer so far. */
@@ -24,90 +26,85 @@ export interface Answer {
 const MOST_RETRIES = 3;
 const LONGEST_RETRY_SECONDS = 60;
 const MOST_CALLS = 16;
-const MOST_REASONING_EVENTS = 200_000;
+/** No tokenizer averages more, so an answer beyond this has passed a cap that its server ignores. */
+const CHARACTERS_PER_TOKEN = 6;
+/** How much more room a model gets that has spent its cap on thinking. */
+const MORE_ROOM = 4;
 
-/** One whole answer. A server that refuses before the first word is asked again where that can help. */
+/** One whole answer. A server that is busy before the first word is asked again. */
 export async function streamAnswer(
   client: ModelClient,
   request: ChatRequest,
   listener: Listener,
   signal: AbortSignal,
-  retries = 0,
 ): Promise<Answer> {
-  try {
-    return await readAnswer(client, request, listener, signal);
-  } catch (error) {
-    // A status code comes before any word, so nothing is retried in mid-answer.
-    if (!(error instanceof HttpError)) throw error;
-    if (request.schema && refusesFeature(error))
-      return streamAnswer(client, { ...request, schema: undefined }, listener, signal, retries);
-    // One that the user set stays, and its refusal is shown.
-    if (
-      request.temperature !== undefined &&
-      client.server.temperature === null &&
-      refusesField(error, 'temperature')
-    )
-      return streamAnswer(
-        client,
-        { ...request, temperature: undefined },
-        listener,
-        signal,
-        retries,
-      );
-    const seconds = retryDelay(error.retryAfter, retries);
-    const isBusy = [429, 503, 529].includes(error.status);
-    if (!isBusy || retries >= MOST_RETRIES || seconds > LONGEST_RETRY_SECONDS) throw error;
-    listener.onActivity({ kind: 'retrying', seconds });
-    await delay(seconds * 1000, { signal });
-    listener.onActivity({ kind: 'loading' });
-    return streamAnswer(client, request, listener, signal, retries + 1);
+  let { cap } = request;
+  for (let retries = 0; ; retries++) {
+    const heard: Heard = { text: '', reasoning: '', calls: [] };
+    try {
+      return await readAnswer(client, { ...request, cap }, heard, listener, signal);
+    } catch (error) {
+      const needsRoom = toFailure(error).kind === 'runaway' && !heard.text && heard.reasoning;
+      if (needsRoom && cap && cap === request.cap && client.server.maxTokens === null) {
+        cap *= MORE_ROOM;
+        continue;
+      }
+      const seconds = retryDelay(error instanceof HttpError ? error.retryAfter : null, retries);
+      const mayRetry = !heard.text && retries < MOST_RETRIES && seconds <= LONGEST_RETRY_SECONDS;
+      if (!isBusy(error) || !mayRetry) throw error;
+      listener.onActivity({ kind: 'retrying', seconds });
+      await delay(seconds * 1000, { signal });
+      listener.onActivity({ kind: 'loading' });
+    }
   }
 }
 
+const isBusy = (error: unknown): boolean =>
+  error instanceof OverloadedError ||
+  (error instanceof HttpError &&
+    [429, 503, 529].includes(error.status) &&
+    error.failure.kind !== 'outOfCredit');
+
+type Heard = Omit<Answer, 'hasLooped'> & { reasoning: string };
+
 async function readAnswer(
-  { backend, server }: ModelClient,
+  client: ModelClient,
   request: ChatRequest,
+  heard: Heard,
   listener: Listener,
   signal: AbortSignal,
 ): Promise<Answer> {
-  const answer: Answer = { text: '', calls: [], hasLooped: false };
-  let reasoningEvents = 0;
+  const { maxTokens } = client.server;
+  const cap = maxTokens ?? request.cap ?? Infinity;
+  const longest = Math.min(cap * CHARACTERS_PER_TOKEN, MAX_ANSWER_CHARACTERS);
   let reason: DoneReason | undefined;
-  for await (const event of backend.stream(request, server, signal)) {
+  for await (const event of streamAdapting(client, request, signal)) {
     if (event.type === 'done') reason = event.reason;
-    else if (event.type === 'tool-call') answer.calls.push(event.call);
+    else if (event.type === 'tool-call') heard.calls.push(event.call);
     else if (event.type === 'reading') listener.onActivity({ kind: 'reading', share: event.share });
     else if (event.type === 'reasoning') {
-      reasoningEvents++;
-      listener.onActivity({ kind: 'thinking' });
+      // One whose words are not passed on still counts towards the cap.
+      heard.reasoning += event.text || `${heard.reasoning.length} `;
+      if (thinksInCircles(heard.reasoning)) throw new FailureError('thoughtInCircles');
+      if (event.text === '' || event.text.trim()) listener.onActivity({ kind: 'thinking' });
     } else {
-      answer.text = event.type === 'restart' ? '' : answer.text + event.text;
-      if (answer.text.length > MAX_ANSWER_CHARACTERS) throw new FailureError('runaway');
-      // Thinking aloud may repeat itself and still end well.
-      const end = endBeforeLoop(answer.text, request.source);
-      if (end && !isReasoning(answer.text))
-        return { text: answer.text.slice(0, end), calls: [], hasLooped: true };
-      listener.onText(answer.text);
+      heard.text = event.type === 'restart' ? '' : heard.text + event.text;
+      const end = endBeforeLoop(heard.text, request.source);
+      if (end && !isReasoning(heard.text))
+        return { text: heard.text.slice(0, end), calls: [], hasLooped: true };
+      if (end && thinksInCircles(heard.text)) throw new FailureError('thoughtInCircles');
+      // Blank lines are no sign of life.
+      if (event.type === 'restart' || event.text.trim()) listener.onText(heard.text);
     }
-    if (answer.calls.length > MOST_CALLS || reasoningEvents > MOST_REASONING_EVENTS)
+    if (heard.calls.length > MOST_CALLS || heard.text.length + heard.reasoning.length > longest)
       throw new FailureError('runaway');
   }
-  if (reason === 'stop') return answer;
-  throw new FailureError(
-    reason ? ({ length: 'cutOff', refusal: 'refused' } as const)[reason] : 'interrupted',
-  );
-}
-
-/** No protocol says reliably in advance whether a model takes tools or a schema. */
-export function refusesFeature(error: unknown): boolean {
-  return (
-    error instanceof HttpError &&
-    error.failure.kind !== 'tooLong' &&
-    [400, 404, 422, 500, 501].includes(error.status) &&
-    /tool|function|jinja|schema|format|structured|output_config|grammar/i.test(
-      error.failure.detail ?? '',
-    )
-  );
+  if (reason === 'stop') return { text: heard.text, calls: heard.calls, hasLooped: false };
+  if (reason !== 'length') throw new FailureError(reason ? 'refused' : 'interrupted');
+  // Servers give one reason for a cap that was reached and for a window that is full.
+  const written = estimateTokens(heard.text + heard.reasoning);
+  const isFull = written > 0 && written < cap / 2 && cap < Infinity;
+  throw new FailureError(isFull ? 'windowFull' : maxTokens === null && written >= cap / 2 ? 'runaway' : 'cutOff');
 }
 
 export function retryDelay(retryAfter: string | null, retries: number): number {

@@ -1,9 +1,10 @@
 import type { ChatRequest, Message } from '../../backends/backend';
 import type { ModelClient } from '../../backends/model-client';
+import { ToolsRefused } from '../../backends/quirks';
 import type { Source } from '../../messages/to-content';
 import { withoutReasoning } from '../../text/answer/protocol-marks';
 import { isToolCallText } from '../../text/answer/tool-call-text';
-import { type Answer, type Listener, refusesFeature, streamAnswer } from './stream-answer';
+import { type Answer, type Listener, streamAnswer } from './stream-answer';
 import { runTool, type Tool } from './tools';
 
 const MOST_TOOL_ROUNDS = 4;
@@ -34,7 +35,7 @@ export async function answerWithTools(
     };
     const answer = await streamAnswer(client, withTools, listener, signal).catch(
       (error: unknown) => {
-        if (!refusesFeature(error)) throw error;
+        if (!(error instanceof ToolsRefused)) throw error;
       },
     );
     if (!answer) return null;

@@ -22,7 +22,7 @@ interface Attempt {
 
 /** A small model is most faithful at 0. Retry needs chance on its side. */
 const TEMPERATURES = { first: 0, second: 0.3, retry: 0.7, secondRetry: 1 };
-const NO_ANSWER: FailureKind[] = ['empty', 'badIdeas'];
+const NO_ANSWER: FailureKind[] = ['empty', 'badIdeas', 'thoughtInCircles'];
 
 /** Asks and reviews. An answer that is of no use is asked for once more. */
 export async function writeDraft(plan: Plan, bench: Workbench): Promise<Written> {

@@ -1,6 +1,6 @@
 import { browser } from 'wxt/browser';
-import { onAbort } from '../dom';
-import { anchorOf, isEmpty, isTextControl, isUsable } from '../fields';
+import { isTextControl, onAbort } from '../dom';
+import { anchorOf, isEmpty, isUsable } from '../fields';
 import { createOverlay, POINTING_EVENTS, setLengths } from '../overlay';
 import { watchPosition } from '../watch-position';
 import { BUTTON_SIZE, findSideStep, findSpot } from './button-position';
@@ -23,6 +23,8 @@ svg{width:16px;fill:currentColor}
 const REPLY_PATH = 'M9 6l-5 5 5 5M4 11h11a5 5 0 0 1 5 5v2';
 
 export interface ButtonEvents {
+  /** Where the button's clicks are stopped before the page can take them for clicks outside its box. */
+  eventBlockers: Set<EventListener>;
   isBusy(): boolean;
   markCount(): number;
   canReply(): boolean;
@@ -59,7 +61,9 @@ export function showButton(
     },
     signal,
   );
-  const { layer } = overlay;
+  const { layer, blockEvent } = overlay;
+  events.eventBlockers.add(blockEvent);
+  onAbort(signal, () => events.eventBlockers.delete(blockEvent));
 
   const svg = (name: string): Element => owner.createElementNS('http://www.w3.org/2000/svg', name);
   for (const [holder, path] of [

@@ -1,5 +1,5 @@
 import { onAbort } from '../dom';
-import type { InterceptKeys } from '../keys';
+import { type InterceptKeys, swallow } from '../keys';
 import { KEY_CALL, KEY_EVENTS, keepListening } from './frame-stub';
 
 /** Takes the first place in line for keys, before the page's scripts run or through the frame's stub. */
@@ -9,7 +9,9 @@ export function interceptKeysEarly(isOrphan: () => boolean, signal: AbortSignal)
 
   function onKey(event: Event | undefined): void {
     if (handlers.size === 0 || event === last) return;
-    if (!(event instanceof KeyboardEvent) || !event.isTrusted || isOrphan()) return;
+    if (!(event instanceof KeyboardEvent) || !event.isTrusted) return;
+    // This Enter may have been meant for a card that has only now gone.
+    if (isOrphan()) return void (event.key === 'Enter' && swallow(event));
     last = event;
     for (const handler of [...handlers]) handler(event);
   }

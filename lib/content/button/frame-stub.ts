@@ -4,19 +4,26 @@
 export const KEY_EVENTS = ['keydown', 'keypress', 'keyup'] as const;
 
 export const KEY_CALL = 'sparkdraft-key';
+export const POINTER_CALL = 'sparkdraft-pointer';
+const POINTER_EVENTS = ['pointerdown', 'mousedown', 'pointerup', 'mouseup', 'click'];
 const FOCUS_CALL = 'sparkdraft-focus';
 
-/** Asks once for the content script when the frame gets the focus, and keeps it the first place in line for keys. */
+/** Asks once for the content script when the frame gets the focus, and keeps it the first place in line for keys and clicks. */
 export function startFrameStub(): void {
   // Taken before the page runs, since some pages have globals of their own by these names.
   const { addEventListener, dispatchEvent, Event, MessageChannel } = window;
-  const onKey = ({ isTrusted }: Event): unknown => isTrusted && dispatchEvent(new Event(KEY_CALL));
+  const calling =
+    (call: string) =>
+    ({ isTrusted }: Event): unknown =>
+      isTrusted && dispatchEvent(new Event(call));
+  const [onKey, onPointer] = [calling(KEY_CALL), calling(POINTER_CALL)];
   const onFocus = (): void => {
     const { port1, port2 } = new MessageChannel();
     top?.postMessage(FOCUS_CALL, '*', [port1, port2]);
   };
   keepListening(() => {
     for (const type of KEY_EVENTS) addEventListener(type, onKey, true);
+    for (const type of POINTER_EVENTS) addEventListener(type, onPointer, true);
     addEventListener('focus', onFocus, { capture: true, once: true });
   });
 }

@@ -1,5 +1,5 @@
 import { browser } from 'wxt/browser';
-import type { ContentMessage, Delivery, Preferences } from '../../messages/to-content';
+import type { Command, ContentMessage, Delivery, Preferences } from '../../messages/to-content';
 import { covers, hostnameOf } from '../../settings/sites';
 import { askBackground } from '../ask-background';
 import { childController, focusedElement, isFrame } from '../dom';
@@ -9,7 +9,7 @@ import type { CardOpener, Marks, PageServices, Parts } from '../page-services';
 import { showButton } from './button';
 import { interceptKeysEarly } from './early-keys';
 import { followFocus } from './follow-focus';
-import { keepListening, onFocusCall } from './frame-stub';
+import { keepListening, onFocusCall, POINTER_CALL } from './frame-stub';
 
 const TAKEOVER_EVENT = 'sparkdraft-started';
 const WARM_EVERY_MILLISECONDS = 20_000;
@@ -17,11 +17,13 @@ const WARM_EVERY_MILLISECONDS = 20_000;
 /** The top frame keeps its button while the address bar or another window has the focus. */
 const isFrameInUse = (): boolean => document.hasFocus() || window === top;
 
-/**
- * All that runs in a frame until the user asks for something. `parts` brings in the rest.
- * Returns a function that tells whether it is still running.
- */
-export function startPage(parts: Parts): () => boolean {
+export interface RunningPage {
+  isRunning(): boolean;
+  run(command: Command): Promise<unknown>;
+}
+
+/** All that runs in a frame until the user asks for something. `parts` brings in the rest. */
+export function startPage(parts: Parts): RunningPage {
   const life = new AbortController();
   const { signal } = life;
   const eventBlockers = new Set<EventListener>();
@@ -113,7 +115,7 @@ export function startPage(parts: Parts): () => boolean {
       });
     if (!(await getPreferences())?.showsButton || shown !== current) return;
     let canReply = false;
-    let watching: Promise<void> | undefined;
+    let isWatching = false;
     const onFound = (found: boolean): void => {
       canReply = found;
       current.refresh?.();
@@ -121,12 +123,14 @@ export function startPage(parts: Parts): () => boolean {
     current.refresh = showButton(
       field,
       {
+        eventBlockers,
         isBusy: page.isBusy,
         markCount: () => markCount,
         canReply: () => canReply,
         onEmpty() {
-          if (isOrphan()) return;
-          watching ??= parts
+          if (isWatching || isOrphan()) return;
+          isWatching = true;
+          void parts
             .conversation()
             .then((watch) => watch(field, onFound, current.controller.signal));
         },
@@ -202,9 +206,14 @@ export function startPage(parts: Parts): () => boolean {
   if (import.meta.env.FIREFOX)
     for (const stale of document.querySelectorAll(OVERLAY_TAG)) stale.remove();
   followFocus(updateButton, signal);
-  if (window === top) {
-    onFocusCall(enterFrames, signal);
+  if (window === top) onFocusCall(enterFrames, signal);
+  // As with keys, `window.event` is the real click once the frame stub's listener has returned.
+  const onPointerCall = (): void =>
+    queueMicrotask(() => {
+      for (const block of eventBlockers) if (window.event) block(window.event);
+    });
+  keepListening(() => addEventListener(POINTER_CALL, onPointerCall, { signal }));
+  if (window === top || import.meta.env.FIREFOX)
     listenEarly(window, CARD_EVENTS, eventBlockers, signal);
-  }
-  return () => !isOrphan();
+  return { isRunning: () => !isOrphan(), run: (command) => answer(command, undefined) };
 }

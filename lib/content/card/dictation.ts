@@ -7,6 +7,9 @@ export type DictationState = DictationEvent | { kind: 'starting' } | null;
 export const isDictating = (state: DictationState): boolean =>
   !!state && state.kind !== 'heard' && state.kind !== 'failed';
 
+export const isKept = (state: DictationState): boolean =>
+  state?.kind === 'failed' && !!state.isKept;
+
 /** Only the background writes to this port, and it is trusted. */
 const isDictationEvent = (event: unknown): event is DictationEvent =>
   typeof event === 'object' && event !== null && 'kind' in event;
@@ -23,9 +26,13 @@ export class Dictation {
 
   /** Starts a recording, or ends it and has it written down. While nothing is being recorded, it gives up. */
   toggle(): void {
-    if (!this.#port) this.#start();
-    else if (this.#state?.kind === 'listening') this.#port.postMessage('finish');
+    if (!isDictating(this.#state)) this.#start();
+    else if (this.#state?.kind === 'listening') this.#port?.postMessage('finish');
     else this.cancel();
+  }
+
+  resend(): void {
+    if (isKept(this.#state)) this.#port?.postMessage('again');
   }
 
   cancel(): void {
@@ -33,6 +40,7 @@ export class Dictation {
   }
 
   #start(): void {
+    this.cancel();
     const port = browser.runtime.connect({ name: DICTATION_PORT });
     this.#port = port;
     port.onMessage.addListener((event) => {
@@ -48,7 +56,7 @@ export class Dictation {
 
   #change(state: DictationState): void {
     this.#state = state;
-    if (!isDictating(state)) {
+    if (!isDictating(state) && !isKept(state)) {
       if (browser.runtime?.id) this.#port?.disconnect();
       this.#port = undefined;
     }

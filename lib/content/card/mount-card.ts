@@ -12,8 +12,9 @@ import { isComposing, swallowPress } from '../keys';
 import { nextTask } from '../next-task';
 import { OVERLAY_TAG } from '../overlay';
 import type { PageServices } from '../page-services';
+import { ORPHAN_LOOK_MILLISECONDS, prepareReloadNotice } from './reload-notice';
 import { Session } from './session';
-import type { CardState, Intent } from './state';
+import { type CardState, currentVersion, type Intent, isBusy, textInView } from './state';
 
 /** Long enough to hear that the editor took an insert back. */
 const LINGER_MILLISECONDS = 2000;
@@ -121,7 +122,17 @@ export function mountCard(
     swallowPress(event, page.interceptKeys);
     onKey('Escape');
   }, life.signal);
-  onAbort(life.signal, () => clearTimeout(lingering));
+  addEventListener('pagehide', () => session.leavePage(), { signal: life.signal });
+  const showReloadNotice = prepareReloadNotice('reloadedWithResult', 'copy');
+  // Nothing tells a script that its extension has gone.
+  const orphanWatch = setInterval(page.isOrphan, ORPHAN_LOOK_MILLISECONDS);
+  onAbort(life.signal, () => {
+    clearTimeout(lingering);
+    clearInterval(orphanWatch);
+    const { state } = session;
+    const result = currentVersion(state) && !isBusy(state) ? textInView(state) : '';
+    if (page.signal.aborted && result) showReloadNotice(result);
+  });
 
   return {
     id: opening.id,

@@ -207,9 +207,9 @@ export function createCardOpener(page: PageServices, createView: CreateCardView)
       await openReply(id, conversation, composer, place);
   }
 
-  async function read(reading: Reading): Promise<void> {
+  async function read(reading: Reading): Promise<boolean> {
     const selection = readTextareaSelection() ?? readSelection();
-    if (!selection) return;
+    if (!selection) return false;
     const subject: Subject = {
       draft: plainDraft(selection.text),
       conversation: null,
@@ -217,6 +217,7 @@ export function createCardOpener(page: PageServices, createView: CreateCardView)
       box: 'none',
     };
     await open({ id: newId(), subject }, undefined, selection.element);
+    return true;
   }
 
   async function handle(message: ContentMessage, from: number | undefined): Promise<unknown> {
@@ -226,6 +227,8 @@ export function createCardOpener(page: PageServices, createView: CreateCardView)
         return (await loadPreferences()) && rewrite(focusedField(), message);
       case 'reply': {
         const preferences = await loadPreferences();
+        // The menu is only offered on a selection, so this one is out of the script's reach.
+        if (!message.onlyIfFocused && !readTextareaSelection() && !readSelection()) return false;
         return preferences && reply(preferences);
       }
       case 'read':

@@ -1,4 +1,5 @@
 import { delay } from 'es-toolkit';
+import { spokenLanguage, withRegion } from '../../text/languages/tags';
 import { onAbort } from '../dom';
 
 /** A browser lists its voices a moment after it is first asked. */
@@ -12,11 +13,12 @@ export function voiceFor(
 ): SpeechSynthesisVoice | undefined {
   const tagOf = ({ lang }: SpeechSynthesisVoice): string => lang.replace('_', '-');
   const fitting = voices.filter(
-    (voice) => voice.localService && tagOf(voice).split('-')[0] === language,
+    (voice) => voice.localService && spokenLanguage(voice.lang) === spokenLanguage(language),
   );
   return (
     fitting.find((voice) => voice.default) ??
     fitting.find((voice) => preferred.includes(tagOf(voice))) ??
+    fitting.find((voice) => tagOf(voice) === withRegion(language)) ??
     fitting[0]
   );
 }

@@ -2,20 +2,20 @@ import type { FailureKind } from '../../failure';
 import type { AskField, FieldEvent, FieldPosition, Placement } from '../../messages/between-frames';
 import type { Draft } from '../../text/core/draft';
 import { childController, focusedElement, onAbort } from '../dom';
+import { keepCaret } from '../editors/caret-keeper';
 import { DraftField } from '../editors/draft-field';
 import type { Editor } from '../editors/editor';
 import type { OneUndo } from '../editors/one-undo';
 import { noteSurroundings } from '../editors/surroundings';
-import { focus } from '../editors/user-input';
+import { focus, watchComposition } from '../editors/user-input';
 import { anchorOf } from '../fields';
 import { isComposing, swallowPress } from '../keys';
 import type { PageServices } from '../page-services';
 import { watchPosition } from '../watch-position';
-import { prepareReloadNotice } from './reload-notice';
+import { ORPHAN_LOOK_MILLISECONDS, prepareReloadNotice } from './reload-notice';
 
 /** Some editors put their own text back this long after an edit that they did not make. */
 const REVERT_MILLISECONDS = 1500;
-const ORPHAN_LOOK_MILLISECONDS = 500;
 
 export interface ServedField {
   draft: Draft;
@@ -35,9 +35,13 @@ export function serveField(
   let emit: (event: FieldEvent) => void = () => undefined;
   let isInserted = false;
   let wasTouched = false;
+  // Not `life`, which ends first when the extension goes.
+  const closed = new AbortController();
+  const refocus = keepCaret(editor, life.signal);
   const draftField = new DraftField(editor, undo, {
     hasMoved: noteSurroundings(editor.field),
     wasTouched: () => wasTouched,
+    untilComposed: watchComposition(editor, closed.signal),
     onPause: (isPaused) => emit({ type: 'paused', isPaused }),
   });
   for (const type of ['beforeinput', 'paste', 'drop', 'keydown'])
@@ -49,15 +53,13 @@ export function serveField(
       { capture: true, signal: life.signal },
     );
 
-  // Not `life`, which ends first when the extension goes.
-  const closed = new AbortController();
   // Nothing tells a script that its extension has gone.
   const orphanWatch = setInterval(
     () => draftField.textAtRisk && page.isOrphan(),
     ORPHAN_LOOK_MILLISECONDS,
   );
   onAbort(life.signal, () => clearInterval(orphanWatch));
-  const showReloadNotice = prepareReloadNotice();
+  const showReloadNotice = prepareReloadNotice('reloadedMidway', 'saveOriginal');
   page.signal.addEventListener(
     'abort',
     () => {
@@ -104,15 +106,17 @@ export function serveField(
       case 'put-back':
         return { failure: await draftField.putBack() };
       case 'focus':
-        await focus(editor);
+        await refocus();
         return {};
       // The opener, which can read the page, answers this one.
       case 'reply':
         return {};
-      case 'close':
+      case 'close': {
         life.abort();
+        const failure = await draftField.restore();
         if (!page.signal.aborted) closed.abort();
-        return { failure: await draftField.restore() };
+        return { failure };
+      }
     }
   };
 

@@ -8,7 +8,7 @@ import type { Job, Refinement } from '../../text/request/job';
 import { askBackground } from '../ask-background';
 import { childController, onAbort } from '../dom';
 import type { PageServices } from '../page-services';
-import { Dictation, isDictating } from './dictation';
+import { Dictation, isDictating, isKept } from './dictation';
 import { firstJob, isOneWord, proofreadingJob, repeatedJob, retriedJob } from './jobs';
 import { reduce } from './reduce';
 import { requestJob } from './request-job';
@@ -43,6 +43,8 @@ export class Session {
   #request: AbortController | undefined;
   /** Taking streamed words back out of the box. */
   #withdrawal: Promise<FieldAnswer> | undefined;
+  /** Putting the draft among the recent ones, before words stream over it. */
+  #safekeeping: Promise<unknown> | undefined;
 
   constructor(
     { subject }: Opening,
@@ -61,7 +63,7 @@ export class Session {
       void field({ type: 'close' });
       this.#dictation.cancel();
       if (this.state.phase.kind !== 'inserted' && !subject.reading)
-        this.#keep('discarded', textInView(this.state));
+        void this.#keep('discarded', textInView(this.state));
     });
   }
 
@@ -114,6 +116,8 @@ export class Session {
         return this.#report((await this.#field({ type: 'put-back' })).failure);
       case 'dictate':
         return this.#dictation.toggle();
+      case 'resend-recording':
+        return this.#dictation.resend();
       case 'add-word':
         return (await askBackground({ type: 'add-word', word: intent.word }))
           ? this.dispatch({ type: 'word-added', word: intent.word })
@@ -131,7 +135,10 @@ export class Session {
 
   /** Each key ends what is under way before it does anything else. */
   async press(key: 'Enter' | 'Escape'): Promise<void> {
-    if (isDictating(this.state.dictation))
+    const { dictation } = this.state;
+    if (key === 'Enter' && dictation?.kind === 'transcribing') return;
+    if (key === 'Enter' && isKept(dictation)) return this.#dictation.resend();
+    if (isDictating(dictation))
       return key === 'Enter' ? this.#dictation.toggle() : this.#dictation.cancel();
     if (key === 'Enter') return this.act({ type: 'insert' });
     return this.act({ type: this.state.phase.kind === 'running' ? 'stop' : 'discard' });
@@ -148,6 +155,12 @@ export class Session {
     const failure = { kind: 'fieldGone' } as const;
     if (this.state.phase.kind === 'running') void this.#end({ type: 'failed', failure });
     else if (this.state.phase.kind === 'review') this.dispatch({ type: 'problem', failure });
+  }
+
+  /** A page that the browser keeps for Back loses its ports, and is not told. */
+  leavePage(): void {
+    this.#dictation.cancel();
+    void this.#end({ type: 'failed', failure: { kind: 'pageLeft' } });
   }
 
   #start(job: Job, draft: Draft, isDirect = false): void {
@@ -202,6 +215,9 @@ export class Session {
   }
 
   async #preview(text: string): Promise<void> {
+    this.#safekeeping ??= this.#keep('replaced', this.state.subject.draft.text);
+    await this.#safekeeping;
+    if (!this.state.isDirect || this.#life.signal.aborted) return;
     const { failure } = await this.#field({
       type: 'preview',
       text,
@@ -237,7 +253,7 @@ export class Session {
     const placement = placementOf(this.state);
     this.#dictation.cancel();
     this.dispatch({ type: 'inserting' });
-    if (placement !== 'append') this.#keep('replaced', subject.draft.text);
+    if (placement !== 'append') void this.#keep('replaced', subject.draft.text);
     const { failure } = await this.#field({
       type,
       text: textInView(this.state),
@@ -263,7 +279,7 @@ export class Session {
     this.dispatch({ type: 'problem', failure: kind ? { kind } : null });
   }
 
-  #keep(kind: RecentDraft['kind'], text: string): void {
-    if (text) void askBackground({ type: 'keep-draft', draft: { kind, text } });
+  async #keep(kind: RecentDraft['kind'], text: string): Promise<void> {
+    if (text) await askBackground({ type: 'keep-draft', draft: { kind, text } });
   }
 }

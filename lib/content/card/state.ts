@@ -98,6 +98,7 @@ export type Intent =
   | { type: 'translate'; language: string }
   | { type: 'put-back' }
   | { type: 'dictate' }
+  | { type: 'resend-recording' }
   | { type: 'add-word'; word: string }
   | { type: 'proofread' };
 

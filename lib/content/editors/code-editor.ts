@@ -1,5 +1,5 @@
 import { applyEdits, type Span } from '../../text/core/edits';
-import { focusedElement } from '../dom';
+import { focusedElement, isTextControl } from '../dom';
 import { type Editor, plainContent } from './editor';
 import { copySelection, moveCaretPastSelection, offerPaste, selectAll } from './gestures';
 import { MOST_LOOKS } from './writer';
@@ -15,7 +15,7 @@ const LOOKS_FOR_REDRAW = MOST_LOOKS * 0.75;
  */
 export function codeEditor(field: HTMLElement, drawn: HTMLElement): Editor | null {
   const hasFocus = (): boolean => focusedElement() === field;
-  const selected = copySelection(field);
+  const selected = selectedText(field);
   let known = { text: '', drawn: '' };
   let isStale = true;
   let pastedAt = -Infinity;
@@ -23,7 +23,7 @@ export function codeEditor(field: HTMLElement, drawn: HTMLElement): Editor | nul
 
   function read(): boolean {
     if (!selectAll(field)) return false;
-    known = { text: copySelection(field).replaceAll('\r\n', '\n'), drawn: drawn.textContent };
+    known = { text: selectedText(field).replaceAll('\r\n', '\n'), drawn: drawn.textContent };
     isStale = false;
     moveCaretPastSelection(field);
     return true;
@@ -66,6 +66,13 @@ export function codeEditor(field: HTMLElement, drawn: HTMLElement): Editor | nul
       isStale = true;
     },
   };
+}
+
+/** CodeMirror 5 hands the clipboard nothing. It keeps what is selected in its hidden field, for the browser to copy. */
+function selectedText(field: HTMLElement): string {
+  const copied = copySelection(field);
+  if (copied || !isTextControl(field)) return copied;
+  return field.value.slice(field.selectionStart ?? 0, field.selectionEnd ?? 0).replace(/^\s+$/, '');
 }
 
 /** With nothing selected, these editors copy the caret's whole line. */

@@ -1,6 +1,6 @@
 import { once } from 'es-toolkit';
 import type { Span } from '../../text/core/edits';
-import type { TextControl } from '../fields';
+import type { TextControl } from '../dom';
 
 interface ValueRange {
   getClientRects(): DOMRectList;

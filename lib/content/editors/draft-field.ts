@@ -33,6 +33,7 @@ export interface FieldWatch {
   /** The user has typed, pasted or clicked in the field since it was read. */
   wasTouched(): boolean;
   onPause(isPaused: boolean): void;
+  untilComposed(): Promise<void>;
 }
 
 const caretAt = (offset: number): Span => ({ start: offset, end: offset });
@@ -98,9 +99,10 @@ export class DraftField {
 
   /** Takes a preview out again, keeping whatever the user typed meanwhile. */
   async restore(): Promise<FailureKind | null> {
-    return this.#undo.transact(this.#editor, {}, async (transaction) =>
-      this.#takeBackPreview(transaction),
-    );
+    return this.#undo.transact(this.#editor, {}, async (transaction) => {
+      if (this.#preview) await this.#watch.untilComposed();
+      return this.#takeBackPreview(transaction);
+    });
   }
 
   /** `mayFocus` is false where no click or key of the user's asked for this insert. */
@@ -252,6 +254,7 @@ export class DraftField {
   ): Promise<FailureKind | null> {
     return this.#undo.transact(this.#editor, this.#watch, async (transaction) => {
       this.#running = transaction;
+      await this.#watch.untilComposed();
       return this.#whyNotOurs(this.#preview?.after ?? this.#base) ?? work(transaction);
     });
   }

@@ -1,4 +1,5 @@
-import { drawnCodeAround, isTextControl } from '../fields';
+import { isTextControl } from '../dom';
+import { drawnCodeAround } from '../fields';
 import { codeEditor } from './code-editor';
 import type { Editor } from './editor';
 import { plainEditor } from './plain-editor';

@@ -1,7 +1,7 @@
 import { editsFor } from '../../text/core/draft';
 import { applyEdits, type Span, singleEdit } from '../../text/core/edits';
+import type { TextControl } from '../dom';
 import { focusedElement } from '../dom';
-import type { TextControl } from '../fields';
 import { rectsInControl } from './control-rects';
 import { type Content, type Editor, plainContent } from './editor';
 import { escapeHtml, MOST_TYPED_LINES, runCommand } from './gestures';

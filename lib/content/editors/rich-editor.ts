@@ -14,7 +14,7 @@ import {
   type,
 } from './gestures';
 import { hostAt, rectsOfSpan, selectedRange, selectedSpan, selectSpan } from './rich-positions';
-import { planSteps, type Stretch } from './rich-steps';
+import { cutAt, planSteps, type Stretch } from './rich-steps';
 import { FILLERS, type Layout, type RichText, type Run, readBlocks } from './rich-text';
 
 /** How mail clients mark a signature and the mail being answered. */
@@ -87,8 +87,9 @@ export function richEditor(first: HTMLElement): Editor {
     },
     normalize: (text) => text.replace(FILLERS, '').replaceAll('\u00a0', ' '),
     plan(edits) {
-      const { text, runs } = read();
-      return planSteps(text, stretchesOf(runs), edits, isOfBlocks() || isParagraph(field()));
+      const { text, runs, unseen } = read();
+      const apart = edits.flatMap((edit) => cutAt(edit, unseen));
+      return planSteps(text, stretchesOf(runs), apart, isOfBlocks() || isParagraph(field()));
     },
     perform({ text }, attempt) {
       const target = field();

@@ -45,6 +45,16 @@ export function planSteps(
     );
 }
 
+/** The same edit in parts, none of which reaches across one of `offsets`. */
+export function cutAt(edit: Edit, offsets: number[]): Edit[] {
+  const cuts = [...new Set(offsets.filter((at) => edit.start < at && at < edit.end))];
+  return [edit.start, ...cuts].map((start, index) => ({
+    start,
+    end: cuts[index] ?? edit.end,
+    text: index === 0 ? edit.text : '',
+  }));
+}
+
 /** Where as many words come as go, each keeps the style of the one that it replaces. */
 function wordForWord(text: string, edit: Edit): Edit[] {
   const removed = text.slice(edit.start, edit.end);
@@ -72,7 +82,7 @@ function stepsFor(text: string, stretches: Stretch[], edit: Edit): Edit[] {
   if (edit.text.includes('\n'))
     return [
       ...after,
-      { start: over.end, end: over.end, text: edit.text },
+      ...pasting(text, over.end, edit.text),
       ...erasing(text, { start: edit.start, end: over.end }),
     ];
 
@@ -91,6 +101,17 @@ function stepsFor(text: string, stretches: Stretch[], edit: Edit): Edit[] {
     ...(isWholeLine || isWholeStretch ? typingThenErasing(typing) : [typing]),
     ...after.map((step) => shifted(step, growthOf(typing))),
     ...erasing(text, { start: edit.start, end: over.start }),
+  ];
+}
+
+/** Editors differ on a paste that ends with a line break, so before more text it ends with a letter, which then goes. */
+function pasting(text: string, at: number, lines: string): Edit[] {
+  const paste = { start: at, end: at, text: lines };
+  if (!lines.endsWith('\n') || (text[at] ?? '\n') === '\n') return [paste];
+  const end = at + lines.length;
+  return [
+    { ...paste, text: `${lines}x` },
+    { start: end, end: end + 1, text: '' },
   ];
 }
 

@@ -3,6 +3,7 @@ import { shifted } from '../../text/core/edits';
 import { RULE_LABEL } from '../../text/mail/quotes';
 import { isElement, isText } from '../dom';
 import { PLACEHOLDER } from '../fields';
+import { conceals, isInked, RUBY_READING } from '../thread/visibility';
 
 /** A stretch of the text, and where it is in the DOM. A `stop` is a caret position with no text. */
 export interface Run extends Span {
@@ -17,11 +18,15 @@ export interface Run extends Span {
 export interface RichText {
   text: string;
   runs: Run[];
+  /** The offsets at which there is text that a person cannot see. It is neither read nor to be touched. */
+  unseen: number[];
 }
 
 export interface Layout {
-  role: 'skip' | 'break' | 'atom' | 'block' | 'inline';
+  role: 'skip' | 'unseen' | 'break' | 'atom' | 'block' | 'inline';
   keepsSpaces: boolean;
+  /** Of its own text. A child may set a size or a colour that shows. */
+  isInked: boolean;
 }
 
 /** Editors pad empty places with these, so that the caret has somewhere to stand. */
@@ -37,16 +42,21 @@ const COLLAPSED_PIECES =
 export function readBlocks(hosts: HTMLElement[], layouts: WeakMap<Element, Layout>): RichText {
   const blocks = hosts.map((host) => readHost(host, layouts));
   let start = 0;
+  const unseen: number[] = [];
   const runs = blocks.flatMap((block) => {
     const offset = start;
     start += block.text.length + 1;
+    unseen.push(...block.unseen.map((at) => at + offset));
     return offset === 0 ? block.runs : block.runs.map((run) => shifted(run, offset));
   });
-  return { text: blocks.map(({ text }) => text).join('\n'), runs };
+  return { text: blocks.map(({ text }) => text).join('\n'), runs, unseen };
 }
 
 function readHost(root: HTMLElement, layouts: WeakMap<Element, Layout>): RichText {
   const runs: Run[] = [];
+  const unseen: number[] = [];
+  const own = layouts.get(root) ?? layoutOf(root);
+  layouts.set(root, own);
   let text = '';
   // A line break counts only once something follows it, and so does a collapsible space.
   let owesBreak = false;
@@ -78,6 +88,8 @@ function readHost(root: HTMLElement, layouts: WeakMap<Element, Layout>): RichTex
     owedSpace = undefined;
   };
 
+  const noteUnseen = (): unknown => unseen.push(text.length + Number(!!owedSpace));
+
   const readText = (node: Text, keepsSpaces: boolean): void => {
     for (const { 0: piece, index } of node.data.matchAll(
       keepsSpaces ? KEPT_PIECES : COLLAPSED_PIECES,
@@ -92,15 +104,19 @@ function readHost(root: HTMLElement, layouts: WeakMap<Element, Layout>): RichTex
     }
   };
 
-  const readChildren = (parent: HTMLElement, keepsSpaces: boolean): void => {
+  const readChildren = (parent: HTMLElement, { keepsSpaces, isInked }: Layout): void => {
     let index = -1;
     for (let node = parent.firstChild; node; node = node.nextSibling) {
       index++;
-      if (isText(node)) readText(node, keepsSpaces);
+      // An editor that draws its text on another layer has none that is inked.
+      if (isText(node) && own.isInked && !isInked && hasWords(node)) noteUnseen();
+      else if (isText(node)) readText(node, keepsSpaces);
       if (!isElement(node)) continue;
       const layout = layouts.get(node) ?? layoutOf(node);
-      layouts.set(node, layout);
-      if (layout.role === 'break') {
+      // What is unseen may be fading in.
+      if (layout.role !== 'unseen') layouts.set(node, layout);
+      if (layout.role === 'unseen') noteUnseen();
+      else if (layout.role === 'break') {
         add('stop', parent, index, '');
         endLine();
       } else if (layout.role === 'atom') {
@@ -110,32 +126,37 @@ function readHost(root: HTMLElement, layouts: WeakMap<Element, Layout>): RichTex
         if (isOwnLine) endLine();
       } else if (layout.role !== 'skip') {
         if (layout.role === 'block') endLine();
-        readChildren(node, layout.keepsSpaces);
+        readChildren(node, layout);
         if (layout.role === 'block') endLine();
       }
     }
   };
 
-  readChildren(root, keepsSpacesIn(getComputedStyle(root)));
+  readChildren(root, own);
   if (runs.length === 0) push('stop', root, 0, '');
-  return { text, runs };
+  return { text, runs, unseen };
 }
 
 const isBlock = ({ display }: CSSStyleDeclaration): boolean =>
   !/^(?:inline|contents|ruby)/.test(display);
-const keepsSpacesIn = (style: CSSStyleDeclaration): boolean =>
-  style.whiteSpaceCollapse !== 'collapse';
+const hasWords = ({ textContent }: Node): boolean =>
+  /[^\s\ufeff\u200b\u2060]/.test(textContent ?? '');
 
 function layoutOf(element: HTMLElement): Layout {
   const style = getComputedStyle(element);
   let role: Layout['role'] = isBlock(style) ? 'block' : 'inline';
   // While a mention or an image is selected, some editors keep a copy of it far off screen.
   const isOffScreen = style.position !== 'static' && Number.parseFloat(style.left) < -999;
-  if (style.display === 'none' || isOffScreen || element.matches(PLACEHOLDER)) role = 'skip';
+  const inked = isInked(element, style);
+  const isUnseen =
+    element.matches(RUBY_READING) || conceals(element, style) || (!inked && element.matches(ATOM));
+  if (isOffScreen || element.matches(PLACEHOLDER)) role = 'skip';
+  else if (isUnseen && hasWords(element)) role = 'unseen';
+  else if (style.display === 'none') role = 'skip';
   else if (element.localName === 'br') role = 'break';
   else if (element.matches(ATOM)) role = isFurniture(element) ? 'skip' : 'atom';
   else if (element.matches(MENTION) && element.textContent.startsWith('@')) role = 'atom';
-  return { role, keepsSpaces: keepsSpacesIn(style) };
+  return { role, keepsSpaces: style.whiteSpaceCollapse !== 'collapse', isInked: inked };
 }
 
 /** Caret helpers and list markers are part of the editor, not of the draft. */

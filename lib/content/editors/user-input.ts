@@ -47,6 +47,15 @@ export function watchUserInput(
   on('pointerdown', ({ target }) => {
     input.hasLeft ||= !(target instanceof Element && target.localName === OVERLAY_TAG);
   });
+  let enteredBefore = '';
+  on('compositionstart', () => {
+    if (!editor.hasFocus()) return;
+    input.isComposing = input.hasEdited = true;
+    enteredBefore = input.entered;
+    // What a step has selected would be typed over.
+    if (!editor.isPlain) getSelection()?.collapseToEnd();
+  });
+  onCompositionEnd(() => Object.assign(input, { isComposing: false }), signal);
   // A plain field is written in one go.
   if (editor.isPlain) return input;
 
@@ -87,7 +96,6 @@ export function watchUserInput(
       event.composedPath().includes(editor.field) && holdTransfer(event, event.dataTransfer),
   );
   on('cut', (event) => editor.hasFocus() && swallow(event));
-  let enteredBefore = '';
   // Dictation and the emoji picker add text with no key.
   on('beforeinput', (event) => {
     const { data, cancelable } = event;
@@ -99,20 +107,31 @@ export function watchUserInput(
       if (data) input.entered = (input.isComposing ? enteredBefore : input.entered) + data;
     }
   });
-  on('compositionstart', () => {
-    if (!editor.hasFocus()) return;
-    input.isComposing = input.hasEdited = true;
-    enteredBefore = input.entered;
-    // What a step has selected would be typed over.
-    getSelection()?.collapseToEnd();
-  });
-  // Chromium does not always mark the end of a composition as trusted.
-  for (const name of ['compositionend', 'focusout'])
-    addEventListener(name, () => Object.assign(input, { isComposing: false }), {
-      capture: true,
-      signal,
-    });
   return input;
+}
+
+/** Chromium does not always mark the end of a composition as trusted. */
+function onCompositionEnd(listener: () => void, signal: AbortSignal): void {
+  for (const name of ['compositionend', 'focusout'])
+    addEventListener(name, listener, { capture: true, signal });
+}
+
+/** An input method replaces whatever is written under it. The result waits until none is at work in the field. */
+export function watchComposition(editor: Editor, signal: AbortSignal): () => Promise<void> {
+  let isComposing = false;
+  addEventListener(
+    'compositionstart',
+    () => {
+      isComposing = editor.hasFocus();
+    },
+    { capture: true, signal },
+  );
+  onCompositionEnd(() => {
+    isComposing = false;
+  }, signal);
+  return async () => {
+    while (isComposing && editor.hasFocus()) await delay(50);
+  };
 }
 
 export async function focus(editor: Editor): Promise<void> {

@@ -11,9 +11,8 @@ import {
 import { MAX_DRAFT_CHARACTERS } from '../../text/core/limits';
 import type { Correction } from '../../text/proofread/correction';
 import type { Marked } from '../../text/request/job';
-import { ancestorsOf, onAbort } from '../dom';
+import { ancestorsOf, isTextControl, onAbort } from '../dom';
 import type { Editor } from '../editors/editor';
-import { isTextControl } from '../fields';
 import { viewportOf, watchPosition } from '../watch-position';
 import { type Findings, type Reading, readForMarks } from './findings';
 import { createUnderlines, type Drawn, type Underlines } from './underlines';
@@ -48,6 +47,8 @@ export class MarkedField {
   /** The word that is being typed or composed. */
   #unfinished: Span | null = null;
   #isComposing = false;
+  /** The last input was typing. What an undo or a paste leaves at the caret is finished. */
+  #isTyping = true;
   #inputAt = -Infinity;
   #frame = 0;
   readonly #running = new Set<Step>();
@@ -145,8 +146,13 @@ export class MarkedField {
     const on = (target: EventTarget, types: string, listener: (event: Event) => void): void => {
       for (const type of types.split(' ')) target.addEventListener(type, listener, early);
     };
-    on(field, 'beforeinput keydown', ({ isTrusted }) => {
-      if (isTrusted) this.#inputAt = performance.now();
+    on(field, 'beforeinput keydown', (event) => {
+      if (!event.isTrusted) return;
+      this.#inputAt = performance.now();
+      this.#isTyping =
+        event instanceof InputEvent
+          ? /^(?:insert(?:Composition)?Text|delete)/.test(event.inputType)
+          : !(event instanceof KeyboardEvent && (event.ctrlKey || event.metaKey));
     });
     on(field, 'compositionstart compositionend', ({ type }) => {
       this.#isComposing = type === 'compositionstart';
@@ -191,7 +197,9 @@ export class MarkedField {
           ),
           end: caret,
         }
-      : wordAt(text, caret);
+      : this.#isTyping
+        ? wordAt(text, caret)
+        : null;
     this.#checkAfterPause();
   }
 

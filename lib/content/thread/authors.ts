@@ -121,8 +121,13 @@ function gapsOf(
   const isNarrow =
     box.width < outer.width * 0.6 ||
     (!!message.bubble && box.width < outer.width * 0.86 && drawn.width > box.width * 0.7);
+  const { near, far } = sidesOf(box, lane);
+  // A name may stand between the bubble and the far side.
+  const label = message.name?.element.getBoundingClientRect();
+  const isBeside = label && label.top < box.bottom && box.top < label.bottom;
   return {
-    ...sidesOf(box, lane),
+    near,
+    far: isBeside ? Math.min(far, sidesOf(label, lane).far) : far,
     isSnug: isNarrow && (!!message.bubble || !message.name || isEndAligned),
   };
 }

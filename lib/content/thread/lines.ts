@@ -1,6 +1,6 @@
 import { ancestorsOf, isElement, isText } from '../dom';
 import { MULTILINE_BOX } from '../fields';
-import { hidesContent, isLegible, withoutInvisibleCharacters } from './visibility';
+import { hidesContent, isLegible, RUBY_READING, withoutInvisibleCharacters } from './visibility';
 import { childrenOf } from './visible-text';
 
 // Step 2: the visible text of a row, as lines of pieces that each have one look.
@@ -30,7 +30,7 @@ export interface Line {
 
 const CONTROL =
   'button,time,relative-time,summary,select,label,[role=button],[role=toolbar],[role=menu],[role=status],[role=tooltip],[role=separator]';
-const NEVER = `script,style,nav,${MULTILINE_BOX}`;
+const NEVER = `script,style,nav,${RUBY_READING},${MULTILINE_BOX}`;
 
 const isInline = ({ display }: CSSStyleDeclaration): boolean =>
   /^(?:inline|contents|ruby)/.test(display);

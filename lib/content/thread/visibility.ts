@@ -5,6 +5,13 @@ import { isCovered } from './covered';
 // Text that a person cannot see could steer the model unseen, so every way to hide it counts.
 
 export function hidesContent(element: HTMLElement, style: CSSStyleDeclaration): boolean {
+  if (conceals(element, style)) return true;
+  const { width, right, left } = element.getBoundingClientRect();
+  return width > 0 && (right + scrollX < 0 || left > innerWidth + 3000);
+}
+
+/** Hidden by its own style, wherever it has been scrolled to. */
+export function conceals(element: HTMLElement, style: CSSStyleDeclaration): boolean {
   if (
     style.display === 'none' ||
     Number(style.opacity) < 0.1 ||
@@ -20,19 +27,14 @@ export function hidesContent(element: HTMLElement, style: CSSStyleDeclaration): 
   )
     return true;
   if (style.display === 'contents' || element.matches('html,body')) return false;
-  const { width, height, right, left, bottom } = element.getBoundingClientRect();
+  const { width, height, bottom } = element.getBoundingClientRect();
   const isScaled = style.transform !== 'none' || style.scale !== 'none';
   const isShrunk =
     isScaled && (width < element.offsetWidth * 0.2 || height < element.offsetHeight * 0.2);
   const isCrushed = (width < 3 || height < 3) && style.overflow !== 'visible';
   const isPushedAway =
     style.position !== 'static' && Number.parseFloat(style.top) < -999 && bottom < 0;
-  return (
-    isShrunk ||
-    isCrushed ||
-    isPushedAway ||
-    (width > 0 && (right + scrollX < 0 || left > innerWidth + 3000))
-  );
+  return isShrunk || isCrushed || isPushedAway;
 }
 
 /** Some chats paint a bubble with an empty element that lies behind its words. Otherwise an element is its own backdrop. */
@@ -48,12 +50,15 @@ export function backdropOf(element: HTMLElement): Element {
 }
 
 /** Whether the element's own text can be read, given that nothing around it is hidden. */
-export function isLegible(element: HTMLElement, style: CSSStyleDeclaration): boolean {
+export const isLegible = (element: HTMLElement, style: CSSStyleDeclaration): boolean =>
+  isInked(element, style) && !isCovered(element);
+
+/** Whether its letters are drawn so that they stand out. */
+export function isInked(element: HTMLElement, style: CSSStyleDeclaration): boolean {
   if (
     style.visibility !== 'visible' ||
     Number.parseFloat(style.fontSize) < 4 ||
-    Number.parseFloat(style.textIndent) < -500 ||
-    isCovered(element)
+    Number.parseFloat(style.textIndent) < -500
   )
     return false;
   // This is what paints the letters. It follows `color` unless it is set.
@@ -81,3 +86,6 @@ export const withoutInvisibleCharacters = (text: string): string =>
   text
     .replace(/(?<![\u{1f3f4}\u{e0020}-\u{e007f}])[\u{e0000}-\u{e007f}]+|[\u200b\ufeff]/gu, '')
     .replaceAll('\u00a0', ' ');
+
+/** It says how the word under it sounds, and is no part of the sentence. */
+export const RUBY_READING = 'rt,rp,rtc';

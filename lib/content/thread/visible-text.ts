@@ -1,5 +1,5 @@
 import { ancestorsOf, isElement, isShadowRoot, isText, shadowRootOf } from '../dom';
-import { hidesContent, isLegible, withoutInvisibleCharacters } from './visibility';
+import { hidesContent, isLegible, RUBY_READING, withoutInvisibleCharacters } from './visibility';
 
 /** The text that a person can see in `root`, with its line breaks. */
 export function visibleText(
@@ -24,14 +24,14 @@ export function visibleText(
 
   const read = (element: HTMLElement): void => {
     const style = getComputedStyle(element);
-    if (hidesContent(element, style) || skip?.(element)) return;
+    if (element.matches(RUBY_READING) || hidesContent(element, style) || skip?.(element)) return;
     if (element.localName === 'br') text = `${text.replace(/ +$/, '')}\n`;
     if (
       element.localName === 'img' &&
       /^\p{Extended_Pictographic}\S*$/u.test(element.getAttribute('alt') ?? '')
     )
       text += element.getAttribute('alt');
-    const breaks = /^(?:inline|contents)/.test(style.display)
+    const breaks = /^(?:inline|contents|ruby)/.test(style.display)
       ? 0
       : 1 + Number(element.localName === 'p' && style.marginBottom !== '0px');
     if (breaks) breakLine(breaks);

@@ -33,7 +33,7 @@ function sampleOf(prose: string): string {
   if (bytes <= SAMPLE_BYTES) return prose;
   const length = (prose.length * SAMPLE_BYTES) / bytes / SAMPLES;
   return range(SAMPLES)
-    .map((index) => ((prose.length - length) * index) / (SAMPLES - 1))
+    .map((index) => ((prose.length - length) * (index + 0.5)) / SAMPLES)
     .map((start) => prose.slice(start, start + length))
     .join(' ');
 }

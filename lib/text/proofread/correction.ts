@@ -76,7 +76,8 @@ export const correctionOf = (
 });
 
 /** These doubt the word itself, so the personal dictionary can put an end to them. */
-export const isAboutSpelling = ({ rule }: Correction): boolean =>
+export const isAboutSpelling = ({ rule, options }: Correction): boolean =>
+  options[0].reason === 'spelling' ||
   ['Spelling', 'RareWord', 'Dialect', 'ModelSpelling'].includes(rule);
 
 /** One word, as the personal dictionary holds them. */

@@ -18,7 +18,8 @@ const isShortEnough = ({ start, end }: Span): boolean => end - start <= LONGEST_
 
 /** The stretches that the proofreader gets one at a time. */
 export const stretchesToCheck = (text: string): Span[] =>
-  paragraphsOf(text).flatMap((paragraph) =>
+  // The halves of a divided word stay together.
+  paragraphsOf(text.replace(/(?<=\p{L}[-‐\u00ad] ?)\n(?= *\p{Ll})/gu, ' ')).flatMap((paragraph) =>
     paragraph.end - paragraph.start <= LONGEST_PARAGRAPH
       ? paragraph
       : sentencesOf(textAt(text, paragraph))

@@ -21,6 +21,9 @@ const SENTENCE =
 /** The apostrophe of "goin'" belongs to it. */
 const WORD = /[\p{L}\p{M}]+(?:['’][\p{L}\p{M}]+)*(?:(?<=\p{L}{2}in)['’])?/gu;
 const CODE_AND_LABELS = /```[\s\S]*?(?:```|$)|`[^`\n]*`|\[[^[\]\n]*\]/g;
+/** A word with soft hyphens or other invisible breaks in it, or one that a line's end divides. */
+const BROKEN_WORD =
+  /(?<!\p{L})\p{L}+(?:(?:[\u00ad\u200b\u2060]|[-‐\u00ad][^\S\n]*\n[^\S\n]*(?=\p{Ll}))\p{L}+)+/gu;
 const CODE_LINE = /^(?: {4}|\t|\$ |>)|[{};=]$/;
 /** Addresses, mentions, tags, paths, options, identifiers and anything else that is no word. */
 const TECHNICAL = /[@#/\\_=<>|~^$]|&\w|\w[.(:]\w|[a-z][A-Z]|[a-z]\d|\d[a-z]|^[-.:]+[a-z]|.{41}/;
@@ -30,6 +33,7 @@ export function withoutCode(text: string): string {
   const blank = (part: string): string => '\n'.repeat(part.length);
   return text
     .replace(CODE_AND_LABELS, blank)
+    .replace(BROKEN_WORD, blank)
     .replace(/.+/g, (line, at: number) =>
       (at === 0 || text[at - 1] === '\n') && CODE_LINE.test(line.trimEnd()) ? blank(line) : line,
     )

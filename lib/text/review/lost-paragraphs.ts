@@ -6,6 +6,7 @@ import type { Lexicon } from '../languages/lexicon';
 
 /** A shorter one may be a greeting or a filler, whose loss shows as a change of wording. */
 const FEWEST_TOPICS = 4;
+const RELATED = 0.15;
 const SURVIVING = 0.3;
 /** How far from its old place a paragraph is looked for. */
 const REACH = 12;
@@ -23,6 +24,7 @@ export function restoreParagraphs(
   // Each paragraph of the result stands for the one that it has the most of.
   const heirs = new Map<number, Span>();
   let expected = 0;
+  let closest = 0;
   for (const span of after) {
     const words = new Set(topicsOf(textAt(result, span), lexicon));
     const likeness = (index: number): number => {
@@ -35,8 +37,11 @@ export function restoreParagraphs(
     ).filter((index) => before[index] && !heirs.has(index));
     const best = maxBy(near, likeness) ?? expected;
     heirs.set(best, span);
+    closest = Math.max(closest, likeness(best));
     expected = best + 1;
   }
+  // With its paragraphs put back, an answer that has nothing to do with the draft would pass for a rewrite.
+  if (closest < RELATED) return { lost: [], restored: result };
 
   const counts = countBy(topicsOf(result, lexicon), (word) => word);
   const kept = [...heirs.keys()].flatMap((index) =>

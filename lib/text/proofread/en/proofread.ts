@@ -1,8 +1,10 @@
 import { partition, sumBy } from 'es-toolkit';
+import { overlaps, textAt } from '../../core/edits';
 import { isInNoneOf } from '../../languages/detect';
 import { type Correction, correctionOf, type Proofreading } from '../correction';
 import { areVariants } from '../dialects';
 import {
+  isCapitalised,
   isForeign,
   keyOf,
   type ProseWord,
@@ -19,6 +21,7 @@ import { setPhrases } from './set-phrases';
 import { splitWords } from './split-words';
 import { createWordChecker, isEveryday, looksEnglish } from './word-checker';
 import type { WordCounts } from './word-counts';
+import { isCountNoun } from './word-kinds';
 
 /** What the proofreader needs of Harper. */
 export interface Checker {
@@ -57,8 +60,9 @@ export async function proofread(
     }),
   ];
   const plainWords = words.filter(({ text, key }) => text === key && known.has(key));
+  const numerals = english.flatMap((sentence) => verbsAfterNumeral(counts, sentence));
   const wanted = (await inDialect(found, plainWords, checker)).filter(
-    ({ start, end }) => !own.has(keyOf(text.slice(start, end))),
+    (each) => !own.has(keyOf(textAt(text, each))) && !numerals.some((span) => overlaps(span, each)),
   );
 
   const corrections = withoutOverlaps(wanted, text.length);
@@ -74,6 +78,18 @@ export async function proofread(
     isForeign:
       lettersIn(foreign) > lettersIn(english) && (english.length === 0 || isInNoneOf(['en'], text)),
   };
+}
+
+/** In "Part I has" and "Elizabeth I is", the I is a number, and takes the verb as it stands. */
+function verbsAfterNumeral(counts: WordCounts, { words }: Sentence): ProseWord[] {
+  return words.filter((verb, index) => {
+    const [title, numeral] = [words[index - 2], words[index - 1]];
+    if (numeral?.text !== 'I' || !title?.next || !isCapitalised(title.text)) return false;
+    const isTitle = index > 2 || isCountNoun(counts, title.key) || !counts.exists(title.key);
+    return (
+      isTitle && verb.key.endsWith('s') && counts.of(verb.key) > 0 && !title.key.endsWith('day')
+    );
+  });
 }
 
 const lettersIn = (sentences: Sentence[]): number =>

@@ -149,7 +149,8 @@ const leadsActivity: Sign = (counts, { at, earlier }) =>
   earlier.length === 0 && at(1) !== 'being' && isActivity(counts, at(1));
 
 const namesPlace: Sign = (_counts, { at, wordsLeft }) =>
-  BEFORE_THERE.has(at(-1)) && (wordsLeft === 0 || (AFTER_THERE.has(at(1)) && at(2) !== '-'));
+  /^(?:is|are|was|were)$/.test(at(1)) ||
+  (BEFORE_THERE.has(at(-1)) && (wordsLeft === 0 || (AFTER_THERE.has(at(1)) && at(2) !== '-')));
 
 const ownsNoun: Sign = (counts, { at }) =>
   BEFORE_POSSESSIVE.has(at(-1)) &&

@@ -1,4 +1,5 @@
 import { distance } from 'fastest-levenshtein';
+import { SortedLines } from '../../core/sorted-lines';
 
 // Counts are occurrences in a billion words.
 
@@ -34,37 +35,32 @@ const CONTRACTIONS = new Map<string, [string, string]>([
 
 /** How common English words are, alone and beside each other. All words are in lower case. */
 export class WordCounts {
-  readonly #counts = new Map<string, number>();
-  readonly #dictionary = new Set<string>();
+  readonly #lines: SortedLines;
   readonly #byLength: string[][] = [];
 
-  /** `list` has a word or a pair on each line, with a tab before its count where it has one. */
+  /** `list` is sorted, and has a word or a pair on each line, with a tab before its count where it has one. */
   constructor(list: string) {
-    for (const line of list.split('\n')) {
-      const [words = '', count] = line.split('\t');
-      if (count) this.#counts.set(words, Number(count));
-      else this.#dictionary.add(words);
-    }
-    for (const word of CONTRACTIONS.keys()) this.#counts.set(word, CONTRACTION_COUNT);
-    for (const [word, count] of this.#counts) {
-      if (count === 0 || word.includes(' ')) continue;
+    this.#lines = new SortedLines(list);
+    const common = [...list.matchAll(/^[^\s]+(?=\t[1-9])/gm)].map(([word]) => word);
+    for (const word of new Set([...common, ...CONTRACTIONS.keys()])) {
       this.#byLength[word.length] ??= [];
       this.#byLength[word.length]?.push(word);
     }
   }
 
   of(wordOrPair: string): number {
-    return this.#counts.get(wordOrPair) ?? 0;
+    if (CONTRACTIONS.has(wordOrPair)) return CONTRACTION_COUNT;
+    return Number(this.#lines.after(`${wordOrPair}\t`) ?? 0);
   }
 
   /** A term of software is no typo, and nor is it what a typo was meant to be. */
   isTerm(word: string): boolean {
-    return this.#counts.get(word) === 0;
+    return this.#lines.after(`${word}\t`) === '0';
   }
 
   /** Whether it is a word in lower case, however rare. Names are not. */
   exists(word: string): boolean {
-    return this.#dictionary.has(word);
+    return this.#lines.after(`${word}\n`) !== undefined;
   }
 
   /** The logarithm of a word's share of all words. */

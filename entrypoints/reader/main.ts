@@ -1,0 +1,4 @@
+import { ReaderPage } from '../../components/reader-page';
+import { renderPage } from '../../components/render-page';
+
+renderPage('extensionName', ReaderPage);
