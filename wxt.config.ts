@@ -47,11 +47,11 @@ export default defineConfig({
     build: {
       modulePreload: false,
       target: ['chrome149', 'firefox148'],
-      // zod's comments and Harper's branch for Node are not ours to mend.
+      // zod's comments and the branches for Node in Harper and Hunspell are not ours to mend.
       rollupOptions: {
         onwarn: (warning, warn) =>
           warning.code === 'INVALID_ANNOTATION' ||
-          warning.message.includes('harper.js') ||
+          /harper\.js|hunspell-wasm/.test(warning.message) ||
           warn(warning),
       },
     },

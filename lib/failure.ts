@@ -21,6 +21,8 @@ export const FAILURE_KINDS = [
   'needsModel',
   'notEnglish',
   'sameLanguage',
+  'languageNotAdded',
+  'languageNotOffered',
   'timeout',
   'probeTimeout',
   'interrupted',
@@ -41,7 +43,13 @@ export const FAILURE_KINDS = [
   'modelTooLarge',
   'downloadBroken',
   'downloadRefused',
+  'downloadFailed',
+  'downloadAltered',
   'diskFull',
+  'dictionaryPair',
+  'dictionaryTooLarge',
+  'dictionaryEmpty',
+  'dictionaryEncoding',
   'browserModelUnavailable',
   'browserModelNotDownloaded',
   'noTranscriber',
@@ -70,6 +78,8 @@ export interface Failure {
   subject?: string;
   /** The server's or engine's own words. */
   detail?: string;
+  /** The code of a language whose dictionary would mend it. */
+  language?: string;
 }
 
 export class FailureError extends Error {

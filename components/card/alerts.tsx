@@ -92,7 +92,12 @@ function Problem({
   if (isOfSpeech && isKept(state.dictation))
     offers.push([t('sendAgain'), () => onIntent({ type: 'resend-recording' })]);
   if (FIXED_IN_OPTIONS.includes(kind)) offers.push([t('openOptions'), () => onOpenPage('options')]);
-  if (kind === 'needsModel' || kind === 'notEnglish')
+  if (failure.language)
+    offers.push([
+      t('addNamed', failure.subject ?? ''),
+      () => onOpenPage('options', failure.language),
+    ]);
+  if (['needsModel', 'notEnglish', 'languageNotAdded'].includes(kind))
     offers.push([t('setUpModel'), () => onOpenPage('welcome')]);
   if (kind === 'microphoneNotAsked' || kind === 'microphoneRefused')
     offers.push([t('allowMicrophone'), () => onOpenPage('microphone')]);

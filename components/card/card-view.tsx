@@ -63,7 +63,7 @@ export function createCardView(
           preferences={preferences}
           onIntent={onIntent}
           onCopy={surface.copy}
-          onOpenPage={(page) => void askBackground({ type: 'open-page', page })}
+          onOpenPage={(page, language) => void askBackground({ type: 'open-page', page, language })}
         />,
         layer,
       );

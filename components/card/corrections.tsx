@@ -1,7 +1,13 @@
 import { BookPlus } from 'lucide-preact';
 import type { VNode } from 'preact';
+import { useEffect } from 'preact/hooks';
 import { t } from '../../lib/i18n';
-import { DICTIONARY_WORD, isAboutSpelling } from '../../lib/text/proofread/correction';
+import {
+  DICTIONARY_WORD,
+  isAboutSpelling,
+  LANGUAGE_TOOL,
+  UNKNOWN_WORD,
+} from '../../lib/text/proofread/correction';
 import { visible } from './diff';
 import type { PartProps } from './props';
 
@@ -11,41 +17,53 @@ export function Corrections({
   onIntent,
   only,
 }: PartProps & { only?: number }): VNode | null {
-  if (!review?.changes?.[0]?.correction) return null;
-  const rows = only === undefined ? review.changes : review.changes.slice(only, only + 1);
+  const changes = review?.changes ?? [];
+  const rows = only === undefined ? changes : changes.slice(only, only + 1);
+  const waiting = rows.find(({ correction }) => correction?.lookUpIn);
+  useEffect(() => {
+    const language = waiting?.correction?.lookUpIn;
+    if (language) onIntent({ type: 'look-up', id: waiting.id, word: waiting.text, language });
+  }, [waiting]);
+  if (!review || !changes[0]?.correction) return null;
   return (
     <ul class="corrections" aria-label={t('corrections')}>
       {rows.map(({ id, text, isOn, correction }) => {
         if (!correction) return null;
-        const { start, end, options, isDoubtful } = correction;
+        const { start, end, options, isDoubtful, rule, message } = correction;
         const typed = review.base.slice(start, end);
         const shown = options.find((each) => each.text === text) ?? options[0];
-        const reason = t(`reason_${shown.reason}`);
+        const isOfServer = rule === LANGUAGE_TOOL || rule === UNKNOWN_WORD;
+        const reason = (isOfServer && message) || t(`reason_${shown.reason}`);
         return (
           <li key={start}>
             <span class="typed">
               <bdi>{visible(typed)}</bdi>
             </span>
-            {options.map((each, option) => (
-              <button
-                type="button"
-                key={each.text}
-                class="outlined"
-                title={t(`reason_${each.reason}`)}
-                aria-pressed={isOn && each === shown}
-                onClick={() =>
-                  onIntent(
-                    isOn && each === shown
-                      ? { type: 'change-toggled', id }
-                      : { type: 'option-picked', id, option },
-                  )
-                }
-              >
-                <bdi>{visible(each.text) || t('removeIt')}</bdi>
-              </button>
-            ))}
+            {options.map(
+              (each, option) =>
+                each.text !== typed && (
+                  <button
+                    type="button"
+                    key={each.text}
+                    class="outlined"
+                    title={t(`reason_${each.reason}`)}
+                    aria-pressed={isOn && each === shown}
+                    onClick={() =>
+                      onIntent(
+                        isOn && each === shown
+                          ? { type: 'change-toggled', id }
+                          : { type: 'option-picked', id, option },
+                      )
+                    }
+                  >
+                    <bdi>{visible(each.text) || t('removeIt')}</bdi>
+                  </button>
+                ),
+            )}
             <span class="spacer muted">
-              {isDoubtful && shown.reason !== 'dialect' ? t('unsure', reason) : reason}
+              {isDoubtful && !isOfServer && shown.reason !== 'dialect'
+                ? t('unsure', reason)
+                : reason}
             </span>
             {isAboutSpelling(correction) && DICTIONARY_WORD.test(typed) && (
               <button

@@ -58,7 +58,7 @@ export function Diff({ draft, changes, current, isLong, onMove, onToggle }: Diff
           >
             <Kind>
               {removed && <del>{breakable(visible(removed))}</del>}
-              {text && <ins>{breakable(visible(text))}</ins>}
+              {text && text !== removed && <ins>{breakable(visible(text))}</ins>}
             </Kind>
           </span>,
         ];

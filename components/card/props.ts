@@ -8,7 +8,7 @@ export interface CardProps {
   preferences: Preferences;
   onIntent(intent: Intent): void;
   onCopy(text: string): Promise<boolean>;
-  onOpenPage(page: OwnPage): void;
+  onOpenPage(page: OwnPage, language?: string): void;
 }
 
 export interface PartProps extends CardProps {

@@ -6,13 +6,9 @@ import { t } from '../../lib/i18n';
 import { deleteStoredModel, listStoredModels } from '../../lib/settings/model-files';
 import { DeleteButton, FileButton } from '../form/buttons';
 import { TextField } from '../form/text-field';
+import { formatSize } from '../format-size';
 import { useDownload } from '../use-download';
 import { useLoaded } from '../use-loaded';
-
-function formatSize(bytes: number): string {
-  const [unit, size] = bytes >= 1e9 ? ['gigabyte', bytes / 1e9] : ['megabyte', bytes / 1e6];
-  return size.toLocaleString(undefined, { style: 'unit', unit, maximumFractionDigits: 1 });
-}
 
 export function OnDeviceModels({
   chosen,

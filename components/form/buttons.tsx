@@ -29,11 +29,13 @@ export function DeleteButton({
 export function FileButton({
   label,
   accept,
+  takesSeveral,
   onFile,
 }: {
   label: string;
   accept: string;
-  onFile(file: File): void;
+  takesSeveral?: boolean;
+  onFile(file: File, ...more: File[]): void;
 }): VNode {
   const input = useRef<HTMLInputElement>(null);
   return (
@@ -45,10 +47,11 @@ export function FileButton({
         ref={input}
         type="file"
         accept={accept}
+        multiple={takesSeveral}
         hidden
         onChange={({ currentTarget }) => {
-          const file = currentTarget.files?.[0];
-          if (file) onFile(file);
+          const [file, ...more] = currentTarget.files ?? [];
+          if (file) onFile(file, ...more);
           // Otherwise choosing the same file again, once mended, would do nothing.
           currentTarget.value = '';
         }}

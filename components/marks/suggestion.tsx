@@ -17,6 +17,7 @@ import suggestionCss from './suggestion.css?inline';
 const GAP = 6;
 
 function Suggestion({ mark, typed, onFix, onIgnore, onAddWord }: SuggestionOptions): VNode {
+  const fixes = mark.options.filter(({ text }) => text !== typed);
   const [failure, setFailure] = useState<FailureKind | null>(null);
   const [first] = mark.options;
   return (
@@ -30,12 +31,12 @@ function Suggestion({ mark, typed, onFix, onIgnore, onAddWord }: SuggestionOptio
         {mark.message ?? t(`why_${first.reason}`, typed.trim())}
       </p>
       <div class="row fixes">
-        {mark.options.map(({ text }, index) => (
+        {fixes.map(({ text }, index) => (
           <button
             type="button"
             key={text}
             class={index === 0 ? 'primary' : 'outlined'}
-            onClick={async () => setFailure(await onFix(index))}
+            onClick={async () => setFailure(await onFix(text))}
           >
             <bdi>{text.trim() || t('removeIt')}</bdi>
           </button>
@@ -66,12 +67,20 @@ export const showSuggestion: ShowSuggestion = (options, signal) => {
     signal,
   );
   const { layer } = surface;
-  render(<Suggestion {...options} />, layer);
+  let lastWord: DOMRect | undefined;
   onAbort(signal, () => render(null, layer));
-  surface.raise(field);
-  if (takesFocus) surface.enter();
+  // It opens once, with its options, so that no button moves under the pointer.
+  void options.onLookUp().then((mark) => {
+    if (signal.aborted) return;
+    render(<Suggestion {...options} mark={mark} />, layer);
+    surface.raise(field);
+    if (takesFocus) surface.enter();
+    if (lastWord) place(lastWord);
+  });
+  return place;
 
-  return (word) => {
+  function place(word: DOMRect): void {
+    lastWord = word;
     const { clientWidth, clientHeight } = viewportOf(document);
     const { width, height } = layer.getBoundingClientRect();
     const fitsBelow = word.bottom + height + 2 * GAP <= clientHeight || word.top < height + 2 * GAP;
@@ -84,5 +93,5 @@ export const showSuggestion: ShowSuggestion = (options, signal) => {
         Math.max(clientHeight - height, 0),
       ),
     });
-  };
+  }
 };

@@ -5,7 +5,7 @@ import { type Outcome, testConnection } from '../../lib/backends/probe';
 import { t } from '../../lib/i18n';
 import { isHeaderValue, parseHeaders, withLogin } from '../../lib/settings/headers';
 import { isPresetId, PRESET_IDS, PRESETS, presetOf } from '../../lib/settings/presets';
-import { type Connection, RANGES } from '../../lib/settings/schema';
+import { type Connection, isProofreaderKind, RANGES } from '../../lib/settings/schema';
 import { loadSecrets, NO_SECRETS, type Secrets, saveSecrets } from '../../lib/settings/secrets';
 import {
   hasServer,
@@ -45,6 +45,7 @@ export function ConnectionForm({
   const { badLine } = parseHeaders(secrets.headers);
   const url = serverUrl(connection);
 
+  const takesPrompts = !isProofreaderKind(kind);
   const hasLogin = /^authorization: basic /im.test(secrets.headers);
 
   /** A password in the address goes with the keys, and never into the settings. */
@@ -104,11 +105,13 @@ export function ConnectionForm({
             }}
           />
           <div class="columns">
-            <ModelField
-              connection={connection}
-              revision={revision}
-              onChange={(model) => change({ model })}
-            />
+            {takesPrompts && (
+              <ModelField
+                connection={connection}
+                revision={revision}
+                onChange={(model) => change({ model })}
+              />
+            )}
             <TextField
               label={t('apiKey')}
               hint={t('apiKeyHint')}
@@ -119,8 +122,10 @@ export function ConnectionForm({
             />
           </div>
           {!isHeaderValue(secrets.apiKey) && <Notice tone="error">{t('badApiKey')}</Notice>}
-          {(secrets.apiKey || secrets.headers) && isExposed(connection) && (
-            <Notice tone="warning">{t('keyOverHttp')}</Notice>
+          {isExposed(connection) && (
+            <Notice tone="warning">
+              {t(secrets.apiKey || secrets.headers ? 'keyOverHttp' : 'textOverHttp')}
+            </Notice>
           )}
         </>
       )}
@@ -133,7 +138,7 @@ export function ConnectionForm({
         <details>
           <summary>{t('advanced')}</summary>
           <div class="stack">
-            <Tuning connection={connection} onChange={onChange} />
+            {takesPrompts && <Tuning connection={connection} onChange={onChange} />}
             {hasServer(kind) && (
               <TextField
                 label={t('headers')}

@@ -4,7 +4,7 @@ import { modelOn } from '../../lib/backends/models';
 import { t } from '../../lib/i18n';
 import { connectionName } from '../../lib/settings/names';
 import { DEFAULT_CONNECTION } from '../../lib/settings/presets';
-import { type Connection, connectionOrActive } from '../../lib/settings/schema';
+import { type Connection, connectionOrActive, languageToolOf } from '../../lib/settings/schema';
 import { serverUrl } from '../../lib/settings/server-url';
 import { parseSite } from '../../lib/settings/sites';
 import { Checkbox } from '../form/checkbox';
@@ -15,6 +15,7 @@ import { WordList } from './word-list';
 export function MarkOptions({ settings, update }: SettingsProps): VNode {
   const fix = settings.actions.find(({ id }) => id === 'fix');
   const connection = connectionOrActive(settings, fix?.connectionId) ?? DEFAULT_CONNECTION;
+  const languageTool = languageToolOf(settings);
   return (
     <>
       <Checkbox
@@ -31,6 +32,14 @@ export function MarkOptions({ settings, update }: SettingsProps): VNode {
             value={settings.checkWithModel}
             onChange={(checkWithModel) => update({ checkWithModel })}
           />
+          {languageTool && (
+            <Checkbox
+              label={t('checkWithLanguageTool')}
+              hint={t('checkWithLanguageToolHint', describeModel(expectedModel(languageTool)))}
+              value={settings.checkWithLanguageTool}
+              onChange={(checkWithLanguageTool) => update({ checkWithLanguageTool })}
+            />
+          )}
           <WordList
             entries={settings.sitesWithoutMarks}
             labels={{

@@ -7,6 +7,7 @@ import { SelectField } from '../form/select-field';
 import type { SettingsProps } from '../use-settings';
 import { MarkOptions } from './marks';
 import { Panel } from './panel';
+import { SpellingLanguages } from './spelling-languages';
 import { WordList } from './word-list';
 
 export function Proofreader({ settings, update }: SettingsProps): VNode {
@@ -19,6 +20,7 @@ export function Proofreader({ settings, update }: SettingsProps): VNode {
         options={DIALECTS.map((each) => [each, t(`dialect_${each}`)])}
         onChange={(chosen) => update({ dialect: DIALECTS.find((each) => each === chosen) ?? null })}
       />
+      <SpellingLanguages />
       <div class="tight">
         <h3>{t('dictionary')}</h3>
         <p class="hint">{t('dictionaryIntro')}</p>

@@ -2,11 +2,16 @@ import type { VNode } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
 import { prepareServer } from '../../lib/backends/model-client';
 import { pullModel } from '../../lib/backends/ollama';
-import { checkStatus, discoverServers, type FoundServer } from '../../lib/backends/probe';
+import { canWrite, checkStatus, discoverServers, type FoundServer } from '../../lib/backends/probe';
 import { t } from '../../lib/i18n';
 import { adopting } from '../../lib/settings/changes';
 import { connectionName } from '../../lib/settings/names';
-import { activeConnection, type Connection } from '../../lib/settings/schema';
+import {
+  activeConnection,
+  type Connection,
+  isProofreaderKind,
+  languageToolOf,
+} from '../../lib/settings/schema';
 import { hasServer, isOnThisDevice } from '../../lib/settings/server-url';
 import { ConnectionStatus } from '../connection-status';
 import { Checkbox } from '../form/checkbox';
@@ -24,12 +29,18 @@ export function SetUp({ settings, update }: SettingsProps): VNode {
   const active = activeConnection(settings);
   const status = useLoaded(async () => active && checkStatus(active), [active, searches]);
   const adopt = (connection: Connection): void =>
-    void update((current) => adopting(current, connection));
-  const isInUse = ({ connection }: FoundServer): boolean => connection.url === active?.url;
-  const hasModel = found?.some(({ model }) => model);
+    void update((current) => {
+      const change = adopting(current, connection);
+      // LanguageTool joins a model, and does not take its place.
+      const joins = connection.kind === 'languagetool' && active && !isProofreaderKind(active.kind);
+      return joins ? { ...change, activeConnectionId: active.id } : change;
+    });
+  const isInUse = ({ connection }: FoundServer): boolean =>
+    [active, languageToolOf(settings)].some((each) => each?.url === connection.url);
+  const hasModel = found?.some(canWrite);
 
   useEffect(() => {
-    const best = found?.[0];
+    const best = found?.find(({ model }) => model);
     // A choice that the user has made is never overruled.
     if (best?.model)
       void update((current) =>
@@ -49,7 +60,7 @@ export function SetUp({ settings, update }: SettingsProps): VNode {
   return (
     <>
       {status && <ConnectionStatus outcome={status} />}
-      {active && hasServer(active.kind) && (
+      {active && hasServer(active.kind) && !isProofreaderKind(active.kind) && (
         <ModelField
           connection={active}
           revision={searches}
@@ -79,7 +90,9 @@ export function SetUp({ settings, update }: SettingsProps): VNode {
         return (
           !isInUse(server) && (
             <div class="row" key={name}>
-              <p class="spacer">{t('foundServer', name, server.model)}</p>
+              <p class="spacer">
+                {canWrite(server) ? t('foundServer', name, server.model) : t('foundLanguageTool')}
+              </p>
               <button
                 type="button"
                 class="outlined"
@@ -91,7 +104,7 @@ export function SetUp({ settings, update }: SettingsProps): VNode {
           )
         );
       })}
-      {active && isOnThisDevice(active) && (
+      {active && isOnThisDevice(active) && !isProofreaderKind(active.kind) && (
         <Checkbox
           label={t('warmWhileTyping')}
           hint={t('warmWhileTypingHint')}

@@ -4,6 +4,7 @@ import { Mark } from '../mark';
 import { Panel } from '../options/panel';
 import { Shortcuts } from '../shortcuts';
 import type { SettingsProps } from '../use-settings';
+import { OwnLanguages } from './own-languages';
 import { PracticeChat } from './practice-chat';
 import { SetUp } from './set-up';
 
@@ -20,6 +21,7 @@ export function WelcomePage(props: SettingsProps): VNode {
       <Panel title={t('stepModel')}>
         <SetUp {...props} />
       </Panel>
+      <OwnLanguages />
       <Panel title={t('stepPractice')} intro={t('practiceIntro')}>
         <PracticeChat />
         <Shortcuts ids={['rewrite', 'reply']} />

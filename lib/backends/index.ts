@@ -3,6 +3,7 @@ import { anthropic } from './anthropic';
 import type { Backend } from './backend';
 import { browserModel } from './browser-model';
 import { chatterd } from './chatterd';
+import { languageTool } from './language-tool';
 import { ollama } from './ollama';
 import { onDevice } from './on-device';
 import { openai } from './openai';
@@ -16,6 +17,7 @@ export const BACKENDS: Record<BackendKind, Backend> = {
   anthropic,
   vercel,
   proofreader,
+  languagetool: languageTool,
   'on-device': onDevice,
   browser: browserModel,
 };

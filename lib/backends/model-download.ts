@@ -6,14 +6,10 @@ import {
   recordModel,
   type StoredModel,
 } from '../settings/model-files';
+import type { Progress } from './verified-download';
 
 /** The engine's WebAssembly memory ends at 4 GiB, and the context needs room beside the weights. */
 const MAX_MODEL_BYTES = 3_500_000_000;
-
-interface Progress {
-  signal: AbortSignal;
-  onProgress(share: number): void;
-}
 
 /** Hugging Face's page for a file differs from the file's own address in one word. */
 const fileUrl = (pasted: string): string =>

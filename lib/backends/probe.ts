@@ -18,7 +18,7 @@ export interface FoundServer {
   model: string;
 }
 
-const LOCAL_PRESETS: PresetId[] = ['ollama', 'lmStudio', 'llamaCpp', 'vllm'];
+const LOCAL_PRESETS: PresetId[] = ['ollama', 'lmStudio', 'llamaCpp', 'vllm', 'languageTool'];
 const GREETING: ChatRequest = {
   system: 'Answer in one word.',
   messages: [{ role: 'user', content: 'Say OK.' }],
@@ -79,6 +79,9 @@ export function checkStatus(connection: Connection, seconds = 10): Promise<Outco
   });
 }
 
+export const canWrite = ({ connection, model }: FoundServer): boolean =>
+  model !== '' && connection.kind !== 'languagetool';
+
 /** The servers that answer on their usual ports on this machine, those with a model first. */
 export async function discoverServers(): Promise<FoundServer[]> {
   const answers = await Promise.all(
@@ -89,5 +92,5 @@ export async function discoverServers(): Promise<FoundServer[]> {
       return outcome.failure.kind === 'noLocalModel' ? [{ connection, model: '' }] : [];
     }),
   );
-  return answers.flat().sort((a, b) => Number(a.model === '') - Number(b.model === ''));
+  return answers.flat().sort((a, b) => Number(!canWrite(a)) - Number(!canWrite(b)));
 }

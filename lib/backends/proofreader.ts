@@ -1,7 +1,9 @@
+import * as z from 'zod/mini';
 import { FailureError } from '../failure';
 import { t } from '../i18n';
 import { browserDialect } from '../settings/dictionary';
 import type { Settings } from '../settings/schema';
+import { listSpellingLanguages } from '../settings/spelling-languages';
 import { type Proofreading, proofreadingSchema } from '../text/proofread/correction';
 import type { Backend } from './backend';
 import { runEngine } from './transport/offscreen-client';
@@ -20,17 +22,33 @@ export const proofreader: Backend = {
   probe: () => Promise.resolve(),
 };
 
-export async function proofread(
+async function ask(
   text: string,
   { dialect, dictionary }: Settings,
   signal: AbortSignal,
-): Promise<Proofreading> {
+  lookUpIn?: string,
+): Promise<unknown> {
   const task = {
     engine: 'proofreader',
     text,
     dialect: dialect ?? browserDialect(),
     dictionary,
+    languages: await listSpellingLanguages(),
+    lookUpIn,
   } as const;
   const [json = ''] = await Array.fromAsync(runEngine(task, signal));
-  return proofreadingSchema.parse(JSON.parse(json));
+  return JSON.parse(json);
 }
+
+export const proofread = async (
+  text: string,
+  settings: Settings,
+  signal: AbortSignal,
+): Promise<Proofreading> => proofreadingSchema.parse(await ask(text, settings, signal));
+
+export const suggest = async (
+  word: string,
+  language: string,
+  settings: Settings,
+  signal: AbortSignal,
+): Promise<string[]> => z.array(z.string()).parse(await ask(word, settings, signal, language));

@@ -1,5 +1,6 @@
 import browser from 'webextension-polyfill';
 import { clearRecentDrafts } from '../settings/recent-drafts';
+import { watchSpellingLanguages } from '../settings/spelling-languages';
 import {
   closeStorageToContentScripts,
   loadSettings,
@@ -23,6 +24,7 @@ export function serveLifecycle(): void {
     if (reason === 'install') void translateIntoOwnLanguage().then(() => openPage('welcome'));
   });
   browser.tabs.onRemoved.addListener((tabId) => clearRecentDrafts(tabId));
+  watchSpellingLanguages(announcePreferences);
   watchSettings(async () => {
     forgetWarmth();
     forgetTraits();

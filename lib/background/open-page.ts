@@ -5,3 +5,7 @@ export async function openPage(page: OwnPage): Promise<void> {
   if (page === 'options') await browser.runtime.openOptionsPage();
   else await browser.tabs.create({ url: browser.runtime.getURL(`/${page}.html`) });
 }
+
+export async function openToAdd(language: string): Promise<void> {
+  await browser.tabs.create({ url: browser.runtime.getURL(`/options.html?add=${language}`) });
+}

@@ -1,6 +1,6 @@
 import browser from 'webextension-polyfill';
 import type { Preferences } from '../messages/to-content';
-import type { Settings } from '../settings/schema';
+import { isProofreaderKind, languageToolOf, type Settings } from '../settings/schema';
 import { covers } from '../settings/sites';
 import { deliver } from './frames';
 import type { Sender } from './sender';
@@ -15,7 +15,8 @@ export function preferencesFor({ hostnames }: Sender, settings: Settings): Prefe
     isOff,
     showsButton: !isOff && settings.showButton && !isAmong(settings.sitesWithoutButton),
     showsMarks: !isOff && settings.showMarks && !isAmong(settings.sitesWithoutMarks),
-    checksWithModel: settings.checkWithModel,
+    checksSentences:
+      settings.checkWithModel || (settings.checkWithLanguageTool && !!languageToolOf(settings)),
     warmWhileTyping,
     sendContext,
     streamIntoBox,
@@ -23,7 +24,7 @@ export function preferencesFor({ hostnames }: Sender, settings: Settings): Prefe
       id,
       name,
       hasModel: settings.connections.some(
-        (each) => each.id === connectionId && each.kind !== 'proofreader',
+        (each) => each.id === connectionId && !isProofreaderKind(each.kind),
       ),
     })),
     defaultActionId,

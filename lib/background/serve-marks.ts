@@ -1,6 +1,7 @@
-import { openClientOrDefault } from '../backends/model-client';
-import { proofread } from '../backends/proofreader';
-import type { Settings } from '../settings/schema';
+import { checkGrammar } from '../backends/language-tool';
+import { openClientOrDefault, prepareServer } from '../backends/model-client';
+import { proofread, suggest } from '../backends/proofreader';
+import { isProofreaderKind, languageToolOf, type Settings } from '../settings/schema';
 import { loadSettings } from '../settings/storage';
 import { withoutProtocolMarks } from '../text/answer/protocol-marks';
 import { textAt } from '../text/core/edits';
@@ -40,6 +41,11 @@ export async function markParagraphs(
   return marks;
 }
 
+export async function suggestFor(word: string, language: string): Promise<string[]> {
+  const signal = AbortSignal.timeout(LONGEST_CHECK_MILLISECONDS);
+  return suggest(word, language, await loadSettings(), signal);
+}
+
 let giveWay = new AbortController();
 let jobs = 0;
 let restsUntil = 0;
@@ -60,10 +66,28 @@ export function endRest(): void {
 export async function markSentence(text: string, sender: Sender): Promise<Correction[] | null> {
   const { signal: interrupted } = giveWay;
   const settings = await settingsIfOn(sender);
-  if (!settings?.checkWithModel || jobs > 0 || Date.now() < restsUntil) return null;
+  if (
+    !settings ||
+    !preferencesFor(sender, settings).checksSentences ||
+    jobs > 0 ||
+    Date.now() < restsUntil
+  )
+    return null;
   const signal = AbortSignal.any([interrupted, AbortSignal.timeout(LONGEST_CHECK_MILLISECONDS)]);
   try {
-    return await keepAlive(() => askForMarks(text, settings, signal));
+    return await keepAlive(async () => {
+      const connection = settings.checkWithLanguageTool && languageToolOf(settings);
+      const found = connection
+        ? worthMarking(
+            text,
+            await checkGrammar(text, await prepareServer(connection), settings, signal),
+          )
+        : [];
+      // A sentence that is known to be wrong is checked again once it is mended.
+      return found.length === 0 && settings.checkWithModel
+        ? askForMarks(text, settings, signal)
+        : found;
+    });
   } catch {
     if (!interrupted.aborted) restsUntil = Date.now() + REST_MILLISECONDS;
     return null;
@@ -77,6 +101,7 @@ async function askForMarks(
 ): Promise<Correction[]> {
   const job: Job = { task: { kind: 'rewrite', text, actionId: 'fix' }, turns: [] };
   const client = await openClientOrDefault(connectionFor(job, settings), signal);
+  if (isProofreaderKind(client.server.kind)) return [];
   // An edited Fix could ask for more than corrections.
   const plan = makePlan(job, { ...settings, actions: [] });
   const ignore = (): void => undefined;

@@ -11,12 +11,12 @@ import { MAX_DRAFT_CHARACTERS } from '../text/core/limits';
 import { languageName } from '../text/languages/codes';
 import { enterFrames } from './frames';
 import { serveJob } from './job/serve-job';
-import { openPage } from './open-page';
+import { openPage, openToAdd } from './open-page';
 import { preferencesFor } from './preferences';
 import { findComposerFrame, offerComposer, relay } from './relay';
 import { type Sender, senderOf } from './sender';
 import { serveDictation } from './serve-dictation';
-import { markParagraphs, markSentence } from './serve-marks';
+import { markParagraphs, markSentence, suggestFor } from './serve-marks';
 import { warm } from './warm';
 
 /** A content script may have been taken over by its page, so every message is parsed and its sender checked. */
@@ -42,7 +42,7 @@ async function answer(request: BackgroundRequest, sender: Sender): Promise<unkno
     case 'enter-frames':
       return enterFrames(sender.tabId);
     case 'open-page':
-      return openPage(request.page);
+      return request.language ? openToAdd(request.language) : openPage(request.page);
     case 'match-user': {
       const name = (await loadSettings()).aboutMe.name.trim().toLowerCase();
       return request.authors.filter(
@@ -66,6 +66,8 @@ async function answer(request: BackgroundRequest, sender: Sender): Promise<unkno
       return markParagraphs(request.texts, sender);
     case 'mark-sentence':
       return markSentence(request.text, sender);
+    case 'suggest':
+      return suggestFor(request.word, request.language);
     case 'find-composer':
       return findComposerFrame(sender, request.id);
     case 'offer-composer':

@@ -7,7 +7,7 @@ import { frameMessageSchema } from './between-frames';
 import type { Preferences } from './to-content';
 
 // A job does not come as one of these, but as the one message of a port: see text/job.ts.
-// None of them names a server or starts a download, and only `add-word` and `set-language` change a setting.
+// None of them names a server or an address to download from, and only `add-word` and `set-language` change a setting.
 
 /** A port of this name carries a dictation. A message on it ends the recording, or sends a kept one again. Closing it cancels. */
 export const DICTATION_PORT = 'dictation';
@@ -19,7 +19,12 @@ export const backgroundRequestSchema = z.discriminatedUnion('type', [
   z.object({ type: z.literal('preferences') }),
   z.object({ type: z.literal('warm') }),
   z.object({ type: z.literal('enter-frames') }),
-  z.object({ type: z.literal('open-page'), page: ownPage }),
+  /** With a language, the options open to add its dictionary. */
+  z.object({
+    type: z.literal('open-page'),
+    page: ownPage,
+    language: z.optional(z.enum(LANGUAGE_CODES)),
+  }),
   /** Which of a thread's authors have the name under "About me". */
   z.object({ type: z.literal('match-user'), authors: z.array(z.string()).check(z.maxLength(64)) }),
   z.object({ type: z.literal('keep-draft'), draft: recentDraftSchema }),
@@ -31,6 +36,11 @@ export const backgroundRequestSchema = z.discriminatedUnion('type', [
     texts: z.array(markedText).check(z.maxLength(100)),
   }),
   z.object({ type: z.literal('mark-sentence'), text: markedText }),
+  z.object({
+    type: z.literal('suggest'),
+    word: z.string().check(z.maxLength(100)),
+    language: z.string(),
+  }),
   z.object({ type: z.literal('find-composer'), id: z.number() }),
   z.object({ type: z.literal('offer-composer'), id: z.number() }),
   /** Frames of a tab cannot talk privately by themselves. With no `frameId`, it is for all. */
@@ -47,6 +57,7 @@ export interface BackgroundAnswers extends Record<BackgroundRequest['type'], unk
   'mark-paragraphs': Correction[][];
   /** None where the model is busy or out of reach. */
   'mark-sentence': Correction[];
+  suggest: string[];
   /** The id of a frame that has one. */
   'find-composer': number;
 }

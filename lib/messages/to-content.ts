@@ -11,7 +11,8 @@ export interface Preferences {
   isOff: boolean;
   showsButton: boolean;
   showsMarks: boolean;
-  checksWithModel: boolean;
+  /** Each finished sentence goes to a model or to LanguageTool. */
+  checksSentences: boolean;
   warmWhileTyping: boolean;
   sendContext: boolean;
   streamIntoBox: boolean;

@@ -11,6 +11,9 @@ const task = z.discriminatedUnion('engine', [
     text: z.string(),
     dialect: z.enum(DIALECTS),
     dictionary: z.array(z.string()),
+    languages: z.array(z.object({ id: z.string(), tag: z.string() })),
+    /** With a language's code, `text` is one word, and its suggestions are wanted. */
+    lookUpIn: z.optional(z.string()),
   }),
   /** With a language, the browser recognises the speech on the device. Without, the recording is handed back. */
   z.object({ engine: z.literal('microphone'), language: z.nullable(z.string()) }),

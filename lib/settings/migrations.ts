@@ -24,6 +24,7 @@ const MIGRATIONS: ((older: Fields) => Fields)[] = [
     showMarks: true,
     sitesWithoutMarks: [],
     checkWithModel: false,
+    checkWithLanguageTool: false,
     ...third,
     ...withAction(third.actions, 'polite'),
   }),

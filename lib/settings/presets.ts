@@ -18,6 +18,7 @@ export const PRESETS = {
   compatible: { kind: 'openai', url: '' },
   anthropic: { kind: 'anthropic', url: 'https://api.anthropic.com' },
   vercel: { kind: 'vercel', url: '' },
+  languageTool: { kind: 'languagetool', url: 'http://127.0.0.1:8081' },
   proofreader: { kind: 'proofreader', url: '' },
   onDevice: { kind: 'on-device', url: '' },
   browser: { kind: 'browser', url: '' },

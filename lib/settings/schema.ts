@@ -13,6 +13,7 @@ export const BACKEND_KINDS = [
   'anthropic',
   'vercel',
   'proofreader',
+  'languagetool',
   'on-device',
   'browser',
 ] as const;
@@ -101,6 +102,7 @@ function shape(onDamage: OnDamage) {
     showMarks: field(z.boolean(), true),
     sitesWithoutMarks: list(z.string()),
     checkWithModel: field(z.boolean(), false),
+    checkWithLanguageTool: field(z.boolean(), false),
     showSummarize: field(z.boolean(), true),
     showTranslate: field(z.boolean(), true),
     sendContext: field(z.boolean(), true),
@@ -133,6 +135,13 @@ export type Note = Settings['notes'][number];
 /** Usable settings from any value of today's format. A damaged value falls back alone. */
 export const repairSettings = (value: unknown): Settings =>
   storedSchema.safeParse(value).data ?? storedSchema.parse({});
+
+/** It corrects, and takes no prompt. */
+export const isProofreaderKind = (kind: BackendKind | undefined): boolean =>
+  kind === 'proofreader' || kind === 'languagetool';
+
+export const languageToolOf = ({ connections }: Settings): Connection | undefined =>
+  connections.find(({ kind }) => kind === 'languagetool');
 
 export function activeConnection({
   connections,

@@ -6,6 +6,7 @@ const ROUTES: Partial<Record<BackendKind, RegExp>> = {
     /\/(?:api(?:\/(?:generate|chat|tags|version|show))?|v1(?:\/chat\/completions)?|llmprompt)$/,
   chatterd: /\/(?:llmprompt|llmchat|api(?:\/generate)?)$/,
   openai: /\/(?:chat\/completions|completions|models)$/,
+  languagetool: /\/v2(?:\/(?:check|languages))?$/,
   anthropic: /\/v1(?:\/messages|\/models)?$/,
 };
 
@@ -61,6 +62,7 @@ export function serverUrl({ kind, url: pasted }: Pick<Connection, 'kind' | 'url'
   if (!hasScheme && !/:\d+(?:\/|$)/.test(text)) {
     const isPlain = isNearby(url.hostname) || /^[\d.]+$/.test(url.hostname);
     if (kind === 'ollama' && isPlain) url.port = '11434';
+    else if (kind === 'languagetool' && isPlain) url.port = '8081';
     else if (kind === 'chatterd' ? !isLoopback(url.hostname) : !isPlain) url.protocol = 'https:';
   } else if (!hasScheme && /443$/.test(url.port)) {
     url.protocol = 'https:';

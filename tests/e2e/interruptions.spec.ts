@@ -20,8 +20,9 @@ const INTERRUPTIONS = {
       selectionEnd: 1,
     });
     rest.open();
-    await app.ready();
+    await expect(app.control('Retry')).toBeVisible();
     await devtools.send('Input.insertText', { text: 'é' });
+    await app.ready();
     await expect(app.box).toHaveValue(`${DRAFT}é`);
   },
   async reload(app) {

@@ -55,7 +55,11 @@ test('spelling and grammar are marked, and nothing is sent', async ({ app, page,
 });
 
 test('the word being typed, quoted mail, code and a signature get none', async ({ app, page }) => {
-  await type(app, 'A wierd day.\n```\nrecieve it\n```\n> I recieved it\n\n-- \nBest wishs to you');
+  await type(
+    app,
+    'A wierd day.\n```\nrecieve it\n```\n> I recieved it\n\n-- \nBest wishs to you',
+    '<textarea style="height: 300px"></textarea>',
+  );
   await expectKinds(page, ['spelling']);
   await page.keyboard.press('ControlOrMeta+Home');
   await page.keyboard.press('End');

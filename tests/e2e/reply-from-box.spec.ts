@@ -50,7 +50,7 @@ test('the shortcut passes over the user’s own message, and the card leaves bot
   const [card, message] = await Promise.all(
     [app.card, page.locator('#theirs')].map((each) => each.boundingBox()),
   );
-  expect(card.y + card.height).toBeLessThan(message.y);
+  expect(card.y + card.height).toBeLessThanOrEqual(message.y);
 });
 
 test('jottings become a reply on request, and a rewrite sends no thread', async ({

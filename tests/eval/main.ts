@@ -13,7 +13,8 @@ import { evaluateProofreader } from './proofreader';
 import { SUITES } from './suites';
 
 const USAGE = `npm run eval -- --url URL [--model NAME] [options]
-npm run eval -- --proofreader [--jfleg FOLDER] [--split dev|test] [--typos FILE] [--edited FILE]
+npm run eval -- --proofreader [--jfleg FOLDER] [--split dev|test] [--typos FILE]
+npm run eval -- --proofreader --edited FILE [--language TAG]
 
   --backend KIND  ollama, openai, anthropic, chatterd or vercel. Default: ollama on port 11434, else openai
   --only A,B      Some of: ${Object.keys(SUITES).join(', ')}, jfleg
@@ -21,7 +22,8 @@ npm run eval -- --proofreader [--jfleg FOLDER] [--split dev|test] [--typos FILE]
   --sample N      At most N cases of each kind, evenly spread
   --jfleg FOLDER  Also score Fix on JFLEG's dev split, and count false alarms on its corrections
   --every N       Use every Nth JFLEG sentence. Default: 10
-  --edited FILE   Count the proofreader's changes to correct text, with a paragraph on each line
+  --edited FILE   Count the marks in correct text, with a paragraph on each line
+  --language TAG  Its language, where that is not English. Needs the npm package dictionary-TAG
   --verbose       Print every answer, not only the failures
 
 A key is read from SPARKDRAFT_API_KEY.`;
@@ -140,6 +142,7 @@ async function main() {
       proofreader: { type: 'boolean' },
       typos: text,
       edited: text,
+      language: text,
       split: { ...text, default: 'dev' },
       verbose: { type: 'boolean' },
     },

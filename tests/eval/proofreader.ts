@@ -1,5 +1,7 @@
 import { readFileSync } from 'node:fs';
-import { chunk, countBy, escapeRegExp } from 'es-toolkit';
+import { countBy, escapeRegExp, median } from 'es-toolkit';
+import { textAt } from '../../lib/text/core/edits';
+import { stretchesToCheck, worthMarking } from '../../lib/text/proofread/marks';
 import { runProofreader } from '../support/proofreader';
 import { CORRECT, TYPOS } from './cases/proofreading';
 import { gleu, joinTokens, readJfleg, splitTokens } from './jfleg';
@@ -78,31 +80,35 @@ async function scoreJfleg(folder, split) {
   );
 }
 
-/** In text that an editor has read, a change is more often a fault than a find. */
-async function scoreEdited(file, isVerbose) {
+/** In text that an editor has read, a mark is more often a fault than a find. */
+async function scoreEdited(file, language, isVerbose) {
   const edited = readFileSync(file, 'utf8');
-  const rules = [];
-  for (const lines of chunk(edited.split('\n'), 50)) {
-    const draft = lines.join('\n\n');
-    const { corrections } = await runProofreader(draft);
-    for (const { rule, start, end, options, isDoubtful } of corrections) {
-      if (isDoubtful) continue;
-      rules.push(rule);
-      const change = `[${draft.slice(start, end)} → ${options[0].text}]`;
+  const options = { languages: language ? [language] : [] };
+  const [rules, times] = [[], []];
+  for (const span of stretchesToCheck(edited)) {
+    const draft = textAt(edited, span);
+    const start = performance.now();
+    const { corrections } = await runProofreader(draft, options);
+    times.push(performance.now() - start);
+    for (const mark of worthMarking(draft, corrections)) {
+      rules.push(mark.rule);
+      const change = `[${textAt(draft, mark)} → ${mark.options[0].text}]`;
       const around =
-        draft.slice(Math.max(start - 30, 0), start) + change + draft.slice(end, end + 30);
-      if (isVerbose) console.log(rule, JSON.stringify(around));
+        draft.slice(0, mark.start).slice(-30) + change + draft.slice(mark.end, mark.end + 30);
+      if (isVerbose) console.log(mark.rule, JSON.stringify(around));
     }
   }
   const counts = Object.entries(countBy(rules, (rule) => rule));
   console.table(Object.fromEntries(counts.sort(([, a], [, b]) => b - a)));
-  console.log(`Changes in ${edited.match(/\S+/g).length} words of edited text: ${rules.length}`);
+  const words = edited.match(/\S*\p{L}\S*/gu).length;
+  console.log(`Marks in ${words} words of edited text: ${rules.length}`);
+  console.log(`Median time for a paragraph: ${median(times).toFixed(1)} ms`);
 }
 
-export async function evaluateProofreader({ typos, jfleg, split, edited, verbose }) {
+export async function evaluateProofreader({ typos, jfleg, split, edited, language, verbose }) {
+  if (edited) return scoreEdited(edited, language, verbose);
   await scoreTypos('Typos', OWN_TYPOS);
   if (typos) await scoreTypos(`Typos of ${typos}`, JSON.parse(readFileSync(typos, 'utf8')));
   await scoreCorrect();
   if (jfleg) await scoreJfleg(jfleg, split);
-  if (edited) await scoreEdited(edited, verbose);
 }

@@ -1,13 +1,14 @@
 import { chromium } from '@playwright/test';
 import { findChromium } from '../../scripts/machine.js';
 
-export const USUAL_PORTS = [11434, 1234, 8080, 8000];
+export const USUAL_PORTS = [11434, 1234, 8080, 8000, 8081];
 
 /** No test may meet a real server on its usual port. Nothing listens on port 2. */
 export function chromiumFlags(extension, ollamaPort = 2) {
   const rules = [
     ...USUAL_PORTS.map(
-      (port) => `MAP 127.0.0.1:${port} 127.0.0.1:${port === 11434 ? ollamaPort : 2}`,
+      (port) =>
+        `MAP 127.0.0.1:${port} 127.0.0.1:${port === 11434 || port === 8081 ? ollamaPort : 2}`,
     ),
     'MAP *.test 127.0.0.1',
     'MAP localhost 127.0.0.1',

@@ -17,5 +17,7 @@ export async function readBody(request) {
     return Object.fromEntries(
       await new Response(Buffer.concat(chunks), { headers: { 'content-type': type } }).formData(),
     );
+  if (type?.includes('urlencoded'))
+    return Object.fromEntries(new URLSearchParams(Buffer.concat(chunks).toString()));
   return chunks.length > 0 ? JSON.parse(Buffer.concat(chunks).toString()) : undefined;
 }

@@ -44,6 +44,10 @@ export async function runMarksScenario(app, editor, clickFix) {
   );
   const model = await openEditor(app, editor, before);
   await page.evaluate(selectInEditor);
+  // In a frame, the content script comes a moment after the focus.
+  await expect
+    .poll(() => page.evaluate(() => !!document.querySelector('sparkdraft-ui')))
+    .toBe(true);
   await page.keyboard.press('ArrowRight');
   await expectKinds(page, ['spelling']);
   expect(await model()).toBe(before);

@@ -1,8 +1,11 @@
+import { readFileSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
 import { memoize, once } from 'es-toolkit';
 import { createChecker, loadHarper } from '../../lib/offscreen/harper';
+import { createSpellers } from '../../lib/offscreen/hunspell';
+import { proofreadAnyLanguage } from '../../lib/text/proofread/any-language';
 import { withSureCorrections } from '../../lib/text/proofread/correction';
-import { proofread } from '../../lib/text/proofread/en/proofread';
+import { englishSpeller, proofread } from '../../lib/text/proofread/en/proofread';
 import { WordCounts } from '../../lib/text/proofread/en/word-counts';
 import { wordCounts } from '../../scripts/word-counts.js';
 
@@ -12,8 +15,20 @@ const counts = once(() => new WordCounts(wordCounts()));
 const harper = once(() => loadHarper(pathToFileURL(HARPER).href));
 const checkerFor = memoize((dialect) => createChecker(harper(), dialect));
 
+const spellersFor = createSpellers(async (id) => {
+  const read = (kind) => readFileSync(`node_modules/dictionary-${id}/index.${kind}`, 'utf8');
+  return { aff: read('aff'), dic: read('dic') };
+});
+
 /** The product's proofreader, outside a browser. `text` is what Insert would write. */
-export async function runProofreader(draft, { dialect = 'american', dictionary = [] } = {}) {
-  const found = await proofread(draft, dictionary, counts(), await checkerFor(dialect));
+export async function runProofreader(
+  draft,
+  { dialect = 'american', dictionary = [], languages = [] } = {},
+) {
+  const found = await proofreadAnyLanguage(draft, dictionary, {
+    english: englishSpeller(counts()),
+    checkEnglish: async (text) => proofread(text, dictionary, counts(), await checkerFor(dialect)),
+    added: await spellersFor(languages.map((tag) => ({ id: tag, tag }))),
+  });
   return { ...found, text: withSureCorrections(draft, found.corrections) };
 }

@@ -99,7 +99,9 @@ test('recordings of real servers decode whole and cut at random bytes', async ()
         readFileSync(new URL(file, RECORDINGS)),
         cutAt,
       );
-      expect(events.map(({ type, text }) => (type === 'text' ? text : '')).join(''), file).toBe(expected.text);
+      expect(events.map(({ type, text }) => (type === 'text' ? text : '')).join(''), file).toBe(
+        expected.text,
+      );
       expect(
         events.flatMap(({ call }) => call ?? []),
         file,

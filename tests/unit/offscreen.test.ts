@@ -14,7 +14,13 @@ test('engines are released after some idle minutes, and never during a task', as
       data: {
         id,
         type: 'start',
-        task: { engine: 'proofreader', text: '', dialect: 'british', dictionary: [] },
+        task: {
+          engine: 'proofreader',
+          text: '',
+          dialect: 'british',
+          dictionary: [],
+          languages: [],
+        },
       },
     });
   serveTasks(() => new Promise((resolve) => setTimeout(resolve, 10 * 60_000)), release);

@@ -46,6 +46,7 @@ const STORED = {
   showMarks: true,
   sitesWithoutMarks: [],
   checkWithModel: false,
+  checkWithLanguageTool: false,
 };
 const read = (bytes) => readSettingsFile(new Blob([bytes]));
 

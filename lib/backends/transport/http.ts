@@ -46,7 +46,7 @@ export async function send(
   { body, auth, signal }: Call,
 ): Promise<Response> {
   const subject = hostOf(server);
-  const form = body instanceof FormData ? body : undefined;
+  const form = body instanceof FormData || body instanceof URLSearchParams ? body : undefined;
   const isJson = !!body && !form;
   const response = await server
     .fetch(addressOf(server, route), {

@@ -1,29 +1,68 @@
-import { proofread } from '../../backends/proofreader';
+import type { Server } from '../../backends/backend';
+import { dictionaryFor } from '../../backends/dictionaries';
+import { checkGrammar } from '../../backends/language-tool';
+import { type ModelClient, openClient } from '../../backends/model-client';
+import { checkStatus } from '../../backends/probe';
+import { proofread, suggest } from '../../backends/proofreader';
 import { FailureError } from '../../failure';
-import type { Settings } from '../../settings/schema';
+import { languageLabel } from '../../i18n';
+import { newConnection } from '../../settings/presets';
+import { languageToolOf, type Settings } from '../../settings/schema';
 import { plainDraft } from '../../text/core/draft';
 import { overlaps, shifted, textAt } from '../../text/core/edits';
-import type { Correction } from '../../text/proofread/correction';
+import { type Correction, withSuggestions } from '../../text/proofread/correction';
 import { isProofreading } from '../../text/request/actions';
 import type { Job, Marked } from '../../text/request/job';
 import type { Plan } from '../../text/request/plan';
 import { reviewCorrections } from '../../text/review/review';
 import type { Written } from './write-draft';
 
+/** More are looked up as the user comes to them. */
+const FIRST_LOOK_UPS = 8;
+const PROBE_SECONDS = 2;
+
+/** The user's LanguageTool, while it answers. The count of marks opens on what the marks have found. */
+export async function openProofreader(
+  { marked }: Job,
+  settings: Settings,
+  signal: AbortSignal,
+): Promise<ModelClient> {
+  const connection = !marked && languageToolOf(settings);
+  const isUp = connection && 'value' in (await checkStatus(connection, PROBE_SECONDS));
+  return openClient(isUp ? connection : newConnection('proofreader'), signal);
+}
+
 export async function proofreadDraft(
-  { job, source, draft }: Plan,
+  { job, source, draft, language }: Plan,
+  server: Server,
   settings: Settings,
   signal: AbortSignal,
 ): Promise<Written> {
   if (!canProofread(job)) throw new FailureError('needsModel');
-  const found = await proofread(source, settings, signal);
+  const found =
+    server.kind === 'languagetool'
+      ? { corrections: await checkGrammar(source, server, settings, signal), isForeign: false }
+      : await proofread(source, settings, signal);
   const corrections = withMarked(source, found.isForeign ? [] : found.corrections, job.marked);
-  if (found.isForeign && corrections.length === 0) throw new FailureError('notEnglish');
+  if (found.isForeign && corrections.length === 0) throw lacking(language);
+  for (const [index, each] of corrections.slice(0, FIRST_LOOK_UPS).entries()) {
+    const word = textAt(source, each);
+    if (each.lookUpIn)
+      corrections[index] = withSuggestions(
+        each,
+        await suggest(word, each.lookUpIn, settings, signal),
+      );
+  }
   // A refinement corrects the version in view, not the box.
   const subject = job.turns.length === 0 && draft ? draft : plainDraft(source);
-  const result = { ...reviewCorrections(subject, corrections), language: 'en' };
+  const result = { ...reviewCorrections(subject, corrections), language: language ?? 'en' };
   return { tries: [result], best: 0, isSecondTry: false };
 }
+
+const lacking = (language: string | null): FailureError =>
+  language && language !== 'en' && dictionaryFor(language)
+    ? new FailureError('languageNotAdded', { subject: languageLabel(language), language })
+    : new FailureError('notEnglish');
 
 /** The card agrees with the marks: it has the model's too, and what was ignored starts switched off. */
 function withMarked(source: string, found: Correction[], marked: Marked | undefined): Correction[] {

@@ -1,9 +1,8 @@
 import type { Runtime } from 'webextension-polyfill';
-import { openClient, openClientOrDefault, presentFailure } from '../../backends/model-client';
+import { openClientOrDefault, presentFailure } from '../../backends/model-client';
 import { FailureError } from '../../failure';
 import type { JobEvent } from '../../messages/to-content';
-import { newConnection } from '../../settings/presets';
-import type { Connection, Settings } from '../../settings/schema';
+import { type Connection, isProofreaderKind, type Settings } from '../../settings/schema';
 import { loadSettings } from '../../settings/storage';
 import { MAX_DRAFT_CHARACTERS } from '../../text/core/limits';
 import { type Job, jobSchema, sourceOf } from '../../text/request/job';
@@ -17,7 +16,7 @@ import { loadEnglishWords } from './english-words';
 import { writeAnyLength } from './long-text';
 import { traitsOf } from './model-traits';
 import { reportProgress } from './progress';
-import { proofreadDraft } from './proofread-draft';
+import { openProofreader, proofreadDraft } from './proofread-draft';
 import { type Written, writeDraft } from './write-draft';
 
 /** A port carries one job, and closing it is Stop. */
@@ -67,9 +66,9 @@ async function runJob(
   try {
     keepWaiting();
     const client = await (job.useProofreader
-      ? openClient(newConnection('proofreader'), signal)
+      ? openProofreader(job, settings, signal)
       : openClientOrDefault(connection, signal));
-    const isProofreader = client.server.kind === 'proofreader';
+    const isProofreader = isProofreaderKind(client.server.kind);
     labelled = Promise.all([
       client.model(),
       job.useProofreader ? hasModel(connection, signal) : !isProofreader,
@@ -89,7 +88,7 @@ async function runJob(
       );
     };
     const written = isProofreader
-      ? await proofreadDraft(plan, settings, signal)
+      ? await proofreadDraft(plan, client.server, settings, signal)
       : await writeAnyLength(plan, {
           traits: await traitsOf(client, signal),
           settings: planning,
@@ -114,7 +113,7 @@ async function hasModel(connection: Connection | undefined, signal: AbortSignal)
   const kind =
     connection?.kind ??
     (await openClientOrDefault(undefined, signal).catch(() => undefined))?.server.kind;
-  return kind !== 'proofreader';
+  return !isProofreaderKind(kind);
 }
 
 /** The page is not trusted to honour the setting. */

@@ -104,7 +104,9 @@ async function readAnswer(
   // Servers give one reason for a cap that was reached and for a window that is full.
   const written = estimateTokens(heard.text + heard.reasoning);
   const isFull = written > 0 && written < cap / 2 && cap < Infinity;
-  throw new FailureError(isFull ? 'windowFull' : maxTokens === null && written >= cap / 2 ? 'runaway' : 'cutOff');
+  throw new FailureError(
+    isFull ? 'windowFull' : maxTokens === null && written >= cap / 2 ? 'runaway' : 'cutOff',
+  );
 }
 
 export function retryDelay(retryAfter: string | null, retries: number): number {

@@ -47,6 +47,7 @@ export function reduce(state: CardState, event: CardEvent): CardState {
     case 'change-toggled':
     case 'option-picked':
     case 'chatter-toggled':
+    case 'suggested':
     case 'word-added':
       return {
         ...state,

@@ -122,6 +122,12 @@ export class Session {
         return (await askBackground({ type: 'add-word', word: intent.word }))
           ? this.dispatch({ type: 'word-added', word: intent.word })
           : this.#report('wordNotAdded');
+      case 'look-up': {
+        const { id, word, language } = intent;
+        const suggestions = (await askBackground({ type: 'suggest', word, language })) ?? [];
+        if (currentJob(this.state) === job) this.dispatch({ type: 'suggested', id, suggestions });
+        return;
+      }
       case 'refine':
         return this.#refine(intent.change);
       case 'context-toggled':
@@ -260,6 +266,7 @@ export class Session {
       placement,
     });
     if (failure === 'insertCancelled') this.#life.abort();
+    else if (failure === 'draftChanged' && type === 'finish') this.#report(null);
     else if (failure) this.#report(failure);
     else {
       this.#view.hide();

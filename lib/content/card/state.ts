@@ -99,6 +99,7 @@ export type Intent =
   | { type: 'put-back' }
   | { type: 'dictate' }
   | { type: 'resend-recording' }
+  | { type: 'look-up'; id: number; word: string; language: string }
   | { type: 'add-word'; word: string }
   | { type: 'proofread' };
 

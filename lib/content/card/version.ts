@@ -1,6 +1,6 @@
 import type { Source } from '../../messages/to-content';
 import { textAt } from '../../text/core/edits';
-import { editOf } from '../../text/proofread/correction';
+import { editOf, withSuggestions } from '../../text/proofread/correction';
 import type { Job } from '../../text/request/job';
 import type { Translation } from '../../text/request/translation';
 import type { Change } from '../../text/review/change';
@@ -21,6 +21,7 @@ export interface Version {
 export type Choice =
   | { type: 'change-toggled'; id: number }
   | { type: 'option-picked'; id: number; option: number }
+  | { type: 'suggested'; id: number; suggestions: string[] }
   | { type: 'chatter-toggled' }
   | { type: 'word-added'; word: string };
 
@@ -30,6 +31,11 @@ export function withChoice(result: Result, choice: Choice): Result {
     if (choice.type === 'word-added')
       return textAt(result.base, change).toLowerCase() === choice.word.toLowerCase() ? [] : change;
     if (change.id !== choice.id) return change;
+    if (choice.type === 'suggested') {
+      const correction =
+        change.correction && withSuggestions(change.correction, choice.suggestions);
+      return correction ? { ...change, ...editOf(correction), correction } : change;
+    }
     return choice.type === 'option-picked' && change.correction
       ? { ...change, ...editOf(change.correction, choice.option), isOn: true }
       : { ...change, isOn: !change.isOn };

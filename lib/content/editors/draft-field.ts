@@ -110,6 +110,9 @@ export class DraftField {
     return this.#transact(async (transaction) => {
       if (mayFocus) await focus(this.#editor);
       const preview = this.#preview;
+      // Someone who has typed into the stream gets their draft back, and a review.
+      if (preview && !mayFocus && preview.after !== this.#editor.text())
+        return (await this.#takeBackPreview(transaction)) ?? 'draftChanged';
       if (preview?.after !== this.#editor.text())
         return (
           (await this.#takeBackPreview(transaction)) ??

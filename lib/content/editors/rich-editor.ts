@@ -26,6 +26,7 @@ const CODE = 'code,pre,kbd,samp,tt,[class*=code-block i],[class*=codeblock i]';
 
 export function richEditor(first: HTMLElement): Editor {
   const layouts = new WeakMap<Element, Layout>();
+  let spared: HTMLElement[] = [];
   const blocks = followBlocks(first);
   const read = (): RichText => readBlocks(blocks(), layouts);
   const focusedBlock = (): HTMLElement | undefined =>
@@ -66,7 +67,7 @@ export function richEditor(first: HTMLElement): Editor {
         styled: stretchesOf(runs)
           .filter(({ isStyled }) => isStyled)
           .map(spanOf),
-        code: within(runs, CODE),
+        code: [...within(runs, CODE), ...runs.filter(isSetAsCode).map(spanOf)],
         reserved: [...within(runs, RESERVED), ...quotedMail(text, within(runs, 'blockquote'))],
       };
     },
@@ -88,16 +89,27 @@ export function richEditor(first: HTMLElement): Editor {
     normalize: (text) => text.replace(FILLERS, '').replaceAll('\u00a0', ' '),
     plan(edits) {
       const { text, runs, unseen } = read();
-      const apart = edits.flatMap((edit) => cutAt(edit, unseen));
+      const apart = edits.flatMap((edit) =>
+        cutAt(
+          edit,
+          unseen.map(({ at }) => at),
+        ),
+      );
+      spared = unseen.map(({ element }) => element);
       return planSteps(text, stretchesOf(runs), apart, isOfBlocks() || isParagraph(field()));
     },
     perform({ text }, attempt) {
       const target = field();
+      // The browser widens an edit over what is invisible beside it. No frame is drawn before these end.
+      const showings = spared.map((each) =>
+        each.animate({ visibility: ['visible', 'visible'] }, 1000),
+      );
       if (!text) (selectedRange(target)?.collapsed && !isOfBlocks() ? joinNextLine : erase)(target);
       else if (!text.includes('\n')) type(target, text);
       else if (isOfBlocks()) splitBlock(target);
       else if (isParagraph(target)) breakLine(target);
       else paste(target, text, attempt % 2 === 0 ? 'rich' : 'plain');
+      for (const showing of showings) showing.cancel();
     },
   };
 }
@@ -121,6 +133,13 @@ function quotedMail(text: string, quoted: Span[]): Span[] {
 const spanOf = ({ start, end }: Span): Span => ({ start, end });
 const elementOf = ({ node }: Run): HTMLElement | null =>
   isElement(node) ? node : node.parentElement;
+
+const isMonospaced = (element: Element): boolean =>
+  getComputedStyle(element).fontFamily.includes('monospace');
+
+/** Draft.js marks code by its font alone. */
+const isSetAsCode = (run: Run): boolean =>
+  isMonospaced(elementOf(run) ?? run.host) && !isMonospaced(run.host);
 
 function stretchesOf(runs: Run[]): Stretch[] {
   const lookOf = (element: Element): string => {

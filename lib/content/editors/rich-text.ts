@@ -18,8 +18,8 @@ export interface Run extends Span {
 export interface RichText {
   text: string;
   runs: Run[];
-  /** The offsets at which there is text that a person cannot see. It is neither read nor to be touched. */
-  unseen: number[];
+  /** Text that a person cannot see, by its offset. It is neither read nor to be touched. */
+  unseen: { at: number; element: HTMLElement }[];
 }
 
 export interface Layout {
@@ -42,11 +42,11 @@ const COLLAPSED_PIECES =
 export function readBlocks(hosts: HTMLElement[], layouts: WeakMap<Element, Layout>): RichText {
   const blocks = hosts.map((host) => readHost(host, layouts));
   let start = 0;
-  const unseen: number[] = [];
+  const unseen: RichText['unseen'] = [];
   const runs = blocks.flatMap((block) => {
     const offset = start;
     start += block.text.length + 1;
-    unseen.push(...block.unseen.map((at) => at + offset));
+    unseen.push(...block.unseen.map((each) => ({ ...each, at: each.at + offset })));
     return offset === 0 ? block.runs : block.runs.map((run) => shifted(run, offset));
   });
   return { text: blocks.map(({ text }) => text).join('\n'), runs, unseen };
@@ -54,7 +54,7 @@ export function readBlocks(hosts: HTMLElement[], layouts: WeakMap<Element, Layou
 
 function readHost(root: HTMLElement, layouts: WeakMap<Element, Layout>): RichText {
   const runs: Run[] = [];
-  const unseen: number[] = [];
+  const unseen: RichText['unseen'] = [];
   const own = layouts.get(root) ?? layoutOf(root);
   layouts.set(root, own);
   let text = '';
@@ -88,7 +88,8 @@ function readHost(root: HTMLElement, layouts: WeakMap<Element, Layout>): RichTex
     owedSpace = undefined;
   };
 
-  const noteUnseen = (): unknown => unseen.push(text.length + Number(!!owedSpace));
+  const noteUnseen = (element: HTMLElement): unknown =>
+    unseen.push({ at: text.length + Number(!!owedSpace), element });
 
   const readText = (node: Text, keepsSpaces: boolean): void => {
     for (const { 0: piece, index } of node.data.matchAll(
@@ -109,13 +110,13 @@ function readHost(root: HTMLElement, layouts: WeakMap<Element, Layout>): RichTex
     for (let node = parent.firstChild; node; node = node.nextSibling) {
       index++;
       // An editor that draws its text on another layer has none that is inked.
-      if (isText(node) && own.isInked && !isInked && hasWords(node)) noteUnseen();
+      if (isText(node) && own.isInked && !isInked && hasWords(node)) noteUnseen(parent);
       else if (isText(node)) readText(node, keepsSpaces);
       if (!isElement(node)) continue;
       const layout = layouts.get(node) ?? layoutOf(node);
       // What is unseen may be fading in.
       if (layout.role !== 'unseen') layouts.set(node, layout);
-      if (layout.role === 'unseen') noteUnseen();
+      if (layout.role === 'unseen') noteUnseen(node);
       else if (layout.role === 'break') {
         add('stop', parent, index, '');
         endLine();

@@ -87,7 +87,7 @@ export function createMarks(
   return {
     follow(field, preferences) {
       const wanted = preferences?.showsMarks ? field : null;
-      const usesModel = !!preferences?.checksWithModel;
+      const usesModel = !!preferences?.checksSentences;
       if (wanted === current?.field && usesModel === current.usesModel) return;
       current?.life.abort();
       current = undefined;

@@ -1,6 +1,6 @@
 import type { FailureKind } from '../../failure';
 import { growthOf, type Span, textAt } from '../../text/core/edits';
-import { type Correction, editOf } from '../../text/proofread/correction';
+import { type Correction, withSuggestions } from '../../text/proofread/correction';
 import { askBackground } from '../ask-background';
 import { childController } from '../dom';
 import { startRecord } from '../editors/history';
@@ -18,8 +18,10 @@ export interface SuggestionOptions {
   /** After the shortcut. A click leaves the focus in the box. */
   takesFocus: boolean;
   /** Each gives what went wrong, if anything did. */
-  onFix(option: number): Promise<FailureKind | null>;
+  onFix(text: string): Promise<FailureKind | null>;
   onAddWord(): Promise<FailureKind | null>;
+  /** The mark with its options, which a dictionary takes a moment to find. */
+  onLookUp(): Promise<Correction>;
   onIgnore(): void;
   onClose(): void;
 }
@@ -65,8 +67,8 @@ export function openSuggestion(
     life.abort();
   }
 
-  async function fix(option: number): Promise<FailureKind | null> {
-    const edit = editOf(mark, option);
+  async function fix(text: string): Promise<FailureKind | null> {
+    const edit = { start: mark.start, end: mark.end, text };
     const undo = undoFor(page);
     isWriting = true;
     const failure = await undo.transact(editor, {}, async (transaction) => {
@@ -95,6 +97,12 @@ export function openSuggestion(
       page,
       takesFocus,
       onFix: fix,
+      async onLookUp() {
+        const language = mark.lookUpIn;
+        if (!language) return mark;
+        const found = await askBackground({ type: 'suggest', word: typed, language });
+        return withSuggestions(mark, found ?? []);
+      },
       onIgnore: dismiss,
       onClose: () => void close(),
       async onAddWord() {

@@ -81,11 +81,15 @@ function isConversation(messages: AuthoredMessage[]): boolean {
   const hasPortrait = ({ name }: AuthoredMessage): boolean => name?.element.localName === 'img';
   const isSigned = (message: AuthoredMessage): boolean =>
     !!message.moment || hasPortrait(message) || (message.name?.strength ?? 0) >= 4;
+  // A bold word over a paragraph may as well be its heading.
+  const isPerson = ({ name }: AuthoredMessage): boolean =>
+    !!name && (!!name.element.closest('a,button') || /^\p{Lu}\S+ \p{Lu}|^\p{Ll}/u.test(name.text));
+  const authors = uniq(named.map(({ author }) => author));
   const bubbles = uniq(messages.flatMap(({ bubble }) => bubble ?? []));
   return (
     named.some(isSigned) ||
     messages.some(({ isOwn }) => isOwn) ||
-    uniq(named.map(({ author }) => author)).length > 1 ||
+    (authors.length > 1 && (authors.length < named.length || named.every(isPerson))) ||
     (bubbles.length > 1 && messages.some(({ moment }) => moment)) ||
     messages.some((each) => elementOf(each)?.closest('[role=log]'))
   );

@@ -34,12 +34,14 @@ export const correctionSchema = z.object({
   rule: z.string(),
   /** That check's own explanation, where it says more than the reason. */
   message: z.optional(z.string()),
+  /** The language whose dictionary has not been asked for options yet. Until then, the one option is the word itself. */
+  lookUpIn: z.optional(z.string()),
 });
 
 export const proofreadingSchema = z.object({
   /** In order, and none overlaps another. */
   corrections: z.array(correctionSchema),
-  /** Most of the text is in a language other than English. */
+  /** Most of the text is in a language that the proofreader lacks. */
   isForeign: z.boolean(),
 });
 
@@ -74,6 +76,23 @@ export const correctionOf = (
   isDoubtful,
   rule,
 });
+
+export const LANGUAGE_TOOL = 'LanguageTool';
+/** A word that a dictionary lacks. Its first suggestion is often wrong, so it is marked but never applied unasked. */
+export const UNKNOWN_WORD = 'UnknownWord';
+
+export const unknownWord = (span: Span, typed: string, language: string): Correction => ({
+  ...correctionOf(span, typed, 'spelling', UNKNOWN_WORD, true),
+  lookUpIn: language,
+});
+
+/** `correction` with what its dictionary suggests, if that is anything. */
+export function withSuggestions(correction: Correction, suggestions: string[]): Correction {
+  const [first = correction.options[0], ...rest] = suggestions.map(
+    (text): Option => ({ text, reason: 'spelling' }),
+  );
+  return { ...correction, options: [first, ...rest], lookUpIn: undefined };
+}
 
 /** These doubt the word itself, so the personal dictionary can put an end to them. */
 export const isAboutSpelling = ({ rule, options }: Correction): boolean =>

@@ -12,6 +12,7 @@ import {
   sentencesIn,
   withoutCode,
 } from '../prose';
+import type { Speller } from '../spelling/speller';
 import { isCasual, openingWord, withCapital } from './capitals';
 import { doubtedIfForeign } from './foreign-phrases';
 import { type Finding, grammarCorrections } from './grammar';
@@ -31,6 +32,11 @@ export interface Checker {
   /** Those of these words that the chosen dialect lacks, each with the words that are near it. */
   outsideDialect(words: string[]): Promise<Map<string, string[]>>;
 }
+
+export const englishSpeller = (counts: WordCounts): Speller => ({
+  code: 'en',
+  knows: (word) => isEveryday(counts, keyOf(word)) || counts.exists(keyOf(word)),
+});
 
 export async function proofread(
   text: string,

@@ -1,0 +1,46 @@
+import type { VNode } from 'preact';
+import { downloadDictionary } from '../../lib/backends/dictionaries';
+import { languageLabel, t } from '../../lib/i18n';
+import { listSpellingLanguages } from '../../lib/settings/spelling-languages';
+import { Notice } from '../notice';
+import { Panel } from '../options/panel';
+import { browserDictionaries, describeDictionary } from '../options/spelling-languages';
+import { useDownload } from '../use-download';
+import { useLoaded } from '../use-loaded';
+
+/** Offers a dictionary for each of the browser's languages. */
+export function OwnLanguages(): VNode | null {
+  const download = useDownload();
+  const added = useLoaded(listSpellingLanguages, [download.isRunning]) ?? [];
+  const offered = browserDictionaries();
+  if (offered.length === 0) return null;
+  return (
+    <Panel title={t('otherLanguages')} intro={t('otherLanguagesIntro')}>
+      {offered.map((dictionary) => {
+        const name = languageLabel(dictionary.tag);
+        return added.some(({ id }) => id === dictionary.tag) ? (
+          <Notice key={name} tone="success">
+            {t('languageAdded', name)}
+          </Notice>
+        ) : (
+          <div key={name} class="row">
+            <button
+              type="button"
+              class="outlined"
+              disabled={download.isRunning}
+              onClick={() =>
+                download.start((signal, onProgress) =>
+                  downloadDictionary(dictionary, { signal, onProgress }),
+                )
+              }
+            >
+              {t('addNamed', name)}
+            </button>
+            <span class="hint">{describeDictionary(dictionary)}</span>
+          </div>
+        );
+      })}
+      {download.view}
+    </Panel>
+  );
+}

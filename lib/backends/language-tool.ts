@@ -1,0 +1,73 @@
+import * as z from 'zod/mini';
+import { FailureError } from '../failure';
+import { browserDialect } from '../settings/dictionary';
+import type { Settings } from '../settings/schema';
+import { shifted, textAt } from '../text/core/edits';
+import { spokenLanguage, withRegion } from '../text/languages/tags';
+import type { Correction } from '../text/proofread/correction';
+import {
+  annotated,
+  correctionsOf,
+  matchesSchema,
+  stretchesByLanguage,
+} from '../text/proofread/language-tool';
+import type { Backend, Server } from './backend';
+import { modelOn } from './models';
+import { fetchJson } from './transport/http';
+
+const ENGLISHES = { american: 'en-US', british: 'en-GB', canadian: 'en-CA', australian: 'en-AU' };
+
+/** It is chosen like any backend, but takes no prompt. A job calls `checkGrammar` instead. */
+export const languageTool: Backend = {
+  resolveModel: async (server) => modelOn(server, 'LanguageTool'),
+
+  stream() {
+    throw new FailureError('needsModel');
+  },
+
+  async probe(server, signal) {
+    await listLanguages(server, signal);
+  },
+};
+
+async function listLanguages(server: Server, signal: AbortSignal): Promise<string[]> {
+  const listed = z.array(z.object({ longCode: z.string() }));
+  return (await fetchJson(server, '/v2/languages', { signal }, listed)).map(
+    (each) => each.longCode,
+  );
+}
+
+export async function checkGrammar(
+  text: string,
+  server: Server,
+  { dialect, dictionary }: Settings,
+  signal: AbortSignal,
+): Promise<Correction[]> {
+  const offered = await listLanguages(server, signal);
+  const preferred = [ENGLISHES[dialect ?? browserDialect()], ...navigator.languages];
+  // Without a region, it checks no spelling in English or German.
+  const tagFor = (code: string): string | undefined =>
+    [...preferred.filter((tag) => tag.includes('-')), withRegion(code), code, ...offered].find(
+      (tag) => offered.includes(tag) && spokenLanguage(tag) === spokenLanguage(code),
+    );
+
+  const stretches = stretchesByLanguage(text);
+  const known = stretches.filter(({ code }) => !code || tagFor(code));
+  if (known.length === 0 && stretches.length > 0) throw new FailureError('languageNotOffered');
+  const found: Correction[] = [];
+  for (const { code, ...span } of known) {
+    const part = textAt(text, span);
+    const variants = ['en', 'de', 'pt'].flatMap((each) => tagFor(each) ?? []).join();
+    const body = new URLSearchParams({
+      data: JSON.stringify(annotated(part)),
+      ...(code
+        ? { language: tagFor(code) ?? code }
+        : { language: 'auto', preferredVariants: variants }),
+    });
+    const { matches } = await fetchJson(server, '/v2/check', { body, signal }, matchesSchema);
+    found.push(
+      ...correctionsOf(part, matches, dictionary).map((each) => shifted(each, span.start)),
+    );
+  }
+  return found;
+}

@@ -1,0 +1,44 @@
+import { sumBy } from 'es-toolkit';
+import { FailureError } from '../failure';
+
+export interface Progress {
+  signal: AbortSignal;
+  onProgress(share: number): void;
+}
+
+export interface PinnedFile {
+  url: string;
+  sha256: string;
+}
+
+/** Downloads files of `bytes` in all, and gives them only if each is exactly the one that was pinned. */
+export async function downloadVerified(
+  files: PinnedFile[],
+  bytes: number,
+  { signal, onProgress }: Progress,
+): Promise<Blob[]> {
+  const blobs: Blob[] = [];
+  for (const { url, sha256 } of files) {
+    let arrived = sumBy(blobs, ({ size }) => size);
+    const counting = new TransformStream<Uint8Array, Uint8Array>({
+      transform(part, next) {
+        arrived += part.length;
+        if (arrived > bytes) return next.terminate();
+        onProgress(arrived / bytes);
+        next.enqueue(part);
+      },
+    });
+    const broken = (): never => {
+      throw new FailureError('downloadFailed', { subject: new URL(url).host });
+    };
+    const response = await fetch(url, { credentials: 'omit', cache: 'no-store', signal }).catch(
+      broken,
+    );
+    if (!response.ok) broken();
+    const blob = await new Response(response.body?.pipeThrough(counting)).blob().catch(broken);
+    const digest = await crypto.subtle.digest('SHA-256', await blob.arrayBuffer());
+    if (new Uint8Array(digest).toHex() !== sha256) throw new FailureError('downloadAltered');
+    blobs.push(blob);
+  }
+  return blobs;
+}

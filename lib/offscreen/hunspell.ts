@@ -1,0 +1,44 @@
+import { groupBy, uniq } from 'es-toolkit';
+import { createHunspellFromStrings, type Hunspell } from 'hunspell-wasm';
+import type { DictionaryFiles } from '../settings/dictionary-files';
+import type { SpellingLanguage } from '../settings/spelling-languages';
+import { spokenLanguage } from '../text/languages/tags';
+import type { Speller } from '../text/proofread/spelling/speller';
+
+const MOST_SUGGESTIONS = 4;
+
+export interface HunspellSpeller extends Speller {
+  suggest(word: string): string[];
+}
+
+/** Keeps the dictionaries that were last asked for loaded, and no others. Those of one language act as one. */
+export function createSpellers(
+  read: (id: string) => Promise<DictionaryFiles | undefined>,
+): (languages: SpellingLanguage[]) => Promise<HunspellSpeller[]> {
+  const loaded = new Map<string, Hunspell>();
+  return async (languages) => {
+    for (const [id, hunspell] of loaded) {
+      if (languages.some((each) => each.id === id)) continue;
+      hunspell.dispose();
+      loaded.delete(id);
+    }
+    for (const { id } of languages) {
+      const files = !loaded.has(id) && (await read(id));
+      if (files) loaded.set(id, await createHunspellFromStrings(files.aff, files.dic));
+    }
+    return Object.entries(groupBy(languages, ({ tag }) => spokenLanguage(tag))).map(
+      ([code, some]) => {
+        const all = some.flatMap(({ id }) => loaded.get(id) ?? []);
+        return {
+          code,
+          knows: (word) => all.some((each) => each.testSpelling(word)),
+          suggest: (word) =>
+            uniq(all.flatMap((each) => each.getSpellingSuggestions(word.normalize()))).slice(
+              0,
+              MOST_SUGGESTIONS,
+            ),
+        };
+      },
+    );
+  };
+}
