@@ -12,7 +12,7 @@ export default defineConfig({
   },
   test: {
     include: ['tests/unit/**/*.test.ts'],
-    setupFiles: 'tests/support/seed.ts',
+    setupFiles: ['tests/support/seed.ts', 'tests/support/detector.ts'],
     testTimeout: 30_000,
     chaiConfig: { truncateThreshold: 300 },
     // Vitest leaves one core idle, which on two cores nearly doubles the wait.

@@ -5,14 +5,10 @@ import { fileURLToPath } from 'node:url';
 import { defineConfig } from 'wxt';
 import { builtInCommand, SHORTCUT_SLOTS, slotCommand } from './lib/settings/actions';
 import { BUILT_IN_IDS } from './lib/text/request/actions';
-import {
-  assertNoRemoteCode,
-  assertWithinBudget,
-  withoutWllamaCdn,
-} from './scripts/check-package.js';
-import { packedLanguageTable } from './scripts/language-table.js';
+import { assertNoRemoteCode, assertWithinBudget } from './scripts/check-package.js';
 import { collectLicences, licenceText } from './scripts/licences.js';
 import { findChromium, HAS_DISPLAY, SANDBOX_FLAGS } from './scripts/machine.js';
+import { WHISPER_RUNTIME } from './scripts/whisper-runtime.js';
 import { englishWords, wordCounts } from './scripts/word-counts.js';
 
 const EVERY_FRAME = {
@@ -27,13 +23,15 @@ const LICENCES_FILE = 'THIRD-PARTY-LICENSES.txt';
 const harperWasm = fileURLToPath(
   new URL('harper_wasm_slim_bg.wasm', import.meta.resolve('harper.js')),
 );
-const wllamaWasm = createRequire(import.meta.url).resolve('@wllama/wllama/esm/wasm/wllama.wasm');
+const { resolve } = createRequire(import.meta.url);
+const hunspellWasm = resolve('hunspell-wasm/wasm/hunspell.wasm');
+const wllamaWasm = resolve('@wllama/wllama/esm/wasm/wllama.wasm');
 const chromium = findChromium();
 
 export default defineConfig({
   imports: false,
   manifestVersion: 3,
-  zip: { excludeSources: ['tests/**', 'test-results/**'] },
+  zip: { excludeSources: ['tests/**', 'test-results/**', 'docs/*.gif'] },
   // With no browser to open, `npm run dev` says which folder to load.
   webExt: {
     disabled: !HAS_DISPLAY || !chromium,
@@ -41,7 +39,7 @@ export default defineConfig({
     chromiumArgs: SANDBOX_FLAGS,
   },
   vite: () => ({
-    plugins: [collectLicences(), withoutWllamaCdn(), packedLanguageTable()],
+    plugins: [collectLicences()],
     // Under npx the sources are inside node_modules, where tsconfig.json is not read.
     esbuild: { jsx: 'automatic', jsxImportSource: 'preact' },
     build: {
@@ -133,6 +131,8 @@ export default defineConfig({
     'build:publicAssets': ({ config }, assets) => {
       assets.push(
         { absoluteSrc: harperWasm, relativeDest: 'wasm/harper.wasm' },
+        { absoluteSrc: hunspellWasm, relativeDest: 'wasm/hunspell.wasm' },
+        ...WHISPER_RUNTIME,
         { contents: wordCounts(), relativeDest: 'word-counts.txt' },
         { contents: englishWords(), relativeDest: 'english-words.txt' },
         { absoluteSrc: join(config.root, 'LICENSE'), relativeDest: 'LICENSE.txt' },

@@ -53,6 +53,7 @@ export const FAILURE_KINDS = [
   'browserModelUnavailable',
   'browserModelNotDownloaded',
   'noTranscriber',
+  'whisperNotStored',
   'microphoneNotAsked',
   'microphoneRefused',
   'microphoneMissing',

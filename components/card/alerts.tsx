@@ -91,6 +91,8 @@ function Problem({
   }
   if (isOfSpeech && isKept(state.dictation))
     offers.push([t('sendAgain'), () => onIntent({ type: 'resend-recording' })]);
+  if (kind === 'noTranscriber' || kind === 'whisperNotStored')
+    offers.push([t('downloadNamed', 'Whisper'), () => onOpenPage('options', 'whisper')]);
   if (FIXED_IN_OPTIONS.includes(kind)) offers.push([t('openOptions'), () => onOpenPage('options')]);
   if (failure.language)
     offers.push([

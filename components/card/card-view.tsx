@@ -63,7 +63,7 @@ export function createCardView(
           preferences={preferences}
           onIntent={onIntent}
           onCopy={surface.copy}
-          onOpenPage={(page, language) => void askBackground({ type: 'open-page', page, language })}
+          onOpenPage={(page, add) => void askBackground({ type: 'open-page', page, add })}
         />,
         layer,
       );

@@ -32,7 +32,7 @@ export function Corrections({
         const { start, end, options, isDoubtful, rule, message } = correction;
         const typed = review.base.slice(start, end);
         const shown = options.find((each) => each.text === text) ?? options[0];
-        const isOfServer = rule === LANGUAGE_TOOL || rule === UNKNOWN_WORD;
+        const isOfServer = rule.startsWith(LANGUAGE_TOOL) || rule === UNKNOWN_WORD;
         const reason = (isOfServer && message) || t(`reason_${shown.reason}`);
         return (
           <li key={start}>

@@ -18,8 +18,12 @@ export function Folded({
   isLast: boolean;
 }): VNode {
   const [isOpen, setOpen] = useState(false);
-  const head = isFirst ? '' : text.slice(0, CONTEXT).replace(/\s+\S{0,20}$|[\ud800-\udbff]$/, '');
-  const tail = isLast ? '' : text.slice(-CONTEXT).replace(/^\S{0,20}\s+|^[\udc00-\udfff]/, '');
+  const head = isFirst
+    ? ''
+    : text.slice(0, CONTEXT).replace(/\n[\s\S]*|\s+\S{0,20}$|[\ud800-\udbff]$/, '');
+  const tail = isLast
+    ? ''
+    : text.slice(-CONTEXT).replace(/^[\s\S]*\n|^\S{0,20}\s+|^[\udc00-\udfff]/, '');
   if (isOpen || text.length < head.length + tail.length + SHORTEST_FOLD)
     return <>{breakable(text)}</>;
   return (

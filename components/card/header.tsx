@@ -1,7 +1,7 @@
 import { ChevronDown } from 'lucide-preact';
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
-import { currentJob, type Intent } from '../../lib/content/card/state';
+import { currentJob, type Intent, isSpoken } from '../../lib/content/card/state';
 import { t } from '../../lib/i18n';
 import { actionName } from '../../lib/settings/names';
 import { isProofreading } from '../../lib/text/request/actions';
@@ -85,7 +85,7 @@ function titleOf({ state, preferences, review }: PartProps): string {
   const task = currentJob(state)?.task;
   if (state.subject.reading) return t(`reading_${state.subject.reading}`);
   if (state.subject.conversation) return t('titleReply');
-  if (task?.kind !== 'rewrite') return t('titleWrite');
+  if (task?.kind !== 'rewrite' || (isSpoken(state) && !task.actionId)) return t('titleWrite');
   if (state.model?.isProofreader && (review || state.phase.kind === 'running'))
     return t('titleProofread');
   if (currentJob(state)?.wantsIdeas) return t('alternatives');

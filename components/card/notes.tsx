@@ -18,6 +18,7 @@ export function Notes(props: PartProps): VNode {
   const isSame = turned.phase === phase && turned.dictation === state.dictation;
   const open = isSame ? turned.by % notices.length : 0;
   const [showsThread, setShowsThread] = useState(false);
+  const facts = factsOf(props).join(' · ');
   const hasThread = phase.kind !== 'ownMessage';
   return (
     <>
@@ -26,9 +27,7 @@ export function Notes(props: PartProps): VNode {
       </p>
       {notices[open]}
       <p class="note quiet">
-        {factsOf(props).map((fact) => (
-          <span key={fact}>{fact}</span>
-        ))}
+        {facts && <span>{facts}</span>}
         {hasThread && (
           <ContextFacts
             {...props}

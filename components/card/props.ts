@@ -8,7 +8,7 @@ export interface CardProps {
   preferences: Preferences;
   onIntent(intent: Intent): void;
   onCopy(text: string): Promise<boolean>;
-  onOpenPage(page: OwnPage, language?: string): void;
+  onOpenPage(page: OwnPage, add?: string): void;
 }
 
 export interface PartProps extends CardProps {

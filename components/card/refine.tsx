@@ -1,8 +1,9 @@
-import { Reply } from 'lucide-preact';
+import { Mic, Reply } from 'lucide-preact';
 import type { VNode } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
 import { isDictating } from '../../lib/content/card/dictation';
 import { isOneWord } from '../../lib/content/card/jobs';
+import { currentJob, isSpoken } from '../../lib/content/card/state';
 import { t } from '../../lib/i18n';
 import { actionName } from '../../lib/settings/names';
 import { KEY_POINTS } from '../../lib/text/request/job';
@@ -44,7 +45,7 @@ export function Refine(props: PartProps): VNode | null {
   const isReady = phase.kind === 'review';
   const isReply = subject.conversation !== null;
   const quick = (isSummary || isWord ? [] : QUICK_ACTIONS)
-    .slice(0, isReply || offersReply ? -1 : undefined)
+    .slice(0, isReply || offersReply || isSpoken(state) ? -1 : undefined)
     .flatMap((id) => preferences.actions.find((action) => action.id === id) ?? []);
 
   function submit(event: KeyboardEvent): void {
@@ -60,6 +61,27 @@ export function Refine(props: PartProps): VNode | null {
   return (
     <div class="refine row">
       {offersReply}
+      {isAsking && (
+        <button
+          type="button"
+          class="outlined"
+          disabled={isDictating(dictation)}
+          onClick={() => onIntent({ type: 'dictate', isMessage: true })}
+        >
+          <Mic size={14} />
+          {t('speakMessage')}
+        </button>
+      )}
+      {isSpoken(state) && (
+        <button
+          type="button"
+          class="outlined"
+          disabled={!isReady}
+          onClick={() => onIntent({ type: 'run', actionId: 'improve' })}
+        >
+          {t('tidyUp')}
+        </button>
+      )}
       {isSummary && (
         <button
           type="button"
@@ -70,7 +92,7 @@ export function Refine(props: PartProps): VNode | null {
           {t('keyPoints')}
         </button>
       )}
-      {(isReply || isWord) && (
+      {(isReply || (isWord && !currentJob(state)?.wantsIdeas)) && (
         <button
           type="button"
           class="outlined"

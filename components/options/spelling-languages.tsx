@@ -1,5 +1,5 @@
 import type { VNode } from 'preact';
-import { useEffect, useRef, useState } from 'preact/hooks';
+import { useState } from 'preact/hooks';
 import {
   dictionaryFor,
   downloadDictionary,
@@ -17,6 +17,7 @@ import { SelectField } from '../form/select-field';
 import { formatSize } from '../format-size';
 import { useDownload } from '../use-download';
 import { useLoaded } from '../use-loaded';
+import { useAskedDownload } from './use-asked-download';
 
 /** English is built in. */
 export const browserDictionaries = (): OfferedDictionary[] => [
@@ -40,18 +41,14 @@ export function SpellingLanguages(): VNode {
   const add = (dictionary: OfferedDictionary): Promise<void> =>
     download.start((signal, onProgress) => downloadDictionary(dictionary, { signal, onProgress }));
 
-  // The card's offer to add a language leads here.
-  const holder = useRef<HTMLDivElement>(null);
-  useEffect(() => {
-    const code = new URLSearchParams(location.search).get('add');
-    const asked =
-      code && dictionaryFor(navigator.languages.find((tag) => tag.startsWith(`${code}-`)) ?? code);
-    if (!asked) return;
-    history.replaceState(null, '', location.pathname);
-    holder.current?.scrollIntoView({ block: 'center' });
+  const holder = useAskedDownload((code) => {
+    const tag = navigator.languages.find((each) => each.startsWith(`${code}-`)) ?? code;
+    const asked = dictionaryFor(tag);
+    if (!asked) return false;
     setPicked(asked.tag);
     void add(asked);
-  }, []);
+    return true;
+  });
 
   return (
     <div class="stack" ref={holder}>

@@ -8,31 +8,34 @@ import { useLoaded } from '../use-loaded';
 import type { SettingsProps } from '../use-settings';
 import { ConnectionChoice } from './connection-choice';
 import { Panel } from './panel';
+import { Whisper } from './whisper';
 
-/** No connection has this id. */
-const ON_DEVICE = '\n';
+/** No connection has these ids. */
+const [ON_DEVICE, WHISPER] = ['\n', '\nwhisper'];
 
 export function Voice({ settings, update }: SettingsProps): VNode {
-  const { recognisesOnDevice } = settings;
+  const { recognisesOnDevice, usesWhisper } = settings;
+  const engines: [string, string][] = [[WHISPER, t('whisper')]];
+  if (localRecognition() || recognisesOnDevice) engines.push([ON_DEVICE, t('browserRecognition')]);
   return (
     <Panel title={t('voice')} intro={t('voiceIntro')}>
       <div class="columns">
         <ConnectionChoice
           label={t('speechConnection')}
           connections={settings.connections.filter(mayTranscribe)}
-          more={
-            localRecognition() || recognisesOnDevice ? [[ON_DEVICE, t('browserRecognition')]] : []
+          more={engines}
+          value={
+            recognisesOnDevice ? ON_DEVICE : usesWhisper ? WHISPER : settings.speechConnectionId
           }
-          value={recognisesOnDevice ? ON_DEVICE : settings.speechConnectionId}
           onChange={(id) =>
-            update(
-              id === ON_DEVICE
-                ? { recognisesOnDevice: true }
-                : { recognisesOnDevice: false, speechConnectionId: id },
-            )
+            update({
+              recognisesOnDevice: id === ON_DEVICE,
+              usesWhisper: id === WHISPER,
+              ...(id !== ON_DEVICE && id !== WHISPER && { speechConnectionId: id }),
+            })
           }
         />
-        {!recognisesOnDevice && (
+        {!recognisesOnDevice && !usesWhisper && (
           <TextField
             label={t('speechModel')}
             hint={t('speechModelHint')}
@@ -41,6 +44,7 @@ export function Voice({ settings, update }: SettingsProps): VNode {
           />
         )}
       </div>
+      <Whisper settings={settings} update={update} />
       {recognisesOnDevice && <LanguagePack />}
       <p>
         <a href="/microphone.html" target="_blank" rel="noopener">

@@ -1,10 +1,11 @@
 import { listen } from '../../lib/offscreen/microphone';
-import { proofread } from '../../lib/offscreen/proofreader-thread';
 import { serveTasks } from '../../lib/offscreen/serve-tasks';
+import { inThread } from '../../lib/offscreen/thread';
 
 serveTasks(
   async (task, signal, emit, finish) => {
-    if (task.engine === 'proofreader') emit(await proofread(task, signal));
+    if (task.engine === 'proofreader' || task.engine === 'whisper')
+      emit(await inThread(task, signal));
     else if (task.engine === 'microphone')
       await listen(task.language, (output) => emit(JSON.stringify(output)), signal, finish);
     else if (!import.meta.env.FIREFOX)

@@ -1,6 +1,7 @@
 import * as z from 'zod/mini';
 import { FailureError, toFailure } from '../failure';
 import type { BackendKind, Connection } from '../settings/schema';
+import { SAMPLE_RATE, wavOf } from '../wav';
 import type { Server } from './backend';
 import { prepareServer } from './model-client';
 import { isOpenRouter, modelOn } from './models';
@@ -25,7 +26,9 @@ export const mayTranscribe = ({ kind }: Connection): boolean => kind in PREFIXES
 export interface Transcriber {
   /** Where the audio goes, or null when it stays on this device. */
   destination: string | null;
-  transcribe(wav: BlobPart, signal: AbortSignal): Promise<string>;
+  /** Before the user speaks. It fails where the words could not be written down. */
+  prepare(signal: AbortSignal): Promise<void>;
+  transcribe(wav: Uint8Array<ArrayBuffer>, signal: AbortSignal): Promise<string>;
 }
 
 /** Asks the server first, so that nobody dictates to one that is down. */
@@ -47,8 +50,17 @@ export async function openTranscriber(
   if (!speechModel && server.kind === 'ollama') throw new FailureError('noTranscriber');
   const model = speechModel || server.model || listed[0]?.id || 'whisper-1';
 
-  return {
+  const transcriber: Transcriber = {
     destination: modelOn(server, model).destination,
+    // Only a recording shows whether a server with no speech model can transcribe, so it gets a silent one.
+    async prepare(signal) {
+      if (speechModel) return;
+      await transcriber
+        .transcribe(wavOf(new Float32Array(SAMPLE_RATE / 2)), signal)
+        .catch((error: unknown) => {
+          if (toFailure(error).kind === 'noTranscriber') throw error;
+        });
+    },
     async transcribe(wav, signal) {
       const body = new FormData();
       body.set('file', new Blob([wav], { type: 'audio/wav' }), 'speech.wav');
@@ -75,6 +87,7 @@ export async function openTranscriber(
       }
     },
   };
+  return transcriber;
 }
 
 async function listCandidates(
@@ -84,7 +97,7 @@ async function listCandidates(
 ): Promise<{ id: string; isForSpeech: boolean }[]> {
   if (server.kind === 'ollama') {
     const id = await audioModel(server, signal);
-    return id ? [{ id, isForSpeech: true }] : [];
+    if (id) return [{ id, isForSpeech: true }];
   }
   // OpenRouter lists its speech models only when asked for them.
   const query = isOpenRouter(server) ? '?output_modalities=transcription' : '';

@@ -7,6 +7,7 @@ import {
   saveChange,
   watchSettings,
 } from '../settings/storage';
+import { loadDetector } from '../text/languages/detector';
 import { enterFrames } from './frames';
 import { forgetTraits } from './job/model-traits';
 import { rebuildMenus } from './menus';
@@ -17,6 +18,8 @@ import { forgetWarmth } from './warm';
 
 export function serveLifecycle(): void {
   void closeStorageToContentScripts();
+  // A service worker may later import only what it has imported while it was installed.
+  addEventListener('install', loadDetector);
   browser.runtime.onStartup.addListener(rebuildMenus);
   browser.runtime.onInstalled.addListener(({ reason }) => {
     void rebuildMenus();

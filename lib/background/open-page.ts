@@ -6,6 +6,6 @@ export async function openPage(page: OwnPage): Promise<void> {
   else await browser.tabs.create({ url: browser.runtime.getURL(`/${page}.html`) });
 }
 
-export async function openToAdd(language: string): Promise<void> {
-  await browser.tabs.create({ url: browser.runtime.getURL(`/options.html?add=${language}`) });
+export async function openToAdd(download: string): Promise<void> {
+  await browser.tabs.create({ url: browser.runtime.getURL(`/options.html?add=${download}`) });
 }

@@ -1,11 +1,12 @@
 import type { Runtime } from 'webextension-polyfill';
 import { presentFailure } from '../backends/model-client';
-import { openTranscriber } from '../backends/transcription';
+import { openTranscriber, type Transcriber } from '../backends/transcription';
 import { runEngine } from '../backends/transport/offscreen-client';
+import { openWhisper } from '../backends/whisper';
 import { FailureError } from '../failure';
 import type { DictationEvent } from '../messages/to-content';
 import { microphoneOutputSchema } from '../messages/to-offscreen';
-import { type Connection, connectionOrActive, type Settings } from '../settings/schema';
+import { connectionOrActive, type Settings } from '../settings/schema';
 import { loadSettings } from '../settings/storage';
 import { spokenWords } from '../text/answer/transcript';
 import { keepAlive } from './keep-alive';
@@ -32,7 +33,7 @@ export function serveDictation(port: Runtime.Port): void {
     const settings = await loadSettings();
     const connection = connectionOrActive(settings, settings.speechConnectionId);
     try {
-      const heard = await dictate(settings, connection, emit, stop.signal, finish.signal);
+      const heard = await dictate(settings, emit, stop.signal, finish.signal);
       const text = spokenWords(
         'text' in heard ? heard.text : await writeDown(heard.wav, emit, nextMessage, stop.signal),
       );
@@ -46,16 +47,21 @@ export function serveDictation(port: Runtime.Port): void {
   });
 }
 
+async function transcriberFor(settings: Settings, signal: AbortSignal): Promise<Transcriber> {
+  if (settings.usesWhisper) return openWhisper(settings);
+  const connection = connectionOrActive(settings, settings.speechConnectionId);
+  if (!connection) throw new FailureError('noTranscriber');
+  return openTranscriber(connection, settings.speechModel, signal);
+}
+
 async function dictate(
-  { recognisesOnDevice, speechModel }: Settings,
-  connection: Connection | undefined,
+  settings: Settings,
   emit: (event: DictationEvent) => void,
   stop: AbortSignal,
   finish: AbortSignal,
 ): Promise<Heard> {
-  if (!recognisesOnDevice && !connection) throw new FailureError('noTranscriber');
-  const server =
-    !recognisesOnDevice && connection ? await openTranscriber(connection, speechModel, stop) : null;
+  const server = settings.recognisesOnDevice ? null : await transcriberFor(settings, stop);
+  await server?.prepare(stop);
   const task = { engine: 'microphone', language: server ? null : navigator.language } as const;
   const hear = async (signal: AbortSignal, onListening?: () => void): Promise<Heard> => {
     for await (const json of runEngine(task, signal, finish)) {
@@ -83,8 +89,7 @@ async function writeDown(
     const patience = AbortSignal.timeout(Math.ceil(settings.waitMinutes * 60_000));
     const signal = AbortSignal.any([stop, patience]);
     try {
-      if (!connection) throw new FailureError('noTranscriber');
-      const server = await openTranscriber(connection, settings.speechModel, signal);
+      const server = await transcriberFor(settings, signal);
       return await server.transcribe(Uint8Array.fromBase64(wav), signal);
     } catch (error) {
       const cause = patience.aborted ? new FailureError('timeout') : error;

@@ -5,6 +5,7 @@ import { isProofreaderKind, languageToolOf, type Settings } from '../settings/sc
 import { loadSettings } from '../settings/storage';
 import { withoutProtocolMarks } from '../text/answer/protocol-marks';
 import { textAt } from '../text/core/edits';
+import { loadDetector } from '../text/languages/detector';
 import type { Correction } from '../text/proofread/correction';
 import { marksInAnswer, worthMarking } from '../text/proofread/marks';
 import type { Job } from '../text/request/job';
@@ -76,6 +77,7 @@ export async function markSentence(text: string, sender: Sender): Promise<Correc
   const signal = AbortSignal.any([interrupted, AbortSignal.timeout(LONGEST_CHECK_MILLISECONDS)]);
   try {
     return await keepAlive(async () => {
+      await loadDetector();
       const connection = settings.checkWithLanguageTool && languageToolOf(settings);
       const found = connection
         ? worthMarking(

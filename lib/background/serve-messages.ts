@@ -42,7 +42,7 @@ async function answer(request: BackgroundRequest, sender: Sender): Promise<unkno
     case 'enter-frames':
       return enterFrames(sender.tabId);
     case 'open-page':
-      return request.language ? openToAdd(request.language) : openPage(request.page);
+      return request.add ? openToAdd(request.add) : openPage(request.page);
     case 'match-user': {
       const name = (await loadSettings()).aboutMe.name.trim().toLowerCase();
       return request.authors.filter(

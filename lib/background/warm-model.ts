@@ -5,6 +5,7 @@ import { proofread } from '../backends/proofreader';
 import { streamAdapting } from '../backends/quirks';
 import type { Settings } from '../settings/schema';
 import { isNearby } from '../settings/server-url';
+import { loadDetector } from '../text/languages/detector';
 import type { Job } from '../text/request/job';
 import { makePlan } from '../text/request/plan';
 import { renderPrompt } from '../text/request/prompt';
@@ -22,6 +23,7 @@ export async function warmModel(
   signal: AbortSignal,
 ): Promise<void> {
   const { backend, server } = client;
+  await loadDetector();
   if (server.kind === 'proofreader') return void (await proofread(SAMPLE, settings, signal));
   if (!isFreeToUse(client, await client.model())) return;
   const { system, examples, messages } = renderPrompt(makePlan(SAMPLE_JOB, settings), {

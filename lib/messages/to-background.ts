@@ -19,11 +19,11 @@ export const backgroundRequestSchema = z.discriminatedUnion('type', [
   z.object({ type: z.literal('preferences') }),
   z.object({ type: z.literal('warm') }),
   z.object({ type: z.literal('enter-frames') }),
-  /** With a language, the options open to add its dictionary. */
+  /** With `add`, the options open to download Whisper or a language's dictionary. */
   z.object({
     type: z.literal('open-page'),
     page: ownPage,
-    language: z.optional(z.enum(LANGUAGE_CODES)),
+    add: z.optional(z.enum([...LANGUAGE_CODES, 'whisper'])),
   }),
   /** Which of a thread's authors have the name under "About me". */
   z.object({ type: z.literal('match-user'), authors: z.array(z.string()).check(z.maxLength(64)) }),

@@ -1,5 +1,6 @@
 import * as z from 'zod/mini';
 import { FAILURE_KINDS } from '../failure';
+import { WHISPER_MODELS } from '../settings/whisper-files';
 import { DIALECTS } from '../text/proofread/dialects';
 
 /** A broadcast channel, unlike a runtime port, is out of the reach of content scripts. */
@@ -17,6 +18,13 @@ const task = z.discriminatedUnion('engine', [
   }),
   /** With a language, the browser recognises the speech on the device. Without, the recording is handed back. */
   z.object({ engine: z.literal('microphone'), language: z.nullable(z.string()) }),
+  /** `wav` is in Base64. With none, the model is only loaded. */
+  z.object({
+    engine: z.literal('whisper'),
+    model: z.enum(WHISPER_MODELS),
+    language: z.string(),
+    wav: z.string(),
+  }),
   z.object({
     engine: z.literal('llama'),
     model: z.string(),
@@ -56,5 +64,6 @@ export const microphoneOutputSchema = z.union([
 export type MicrophoneOutput = z.infer<typeof microphoneOutputSchema>;
 export type EngineTask = z.infer<typeof task>;
 export type ProofreaderTask = Extract<EngineTask, { engine: 'proofreader' }>;
+export type WhisperTask = Extract<EngineTask, { engine: 'whisper' }>;
 export type LlamaTask = Extract<EngineTask, { engine: 'llama' }>;
 export type EngineMessage = z.infer<typeof engineMessageSchema>;

@@ -1,5 +1,6 @@
-import { groupBy, uniq } from 'es-toolkit';
-import { createHunspellFromStrings, type Hunspell } from 'hunspell-wasm';
+import { groupBy, once, uniq } from 'es-toolkit';
+import { Hunspell } from 'hunspell-wasm';
+import startEngine from 'hunspell-wasm/wasm/hunspell.js';
 import type { DictionaryFiles } from '../settings/dictionary-files';
 import type { SpellingLanguage } from '../settings/spelling-languages';
 import { spokenLanguage } from '../text/languages/tags';
@@ -13,8 +14,12 @@ export interface HunspellSpeller extends Speller {
 
 /** Keeps the dictionaries that were last asked for loaded, and no others. Those of one language act as one. */
 export function createSpellers(
+  wasmUrl: string,
   read: (id: string) => Promise<DictionaryFiles | undefined>,
 ): (languages: SpellingLanguage[]) => Promise<HunspellSpeller[]> {
+  // The package's types lack the options that every Emscripten module takes.
+  const start: (options: { locateFile(): string }) => Promise<unknown> = startEngine;
+  const engine = once(() => start({ locateFile: () => wasmUrl }));
   const loaded = new Map<string, Hunspell>();
   return async (languages) => {
     for (const [id, hunspell] of loaded) {
@@ -24,7 +29,7 @@ export function createSpellers(
     }
     for (const { id } of languages) {
       const files = !loaded.has(id) && (await read(id));
-      if (files) loaded.set(id, await createHunspellFromStrings(files.aff, files.dic));
+      if (files) loaded.set(id, new Hunspell(await engine(), files.aff, files.dic));
     }
     return Object.entries(groupBy(languages, ({ tag }) => spokenLanguage(tag))).map(
       ([code, some]) => {

@@ -1,6 +1,7 @@
 import * as z from 'zod/mini';
 import { DIALECTS } from '../text/proofread/dialects';
 import { builtInActions, SHORTCUT_SLOTS, withShortcutSlots } from './actions';
+import { WHISPER_MODELS } from './whisper-files';
 
 export const SETTINGS_VERSION = 4;
 
@@ -79,6 +80,10 @@ function shape(onDamage: OnDamage) {
     speechConnectionId: text,
     speechModel: text,
     recognisesOnDevice: field(z.boolean(), false),
+    usesWhisper: field(z.boolean(), false),
+    /** Null goes by the computer's cores, and an empty language follows the browser's. */
+    whisperModel: field(z.nullable(z.enum(WHISPER_MODELS)), null),
+    spokenLanguage: text,
     actions: list(
       z.object({
         id,

@@ -1,10 +1,12 @@
 import { basename } from 'node:path';
+import { mean } from 'es-toolkit';
 import { USUAL_PORTS } from '../support/chromium';
 import { expect, test } from '../support/fixtures';
 import { median, pause, ratio, report } from './rig';
 
-// These need a real model: an OpenAI-compatible server's address, or a GGUF file to run in the browser.
-const { SPARKDRAFT_URL: url, SPARKDRAFT_GGUF: gguf } = process.env;
+// These need a real model: an Ollama's address, or GGUF files to run in the browser, with commas between.
+// With SPARKDRAFT_LLAMA, the address of llama.cpp's server for the first file, that is timed beside them.
+const { SPARKDRAFT_URL: url, SPARKDRAFT_GGUF: ggufs, SPARKDRAFT_LLAMA: llama } = process.env;
 
 const DRAFTS = [
   'sory im late, the bus didnt come',
@@ -13,15 +15,16 @@ const DRAFTS = [
   'the printer dont work again today',
   'i has left the keys with the neighbour',
 ];
+const MESSAGES = [
+  'Are we still on for lunch tomorrow?',
+  'Thank you for the lovely flowers!',
+  'Sorry, I will be ten minutes late.',
+  'Kannst du mir die Folien schicken?',
+  'I passed my driving test today.',
+];
 
-/** Milliseconds to the first word in the card: from the shortcut, or from a click on the button that the pointer rests on. */
-async function firstWord(app, draft, { byClick = false } = {}) {
-  await app.box.fill(draft);
-  await expect(app.button).toBeEnabled();
-  if (byClick) {
-    await app.button.hover();
-    await pause(1000);
-  }
+/** Milliseconds from `ask` to the first word in the card. */
+async function firstWord(app, ask) {
   const shown = app.page.evaluate(async () => {
     const card = () =>
       [...document.querySelectorAll('sparkdraft-ui')].some(({ shadowRoot }) =>
@@ -31,81 +34,92 @@ async function firstWord(app, draft, { byClick = false } = {}) {
     return Date.now();
   });
   const start = Date.now();
-  if (byClick) await Promise.all([app.page.mouse.down(), app.page.mouse.up()]);
-  else await app.fire('shortcut', 'rewrite');
+  await ask();
   const time = (await shown) - start;
-  await expect(app.control('Insert')).toBeEnabled({ timeout: 300_000 });
   await app.press('Escape');
-  await app.page.mouse.move(0, 0);
+  await expect(app.control('Retry')).toBeVisible();
+  await pause(1000);
   return time;
 }
 
-async function bareFirstWord(draft) {
+async function rewriting(app, draft) {
+  await app.draft(draft);
+  return firstWord(app, () => app.fire('shortcut', 'rewrite'));
+}
+
+async function replying(app, message) {
+  await app.open(`<p>${message}</p><textarea></textarea>`);
+  return firstWord(app, () => app.reply('body > p'));
+}
+
+async function bareFirstWord(model, content) {
   const start = Date.now();
-  const messages = [{ role: 'user', content: `Correct this text: ${draft}` }];
-  const response = await fetch(`${url}/v1/chat/completions`, {
+  const response = await fetch(`${url}/api/chat`, {
     method: 'POST',
-    headers: { 'content-type': 'application/json' },
-    body: JSON.stringify({ messages, stream: true, temperature: 0, max_tokens: 4 }),
+    body: JSON.stringify({
+      model,
+      messages: [{ role: 'user', content }],
+      options: { num_predict: 1 },
+    }),
   });
-  let time;
-  for await (const text of response.body.pipeThrough(new TextDecoderStream()))
-    if (/"content":"[^"]/.test(text)) time ??= Date.now() - start;
-  return time;
+  await response.text();
+  return Date.now() - start;
 }
 
-test('first word from a server', async ({ app }) => {
+async function timesOf(inputs, time) {
+  const times = [];
+  for (const input of inputs) times.push(await time(input));
+  return times;
+}
+
+test('first word from Ollama', async ({ app }) => {
   test.skip(!url, 'Set SPARKDRAFT_URL.');
   expect(
     USUAL_PORTS,
     'The test browser blocks this port. Start the server on another.',
   ).not.toContain(Number(new URL(url).port));
-  await bareFirstWord('Hello.');
-  const times = {
-    bare: [],
-    later: [],
-    'first of the day': [],
-    'first of the day, warmed by typing': [],
+  const [{ name: model }] = (await (await fetch(`${url}/api/tags`)).json()).models;
+  await bareFirstWord(model, 'Hello.');
+  const bare = {
+    rewrite: await timesOf(DRAFTS, (draft) => bareFirstWord(model, `Correct this text: ${draft}`)),
+    reply: await timesOf(MESSAGES, (message) => bareFirstWord(model, `Reply to this: ${message}`)),
   };
-  for (const draft of DRAFTS) times.bare.push(await bareFirstWord(draft));
-  await app.connect({ kind: 'openai', url });
-  for (const [index, draft] of DRAFTS.entries()) {
-    for (const warmWhileTyping of [false, true]) {
-      // A name that the server has not seen leaves all that follows it uncached.
-      await app.configure({ warmWhileTyping, aboutMe: { name: crypto.randomUUID().slice(0, 6) } });
-      await app.draft('');
-      await app.box.pressSequentially(draft, { delay: 250 });
-      await pause(500);
-      times[warmWhileTyping ? 'first of the day, warmed by typing' : 'first of the day'].push(
-        await firstWord(app, draft),
-      );
-    }
-    times.later.push(await firstWord(app, DRAFTS.at(index - 1), { byClick: true }));
-  }
-  const [bare, later] = [median(times.bare), median(times.later)];
+  await app.connect({ url, model });
+  const first = await rewriting(app, 'this is the frist one');
+  const ours = {
+    rewrite: await timesOf(DRAFTS, (draft) => rewriting(app, draft)),
+    reply: await timesOf(MESSAGES, (message) => replying(app, message)),
+  };
   report(
-    'Click to first word (targets: later 1.5× bare, warmed 1.5× later)',
-    Object.entries(times).map(([name, all]) => ({
+    `Mean time to the first word on ${model} (target: 1.5× bare). The first of the day took ${first} ms`,
+    Object.entries(ours).map(([name, times]) => ({
       name,
-      ms: median(all),
-      'to bare': ratio(median(all), bare),
-      'to later': ratio(median(all), later),
+      ms: Math.round(mean(times)),
+      bare: Math.round(mean(bare[name])),
+      ratio: ratio(mean(times), mean(bare[name])),
     })),
   );
 });
 
 test('first word on the device', async ({ app, page }) => {
-  test.skip(!gguf, 'Set SPARKDRAFT_GGUF.');
-  await app.openOwn('options');
-  await page.getByLabel('Backend').selectOption('On-device model');
-  await page.locator('[accept=".gguf"]').setInputFiles(gguf);
-  await expect
-    .poll(async () => (await app.settings()).connections[0].model, { timeout: 300_000 })
-    .toBe(basename(gguf));
-  await app.draft('');
-  const times = [];
-  for (const draft of DRAFTS) times.push(await firstWord(app, draft));
-  report('Click to first word on the device (target: later 3× a server’s)', [
-    { first: times[0], later: median(times.slice(1)) },
-  ]);
+  test.skip(!ggufs, 'Set SPARKDRAFT_GGUF.');
+  const rows = [];
+  const measure = async (name) => {
+    const [first, ...later] = await timesOf(DRAFTS, (draft) => rewriting(app, draft));
+    rows.push({ name, first, later: median(later) });
+  };
+  if (llama) {
+    await app.connect({ kind: 'openai', url: llama });
+    await measure('llama.cpp’s server');
+  }
+  for (const gguf of ggufs.split(',')) {
+    await app.openOwn('options');
+    await page.getByLabel('Backend').selectOption('On-device model');
+    await page.locator('[accept=".gguf"]').setInputFiles(gguf);
+    await expect
+      .poll(async () => (await app.settings()).connections[0].model, { timeout: 300_000 })
+      .toBe(basename(gguf));
+    await measure(basename(gguf));
+  }
+  report('Milliseconds to the first word on the device (targets: first 20,000, later 4,000)', rows);
 });

@@ -1,20 +1,12 @@
-import { readFileSync } from 'node:fs';
+import { DICTIONARY_HOST, serveDictionaries } from '../support/downloads';
 import { expect, test } from '../support/fixtures';
 import { playLanguageTool } from '../support/language-tool';
 import { clickMark, expectKinds, STARTING } from '../support/marks';
 
-const HOST = 'https://raw.githubusercontent.com/wooorm/dictionaries/**';
 const button = (page, name) => page.getByRole('button', { name, exact: true });
 
-/** Stands in for GitHub, with the npm packages that hold the same files. */
-const serveDictionaries = (context, alter = (bytes) => bytes) =>
-  context.route(HOST, (route) => {
-    const file = route.request().url().split('/').slice(-2).join('/');
-    return route.fulfill({ body: alter(readFileSync(`node_modules/dictionary-${file}`)) });
-  });
-
 test.afterEach(async ({ context, worker }) => {
-  await context.unroute(HOST);
+  await context.unroute(DICTIONARY_HOST);
   await worker.evaluate(() => chrome.storage.local.remove('spellingLanguages'));
 });
 

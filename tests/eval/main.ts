@@ -6,6 +6,7 @@ import { makePlan } from '../../lib/text/request/plan';
 import { isCorrection } from '../../lib/text/review/change';
 import { reviewAnswer } from '../../lib/text/review/review';
 import messages from '../../public/_locales/en/messages.json';
+import '../support/detector';
 import { gleu, joinTokens, readJfleg, splitTokens } from './jfleg';
 import { faultOf } from './judge';
 import { connectTo, ENGLISH_WORDS, runProduct } from './product';

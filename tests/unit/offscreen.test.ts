@@ -1,6 +1,6 @@
 import { expect, test, vi } from 'vitest';
-import { proofread } from '../../lib/offscreen/proofreader-thread';
 import { IDLE_MINUTES, serveTasks } from '../../lib/offscreen/serve-tasks';
+import { inThread } from '../../lib/offscreen/thread';
 
 test('engines are released after some idle minutes, and never during a task', async () => {
   const channel = { postMessage: vi.fn() };
@@ -45,11 +45,11 @@ test('Stop ends the proofreader’s thread, and the next task gets a new one', a
     },
   );
   const stop = new AbortController();
-  const stopped = proofread({ text: 'long' }, stop.signal);
+  const stopped = inThread({ text: 'long' }, stop.signal);
   stop.abort();
   await expect(stopped).rejects.toThrow();
-  const next = proofread({ text: 'short' }, new AbortController().signal);
-  threads[1].onmessage({ data: { json: '{}' } });
+  const next = inThread({ text: 'short' }, new AbortController().signal);
+  threads[1].onmessage({ data: { output: '{}' } });
   expect(await next).toBe('{}');
   expect(threads.map(({ terminate }) => terminate.mock.calls.length)).toEqual([1, 0]);
 });

@@ -46,6 +46,9 @@ const STORED = {
   showMarks: true,
   sitesWithoutMarks: [],
   checkWithModel: false,
+  usesWhisper: false,
+  whisperModel: null,
+  spokenLanguage: '',
   checkWithLanguageTool: false,
 };
 const read = (bytes) => readSettingsFile(new Blob([bytes]));

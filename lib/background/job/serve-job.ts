@@ -5,6 +5,7 @@ import type { JobEvent } from '../../messages/to-content';
 import { type Connection, isProofreaderKind, type Settings } from '../../settings/schema';
 import { loadSettings } from '../../settings/storage';
 import { MAX_DRAFT_CHARACTERS } from '../../text/core/limits';
+import { loadDetector } from '../../text/languages/detector';
 import { type Job, jobSchema, sourceOf } from '../../text/request/job';
 import { makePlan, type Plan } from '../../text/request/plan';
 import { translationOf } from '../../text/request/translation';
@@ -58,6 +59,7 @@ async function runJob(
   const input = task.kind === 'reply' ? task.message.text + task.steer : sourceOf(job);
   if (input.length > MAX_DRAFT_CHARACTERS)
     return emit({ type: 'failed', failure: { kind: 'overLimit' } });
+  await loadDetector();
   const translation = translationOf(job, settings, navigator.language);
   const planning = { ...settings, language: translation?.to?.name ?? settings.language };
   const plan = makePlan(withinSettings(job, settings), planning);

@@ -71,6 +71,17 @@ export function reduce(state: CardState, event: CardEvent): CardState {
         keepsTyped: true,
         phase: phase.kind === 'review' ? { ...phase, problem: null } : phase,
       };
+    case 'spoken': {
+      const { text } = event;
+      return withVersions({ ...state, dictation: null }, [
+        {
+          job: { task: { kind: 'rewrite', text }, turns: [] },
+          result: { base: text, changes: null, findings: [], language: null },
+          isSecondTry: false,
+          consulted: [],
+        },
+      ]);
+    }
     case 'can-reply':
       return { ...state, canReply: true };
     case 'left-box':

@@ -2,6 +2,7 @@ import type { FailureKind } from '../../failure';
 import type { AskField, FieldAnswer, Opening } from '../../messages/between-frames';
 import type { JobEvent, Preferences } from '../../messages/to-content';
 import type { RecentDraft } from '../../settings/recent-drafts';
+import { asMessage } from '../../text/answer/transcript';
 import type { Draft } from '../../text/core/draft';
 import { MAX_DRAFT_CHARACTERS } from '../../text/core/limits';
 import type { Job, Refinement } from '../../text/request/job';
@@ -19,6 +20,7 @@ import {
   currentJob,
   currentVersion,
   isBusy,
+  isSpoken,
   needsNoReview,
   openCard,
   placementOf,
@@ -38,8 +40,13 @@ export class Session {
   readonly #view: SessionView;
   readonly #page: PageServices;
   readonly #dictation = new Dictation((dictation) =>
-    this.dispatch({ type: 'dictation', dictation }),
+    this.dispatch(
+      dictation?.kind === 'heard' && this.#dictatesMessage
+        ? { type: 'spoken', text: asMessage(dictation.text) }
+        : { type: 'dictation', dictation },
+    ),
   );
+  #dictatesMessage = false;
   #request: AbortController | undefined;
   /** Taking streamed words back out of the box. */
   #withdrawal: Promise<FieldAnswer> | undefined;
@@ -91,6 +98,15 @@ export class Session {
     if (intent.type === 'stop') return this.#end({ type: 'stopped' });
     if (this.state.phase.kind === 'inserting' || this.state.phase.kind === 'inserted') return;
     const job = currentJob(this.state);
+    // What was spoken is asked about as it stands. The box has nothing to add.
+    const spoken = job?.task.kind === 'rewrite' && isSpoken(this.state) && job.task;
+    const { draft: empty } = this.state.subject;
+    if (spoken && ['run', 'proofread', 'retry'].includes(intent.type)) {
+      const actionId = intent.type === 'run' ? intent.actionId : spoken.actionId;
+      const useProofreader = intent.type === 'proofread';
+      const task = { ...spoken, actionId: useProofreader ? 'fix' : actionId };
+      return this.#start({ task, turns: [], useProofreader }, empty);
+    }
     switch (intent.type) {
       case 'insert':
         return this.#insert('insert');
@@ -115,6 +131,7 @@ export class Session {
       case 'put-back':
         return this.#report((await this.#field({ type: 'put-back' })).failure);
       case 'dictate':
+        if (!isDictating(this.state.dictation)) this.#dictatesMessage = !!intent.isMessage;
         return this.#dictation.toggle();
       case 'resend-recording':
         return this.#dictation.resend();

@@ -56,6 +56,7 @@ export type CardEvent =
   | JobEvent
   | { type: 'started'; job: Job; draft: Draft; isDirect?: boolean }
   | { type: 'left-box' }
+  | { type: 'spoken'; text: string }
   | { type: 'can-reply' }
   | { type: 'stopped' }
   | { type: 'idea-picked'; index: number }
@@ -97,7 +98,8 @@ export type Intent =
   | { type: 'reply' }
   | { type: 'translate'; language: string }
   | { type: 'put-back' }
-  | { type: 'dictate' }
+  /** `isMessage`: what is said is the text itself, and no request about one. */
+  | { type: 'dictate'; isMessage?: boolean }
   | { type: 'resend-recording' }
   | { type: 'look-up'; id: number; word: string; language: string }
   | { type: 'add-word'; word: string }
@@ -148,11 +150,15 @@ export function currentJob(state: CardState): Job | undefined {
   return 'job' in state.phase ? state.phase.job : currentVersion(state)?.job;
 }
 
+/** The text in view was spoken into an empty box, so the box cannot give it again. */
+export const isSpoken = (state: CardState): boolean =>
+  currentJob(state)?.task.kind === 'rewrite' && state.subject.draft.text === '';
+
 export function placementOf(state: CardState): Placement {
   const kind = currentJob(state)?.task.kind;
   if (kind === 'reply') return state.keepsTyped ? 'append' : 'overwrite';
   // The model never saw what the box holds now.
-  return kind === 'compose' ? 'append' : 'replace';
+  return kind === 'compose' || isSpoken(state) ? 'append' : 'replace';
 }
 
 /** The version in view may go into the box with no review. */

@@ -15,3 +15,12 @@ export const spokenWords = (transcript: string): string => {
     .trim();
   return /[\p{L}\p{N}]/u.test(text) ? text : '';
 };
+
+/** Sounds of hesitation that are a word in no language. "Um" is one in several, so it needs its comma. */
+const HESITATION = /(?:,? |^)(?:u+h+m*|erm|ä+hm*|euh+|um+(?=,))(?![\p{L}-])[,.…]?/giu;
+
+/** Spoken words as a message: with no hesitations, and with a capital where a sentence starts. */
+export const asMessage = (words: string): string =>
+  (words.replace(HESITATION, '').trim() || words).replace(/^\p{Ll}(?!\S*[\p{Lu}@./])/u, (letter) =>
+    letter.toUpperCase(),
+  );

@@ -1,8 +1,6 @@
-import { eld } from 'eld/extrasmall';
 import { range } from 'es-toolkit';
 import { LANGUAGES } from '.';
-
-// The detector's table is large, so code that runs in a page must not import this file.
+import { detector } from './detector';
 
 /** Scores this close to the best one are a tie. */
 const TIE = 0.03;
@@ -25,7 +23,9 @@ function scoresOf(text: string, fewestWords = FEWEST_WORDS): [code: string, scor
     .replace(/```[\s\S]*?(?:```|$)|`[^`]*`|(?<!\S)\S*[@/_]\S*/g, ' ');
   const words = prose.match(WORD) ?? [];
   if (words.length < fewestWords) return [];
-  return Object.entries(eld.detect(sampleOf(prose)).getScores()).sort(([, a], [, b]) => b - a);
+  return Object.entries(detector().detect(sampleOf(prose)).getScores()).sort(
+    ([, a], [, b]) => b - a,
+  );
 }
 
 function sampleOf(prose: string): string {

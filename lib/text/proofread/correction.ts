@@ -77,6 +77,7 @@ export const correctionOf = (
   rule,
 });
 
+/** A mistake that LanguageTool is sure of, even where it is not sure of the cure. */
 export const LANGUAGE_TOOL = 'LanguageTool';
 /** A word that a dictionary lacks. Its first suggestion is often wrong, so it is marked but never applied unasked. */
 export const UNKNOWN_WORD = 'UnknownWord';

@@ -4,13 +4,7 @@ import { overlaps, type Span, spansOf, textAt } from '../core/edits';
 import { cutIntoPieces } from '../core/pieces';
 import { keysOf, paragraphsOf } from '../core/tokens';
 import { detectLanguage } from '../languages/detect';
-import {
-  type Correction,
-  LANGUAGE_TOOL,
-  type Option,
-  type Reason,
-  UNKNOWN_WORD,
-} from './correction';
+import { type Correction, LANGUAGE_TOOL, type Option, type Reason } from './correction';
 import { isCapitalised, keyOf, withoutCode } from './prose';
 
 /** Servers are often set to refuse more than 20,000 characters. */
@@ -73,7 +67,7 @@ const REASONS: Record<string, Reason> = {
   uncategorized: 'grammar',
 };
 
-/** Its first suggestion for a misspelt word is often wrong, and style is a matter of taste, so neither is applied unasked. */
+/** The first of several suggestions is often wrong, and style is a matter of taste, so neither is applied unasked. */
 export function correctionsOf(
   text: string,
   matches: z.infer<typeof matchesSchema>['matches'],
@@ -91,13 +85,13 @@ export function correctionsOf(
     const [first = { text: typed, reason }, ...rest] = replacements
       .slice(0, MOST_OPTIONS)
       .map(({ value }): Option => ({ text: value, reason }));
-    // One with a capital may be a name, so it gets no mark.
-    const isUnknown = reason === 'spelling' && !isCapitalised(typed);
+    // An unknown word with a capital may be a name, so it gets no mark.
+    const isHint = reason === 'usage' || (reason === 'spelling' && isCapitalised(typed));
     const correction: Correction = {
       ...span,
       options: [first, ...rest],
-      isDoubtful: reason === 'spelling' || reason === 'usage' || first.text === typed,
-      rule: isUnknown ? UNKNOWN_WORD : LANGUAGE_TOOL,
+      isDoubtful: isHint || reason === 'spelling' || replacements.length !== 1,
+      rule: isHint ? `${LANGUAGE_TOOL}Hint` : LANGUAGE_TOOL,
       message,
     };
     return correction;

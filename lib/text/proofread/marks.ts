@@ -4,7 +4,7 @@ import { keysOf, paragraphsOf, sentencesOf } from '../core/tokens';
 import type { Change } from '../review/change';
 import { isCorrection } from '../review/change';
 import type { Result } from '../review/result';
-import { type Correction, correctionOf, UNKNOWN_WORD } from './correction';
+import { type Correction, correctionOf, LANGUAGE_TOOL, UNKNOWN_WORD } from './correction';
 
 // What is checked while the user types, and which findings are worth an underline.
 
@@ -54,7 +54,7 @@ const addsOnlyCommas = (typed: string, meant: string): boolean =>
 export const worthMarking = (text: string, corrections: Correction[]): Correction[] =>
   corrections.filter(
     (each) =>
-      (!each.isDoubtful || each.rule === UNKNOWN_WORD) &&
+      (!each.isDoubtful || [UNKNOWN_WORD, LANGUAGE_TOOL].includes(each.rule)) &&
       each.rule !== 'FullStop' &&
       !addsOnlyCommas(textAt(text, each), each.options[0].text),
   );
