@@ -72,6 +72,7 @@ function factsOf({ state, review }: PartProps): string[] {
   const left = version?.unfinished;
   return compact([
     progress && t('placeOf', Math.min(progress.done + 1, progress.total), progress.total),
+    phase.kind === 'incomplete' && phase.text !== '' && t('incomplete'),
     left && t('piecesDone', left.done, left.total),
     !!review?.changes?.length && countChanges(review.changes),
     isSecondTry && t('secondTry'),
@@ -83,17 +84,13 @@ function factsOf({ state, review }: PartProps): string[] {
 function notesOf({ state, review, onOpenPage, onIntent }: PartProps): VNode[] {
   const { phase, subject, model } = state;
   const version = currentVersion(state);
-  const isCutShort = phase.kind === 'incomplete' && phase.text !== '';
   const say = (text: string): VNode => (
     <p class="note" role="status">
       {text}
     </p>
   );
   return compact([
-    phase.kind === 'incomplete' &&
-      !phase.failure &&
-      say(compact([t('stopped'), isCutShort && t('incomplete')]).join(' ')),
-    isCutShort && phase.failure && say(t('incomplete')),
+    phase.kind === 'incomplete' && !phase.failure && say(t('stopped')),
     version?.unfinished && say(t('unfinished')),
     subject.box === 'none' && !subject.reading && review && say(t('noComposer')),
     review?.changes?.length === 0 && !version?.unfinished && say(t('unchanged')),

@@ -4,6 +4,7 @@ import { MODEL_CATALOG } from '../../lib/backends/model-catalog';
 import { downloadModel, importModel } from '../../lib/backends/model-download';
 import { t } from '../../lib/i18n';
 import { deleteStoredModel, listStoredModels } from '../../lib/settings/model-files';
+import { hasGraphicsChip, secondsToFirstWord } from '../../lib/settings/this-computer';
 import { DeleteButton, FileButton } from '../form/buttons';
 import { TextField } from '../form/text-field';
 import { formatSize } from '../format-size';
@@ -21,6 +22,7 @@ export function OnDeviceModels({
   const [url, setUrl] = useState('');
   const [deletions, setDeletions] = useState(0);
   const stored = useLoaded(listStoredModels, [download.isRunning, deletions]) ?? [];
+  const isFast = useLoaded(hasGraphicsChip, []);
   const fetchModel = (address: string): Promise<void> =>
     download.start(async (signal, onProgress) =>
       onChoose(await downloadModel(address, { signal, onProgress })),
@@ -34,6 +36,17 @@ export function OnDeviceModels({
   return (
     <div class="stack">
       {download.view}
+      {isFast === false && (
+        <p class="hint">
+          {t(
+            'onProcessor',
+            navigator.hardwareConcurrency,
+            secondsToFirstWord('first'),
+            secondsToFirstWord('later'),
+          )}
+        </p>
+      )}
+      {isFast && <p class="hint">{t('onGraphicsChip')}</p>}
       <ul class="list" aria-label={t('onDeviceModels')}>
         {stored.map(({ name, bytes, isComplete, url: source }) => (
           <li key={name} class="row">

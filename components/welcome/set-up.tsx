@@ -104,14 +104,16 @@ export function SetUp({ settings, update }: SettingsProps): VNode {
           )
         );
       })}
-      {active && isOnThisDevice(active) && !isProofreaderKind(active.kind) && (
-        <Checkbox
-          label={t('warmWhileTyping')}
-          hint={t('warmWhileTypingHint')}
-          value={settings.warmWhileTyping}
-          onChange={(warmWhileTyping) => update({ warmWhileTyping })}
-        />
-      )}
+      {active &&
+        (isOnThisDevice(active) || active.kind === 'on-device') &&
+        !isProofreaderKind(active.kind) && (
+          <Checkbox
+            label={t('warmWhileTyping')}
+            hint={t('warmWhileTypingHint')}
+            value={settings.warmWhileTyping}
+            onChange={(warmWhileTyping) => update({ warmWhileTyping })}
+          />
+        )}
       {!hasModel && <BuiltIn active={active} isOnlyWay={found.length === 0} onAdopt={adopt} />}
       <div class="row">
         <button type="button" class="link" onClick={() => setSearches(searches + 1)}>

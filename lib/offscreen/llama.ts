@@ -2,6 +2,7 @@ import { Wllama } from '@wllama/wllama/esm/index.js';
 import { FailureError, messageOf } from '../failure';
 import type { LlamaTask } from '../messages/to-offscreen';
 import { openStoredModel } from '../settings/model-files';
+import { engineThreads, hasGraphicsChip } from '../settings/this-computer';
 
 /** The engine reports progress, and hears Stop, only between batches. A processor reads a few tokens a second. */
 const PROCESSOR_BATCH_TOKENS = 32;
@@ -48,7 +49,7 @@ async function load({ model, contextWindow }: LlamaTask): Promise<Wllama> {
   if (loaded?.key === key) return loaded.wllama;
   await unload();
 
-  const batch = (await navigator.gpu?.requestAdapter()) ? undefined : PROCESSOR_BATCH_TOKENS;
+  const batch = (await hasGraphicsChip()) ? undefined : PROCESSOR_BATCH_TOKENS;
   // The engine gives the reason for a failed load in its log alone.
   const errors: string[] = [];
   const keep = (...parts: unknown[]): void => {
@@ -69,7 +70,7 @@ async function load({ model, contextWindow }: LlamaTask): Promise<Wllama> {
       ctx_shift: false,
       n_batch: batch,
       n_ubatch: batch,
-      n_threads: Math.max(2, Math.floor(navigator.hardwareConcurrency / 2)),
+      n_threads: engineThreads(),
     });
     if (!wllama.getLoadedContextInfo().n_vocab) throw new Error('');
     return wllama;

@@ -1,6 +1,7 @@
 import type * as Transformers from '@huggingface/transformers';
 import { memoize } from 'es-toolkit';
 import type { WhisperTask } from '../messages/to-offscreen';
+import { hasGraphicsChip } from '../settings/this-computer';
 import { readWhisper, type WhisperModel } from '../settings/whisper-files';
 import { samplesOf } from '../wav';
 import { serveThread } from './thread';
@@ -31,9 +32,8 @@ async function load(model: WhisperModel): Promise<Transformers.AutomaticSpeechRe
     wasmPaths: { mjs: `${location.origin}${ONNX}.mjs`, wasm: `${location.origin}${ONNX}.wasm` },
     numThreads: crossOriginIsolated ? Math.min(navigator.hardwareConcurrency, 4) : 1,
   });
-  const adapter = await navigator.gpu?.requestAdapter();
   // The encoder is most of the work. The decoder's many small steps are no faster on a graphics chip.
-  const encoder = adapter && !adapter.info.isFallbackAdapter ? 'webgpu' : 'wasm';
+  const encoder = (await hasGraphicsChip()) ? 'webgpu' : 'wasm';
   return pipeline('automatic-speech-recognition', `whisper/${model}`, {
     dtype: 'q8',
     device: { encoder_model: encoder, decoder_model_merged: 'wasm' },

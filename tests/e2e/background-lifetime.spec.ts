@@ -60,7 +60,8 @@ test('a tab that is open during an update works without a reload, and keeps one 
   });
   await browser.reloadExtension();
   await tab.until(() => old.every((host) => !host.isConnected));
-  // The notice that holds the result has the focus, so Enter sends nothing.
+  // Enter goes to the notice that holds the result, and not to the box.
+  await tab.press('Enter');
   await tab.until(() => document.activeElement.shadowRoot?.activeElement?.value === 'Old.');
   await tab.evaluate(() => {
     document.activeElement.remove();
@@ -74,7 +75,7 @@ test('a tab that is open during an update works without a reload, and keeps one 
   expect(await errors()).toEqual([]);
 });
 
-test('after an uninstall, the script removes its UI and leaves the keys to the page', async ({
+test('after an uninstall, the script keeps only the result, and leaves the keys to the page', async ({
   bare: { browser, tab, rewrite, card },
 }) => {
   await rewrite('Old.');
@@ -82,8 +83,12 @@ test('after an uninstall, the script removes its UI and leaves the keys to the p
   await browser.own.evaluate(() => void setTimeout(() => chrome.management.uninstallSelf()));
   await expect.poll(() => browser.target('/background.js')).toBeUndefined();
   await tab.press('a', { text: 'a' });
-  await tab.until(() => !document.querySelector('sparkdraft-ui'));
-  expect(await tab.evaluate(() => document.querySelector('textarea').value)).toBe('ahelo');
+  await tab.until(() => document.querySelectorAll('sparkdraft-ui').length === 1);
+  const held = () =>
+    [document, document.querySelector('sparkdraft-ui').shadowRoot].map(
+      (root) => root.querySelector('textarea').value,
+    );
+  expect(await tab.evaluate(held)).toEqual(['ahelo', 'Old.']);
 });
 
 test('the engine page closes when idle, and comes back for the next request', async ({

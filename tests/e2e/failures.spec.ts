@@ -26,7 +26,7 @@ const FAILURES = {
   ],
   'an error in mid-stream': [['Partial', { error: 'CUDA out of memory' }], /CUDA out of memory/],
   'a stream without done': [['Partial', { end: 'silence' }], /ended before it was finished.*Retry/],
-  'a cut-off answer': [['Partial', { end: 'length' }], /cut off.*Raise the length cap/],
+  'a cut-off answer': [['Partial', { end: 'length' }], /cut off.*context window is full/],
   'an empty answer': [['<think>hmm</think> '], /empty answer.*Retry/],
 };
 
@@ -108,7 +108,8 @@ test('over 50,000 characters are refused at once, and a selection goes through',
 
 test('a text that does not fit the model is refused, not cut', async ({ app, server }) => {
   server.contextLength = 4096;
-  await app.box.fill('word '.repeat(3000));
+  // With no space in it, it cannot go in pieces.
+  await app.box.fill('word'.repeat(4000));
   await app.rewrite();
   await expect(app.alert).toContainText('too long for this model');
   expect(server.generations).toEqual([]);

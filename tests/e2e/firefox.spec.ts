@@ -3,7 +3,7 @@ import { connectionTo } from '../support/chromium';
 import { EDITORS, scenariosFor, selectInEditor } from '../support/editor-scenarios';
 import { test } from '../support/firefox';
 import { openEditor, runScenario } from '../support/run-scenario';
-import { gate, StandIn } from '../support/stand-in';
+import { gate, SPEECH_MODEL, StandIn } from '../support/stand-in';
 
 const value = (page) => page.$eval('textarea', (box) => box.value);
 
@@ -126,6 +126,7 @@ test('the proofreader corrects a draft', async ({ app }) => {
 });
 
 test('a dictated change is transcribed by the server', async ({ app }) => {
+  app.server.models = [...app.server.models, SPEECH_MODEL];
   app.server.transcript = 'Make it warmer';
   await type(app, 'helo');
   await app.rewrite('Hello.');

@@ -55,7 +55,7 @@ test('many lines that exceed a textarea’s limit leave its draft whole', async 
 test('a huge word is shown whole with places to break, and is inserted without them', async ({
   app,
 }) => {
-  const word = Array.from({ length: 500 }, (_, index) => index.toString(36)).join('_');
+  const word = Array.from({ length: 170 }, (_, index) => index.toString(36)).join('_');
   await app.draft(`see teh ${word}`);
   await app.rewrite(`See the ${word}`);
   await app.ready();

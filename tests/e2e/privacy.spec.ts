@@ -49,6 +49,7 @@ test('a round of browsing sends nothing unasked, reaches only the chosen server 
   expect(byExtension.slice(0, chosenAt).sort()).toEqual([
     'http://127.0.0.1:11434/api/tags',
     ...[1234, 8000, 8080].map((port) => `http://127.0.0.1:${port}/v1/models`),
+    'http://127.0.0.1:8081/v2/languages',
   ]);
   expect(new Set(byExtension.slice(chosenAt).map((url) => new URL(url).origin))).toEqual(
     new Set([server.url]),

@@ -63,8 +63,8 @@ for (const editor of ['tiptap', 'lexical', 'quill', 'ckeditor']) {
   });
 }
 
-test('a draft in another language is said to need a model', async ({ app }) => {
+test('a draft in another language is offered its dictionary, or a model', async ({ app }) => {
   await proofread(app, 'Ich habe das nicht gelesen, aber ich komme morgen.');
-  await expect(app.alert).toContainText('needs a language model');
+  await expect(app.control('Add German')).toBeVisible();
   await expect(app.control('Set up a model')).toBeVisible();
 });

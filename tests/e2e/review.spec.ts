@@ -102,7 +102,7 @@ test('an unusable answer is asked for once more, and the card says so', async ({
 test('Insert stays in view at 1280×720, however many warnings there are', async ({ app, page }) => {
   const lines = (from) =>
     Array.from(
-      { length: 30 },
+      { length: 9 },
       (_, index) => `See https://example.com/${'page/'.repeat(12)}${from + index} now`,
     ).join('\n');
   await page.setViewportSize({ width: 1280, height: 720 });

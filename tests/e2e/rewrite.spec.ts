@@ -166,7 +166,7 @@ test('chatterd gets the instructions inside the prompt', async ({ app, server })
   expect(server.last.body).toEqual({
     model: 'llama3.2',
     stream: true,
-    options: { temperature: 0 },
+    options: { temperature: 0, num_predict: expect.any(Number) },
     prompt: expect.stringMatching(
       /^You edit.*Correct every mistake.*<draft>\nhelo\n<\/draft>\nResult:$/s,
     ),

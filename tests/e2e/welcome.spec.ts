@@ -60,9 +60,9 @@ test('with no server, offers the built-in engines, and the first click corrects 
   page,
 }) => {
   await app.openOwn('welcome');
-  await expect(page.getByRole('heading', { level: 3 })).toContainText([
-    'Built-in proofreader',
+  await expect(page.getByRole('heading', { level: 3 })).toHaveText([
     'On-device model',
+    'Built-in proofreader',
   ]);
   await app.box.click();
   await app.rewrite();

@@ -54,8 +54,8 @@ export const SCENARIOS = [
   },
   {
     name: 'a first line is added',
-    before: '*The ferry* leaves from the north pier.',
-    after: 'Hello all,\n*The ferry* leaves from the north pier.',
+    before: 'The *ferry* leaves from the north pier.',
+    after: 'Hello all,\nThe *ferry* leaves from the north pier.',
   },
   {
     name: 'a change crosses a style boundary',

@@ -26,7 +26,7 @@ test('pieces fit, and lose nothing but the space between them', () => {
     '猫。',
     '👍🏽',
     '```',
-    'x'.repeat(90),
+    `${'x'.repeat(90)} `,
   );
   fc.assert(
     fc.property(fc.array(part, { maxLength: 300, size: 'max' }), (parts) => {

@@ -13,6 +13,7 @@ import type { Written } from './write-draft';
 
 /** In tokens: how much a model rewrites without dropping a paragraph, and reads without losing its middle. */
 const HANDY = {
+  lean: { rewrite: 250, summary: 700 },
   small: { rewrite: 450, summary: 1400 },
   large: { rewrite: 1500, summary: Infinity },
 };
@@ -43,15 +44,15 @@ export async function writeAnyLength(plan: Plan, desk: Desk): Promise<Written | 
     try {
       return await desk.write(plan);
     } catch (error) {
-      most = Math.min(most, halved(plan.source, error));
+      most = Math.min(most, halved(plan.source, Infinity, error));
     }
   await rewriteInPieces(plan, most, desk);
   return null;
 }
 
 /** A server may tell of its window only by refusing a text. */
-function halved(text: string, error: unknown): number {
-  const half = estimateTokens(text) / 2;
+function halved(text: string, mostTokens: number, error: unknown): number {
+  const half = Math.min(estimateTokens(text), mostTokens) / 2;
   if (!['tooLong', 'windowFull'].includes(toFailure(error).kind) || half < SMALLEST_PIECE)
     throw error;
   return half;
@@ -60,9 +61,10 @@ function halved(text: string, error: unknown): number {
 async function rewriteInPieces(plan: Plan, mostTokens: number, desk: Desk): Promise<void> {
   const { source, job } = plan;
   const draft = (job.turns.length === 0 && plan.draft) || plainDraft(source);
-  const cutFrom = (start: number, most: number): Span[] =>
-    cutIntoPieces(source, { start, end: source.length }, most, [...draft.atoms, ...draft.links]);
-  let todo = cutFrom(job.resume?.end ?? 0, mostTokens);
+  const cutFrom = (start: number, tokens: number): Span[] =>
+    cutIntoPieces(source, { start, end: source.length }, tokens, [...draft.atoms, ...draft.links]);
+  let most = mostTokens;
+  let todo = cutFrom(job.resume?.end ?? 0, most);
   let done = job.resume?.done ?? 0;
   desk.emit({ type: 'progress', done, total: done + todo.length });
 
@@ -79,7 +81,8 @@ async function rewriteInPieces(plan: Plan, mostTokens: number, desk: Desk): Prom
         desk.emit({ type: 'piece', span, result: guarded(result, piece.text) });
       }
     } catch (error) {
-      todo = cutFrom(start, halved(piece.text, error));
+      most = halved(piece.text, most, error);
+      todo = cutFrom(start, most);
     }
     desk.emit({ type: 'progress', done, total: done + todo.length });
   }
@@ -122,7 +125,7 @@ async function summarize(plan: Plan, mostTokens: number, desk: Desk): Promise<Wr
       notes.push(textOf(bestOf(await desk.write(planFor(asked)))));
     }
   } catch (error) {
-    return summarize(plan, halved(asked, error), desk);
+    return summarize(plan, halved(asked, mostTokens, error), desk);
   }
   const condensed = notes.join('\n\n');
   if (condensed.length >= source.length) throw new FailureError('tooLong');

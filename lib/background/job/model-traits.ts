@@ -2,6 +2,7 @@ import type { Server } from '../../backends/backend';
 import { OLLAMA_DEFAULT_WINDOW } from '../../backends/context-window';
 import type { ModelClient } from '../../backends/model-client';
 import { isHosted } from '../../backends/models';
+import { hasGraphicsChip } from '../../settings/this-computer';
 import type { Profile } from '../../text/request/prompt';
 
 /** Below this, a model needs worked examples. */
@@ -38,8 +39,10 @@ export async function traitsOf(
     (await backend
       .describeSize?.(server, AbortSignal.any([signal, AbortSignal.timeout(SIZE_MILLISECONDS)]))
       .then(sizeInName, () => undefined));
+  const isLarge = size === undefined ? isHosted(server) : size >= SMALLEST_LARGE;
+  const isSlow = server.kind === 'on-device' && !(await hasGraphicsChip());
   const traits: Traits = {
-    profile: (size === undefined ? isHosted(server) : size >= SMALLEST_LARGE) ? 'large' : 'small',
+    profile: isSlow ? 'lean' : isLarge ? 'large' : 'small',
     window: server.contextWindow ?? (isHosted(server) ? HOSTED_WINDOW : OLLAMA_DEFAULT_WINDOW),
     usesTools: !!backend.takesTools && (size ?? Infinity) >= SMALLEST_TOOL_USER,
   };

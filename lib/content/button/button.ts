@@ -115,10 +115,9 @@ export function showButton(
   layer.addEventListener(
     // A page that moves its box under a resting pointer makes it enter, but not move.
     'pointermove',
-    ({ isTrusted, movementX, movementY }) => {
+    ({ isTrusted }) => {
       refresh();
-      const isMoved = isTrusted && (movementX !== 0 || movementY !== 0);
-      if (isMoved && !(button.disabled && side.hidden)) events.onApproach();
+      if (isTrusted && !(button.disabled && side.hidden)) events.onApproach();
     },
     { signal },
   );

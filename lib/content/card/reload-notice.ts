@@ -1,4 +1,5 @@
 import { localeAttributes, type MessageKey, t } from '../../i18n';
+import { swallow } from '../keys';
 import { createOverlay, POINTING_EVENTS } from '../overlay';
 
 const CSS = `div{inset:auto 16px 16px auto;max-width:380px;margin:0;padding:12px 14px;border:1px solid #8886;border-radius:14px;box-shadow:0 12px 32px #0003;color-scheme:light dark;font:13px/1.45 system-ui,sans-serif}
@@ -40,7 +41,14 @@ export function prepareReloadNotice(notice: MessageKey, copy: MessageKey): (text
     Object.assign(layer, locale);
     layer.append(make('p', { textContent: words.notice, role: 'alert' }), draft, copy, close);
     raise(document.documentElement);
-    // An Enter that was meant for the card would send what the box holds.
-    draft.focus();
+    // An Enter that was meant for the card would send what the box holds. Other keys are still the box's.
+    const onKey = (event: KeyboardEvent): void => {
+      if (event.key !== 'Enter' || event.shiftKey) return;
+      removeEventListener('keydown', onKey, true);
+      if (root.activeElement) return;
+      swallow(event);
+      draft.focus();
+    };
+    addEventListener('keydown', onKey, { capture: true, signal: life.signal });
   };
 }

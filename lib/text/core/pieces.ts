@@ -10,7 +10,8 @@ const blocksOf = (text: string): Span[] =>
   spansOf(text, /\S(?:(?<=`)``[\s\S]*?```|[^\n]|\n(?![^\S\n]*\n))*/g).map((each) =>
     trimmed(text, each),
   );
-const wordsOf = (text: string): Span[] => spansOf(text, /\S{1,40}\p{M}{0,8}/gu);
+/** An address or a key stays whole however long it is. Other scripts may have no spaces to cut at. */
+const wordsOf = (text: string): Span[] => spansOf(text, /[!-~]+|[^\s!-~]{1,40}\p{M}{0,8}/gu);
 
 /** From the best place to cut to the worst. */
 const SPLITTERS = [blocksOf, paragraphsOf, sentencesOf, wordsOf];

@@ -1,4 +1,4 @@
-import { difference, uniqBy } from 'es-toolkit';
+import { difference, partition, uniqBy } from 'es-toolkit';
 import { endOf, keyOf, tokenize } from '../core/tokens';
 import { isAlike, topicsOf } from '../core/vocabulary';
 import type { Lexicon } from '../languages/lexicon';
@@ -41,12 +41,25 @@ export function compareFacts(from: Side, to: Side, given = ''): FactChanges {
   const [mayBeSaid, mayBeMeant] = [maySayInWords(to, from), maySayInWords(from, to)];
   const isWord = ({ text }: Fact): boolean => !/\p{N}/u.test(text);
 
-  for (const fact of gone) {
-    const at = fresh.findIndex(
-      (other) =>
-        sortOf(other) === sortOf(fact) &&
-        !(fact.kind === 'figure' && ((isWord(other) && mayBeSaid) || (isWord(fact) && mayBeMeant))),
+  // A time is likelier to have become another time than an amount is.
+  const kinOf = ({ qualifier }: Fact): number =>
+    fresh.findIndex(
+      (other) => qualifier && other.qualifier?.split(' ')[0] === qualifier.split(' ')[0],
     );
+
+  for (const fact of partition(gone, (each) => kinOf(each) >= 0).flat()) {
+    const kin = kinOf(fact);
+    const at =
+      kin >= 0
+        ? kin
+        : fresh.findIndex(
+            (other) =>
+              sortOf(other) === sortOf(fact) &&
+              !(
+                fact.kind === 'figure' &&
+                ((isWord(other) && mayBeSaid) || (isWord(fact) && mayBeMeant))
+              ),
+          );
     const [replacement] = at < 0 ? [] : fresh.splice(at, 1);
     if (!replacement) missing.push(fact);
     else if (!isKeptIn(asked, replacement)) changed.push([fact, replacement]);
