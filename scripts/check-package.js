@@ -4,7 +4,7 @@ import { join } from 'node:path';
 /** Every page of every site pays for the scripts that the manifest injects. */
 const BUDGET = 20_000;
 const REMOTE_CODE =
-  /https?:\/\/(?:[\w.-]*(?:cdn|jsdelivr|unpkg|esm\.sh|skypack)[^\s"'`]*|(?!github\.com\/)[^\s"'`]+\.(?:m?js|wasm)\b)/;
+  /https?:\/\/(?:[\w.-]*(?:cdn|jsdelivr|unpkg|esm\.sh|skypack)[^\s"'`]*|(?!github\.com\/|huggingface\.co\/docs\/)[^\s"'`]+\.(?:m?js|wasm)\b)/;
 /** Two libraries name these as defaults. Sparkdraft sets its own, and the stores want libraries unchanged. */
 const UNUSED_DEFAULTS =
   /https:\/\/cdn\.jsdelivr\.net\/npm\/(?:@wllama\/|onnxruntime-web@)[^\s"'`]*/g;

@@ -25,7 +25,7 @@ export function Refine(props: PartProps): VNode | null {
     <button
       type="button"
       class="outlined"
-      disabled={phase.kind === 'inserting' || model?.hasModel === false}
+      disabled={phase.kind === 'inserting'}
       onClick={() => onIntent({ type: 'reply' })}
     >
       <Reply size={14} />
@@ -38,7 +38,9 @@ export function Refine(props: PartProps): VNode | null {
     phase.kind === 'incomplete' ||
     model?.isProofreader
   )
-    return offersReply ? <div class="refine row">{offersReply}</div> : null;
+    return offersReply && model?.hasModel !== false ? (
+      <div class="refine row">{offersReply}</div>
+    ) : null;
   const isSummary = subject.reading === 'summarize';
   const isWord = !subject.conversation && isOneWord(subject.draft);
   const isAsking = phase.kind === 'asking';

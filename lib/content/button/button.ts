@@ -89,6 +89,7 @@ export function showButton(
     side.style.translate = `${Math.sign(left) * 115}% ${Math.sign(top) * 115}%`;
   }
 
+  let sideState = '0';
   /** Beside the sparkles stands the count of marks, or at an empty box, the offer to reply. */
   const refresh = (): void => {
     const [isBusy, isBlank] = [events.isBusy(), isEmpty(field)];
@@ -96,13 +97,12 @@ export function showButton(
     if (isBlank) events.onEmpty();
     const count = button.disabled ? 0 : events.markCount();
     const shownCount = count > 99 ? '99+' : String(count);
-    const name =
-      count > 0
-        ? browser.i18n.getMessage(count === 1 ? 'marksOne' : 'marksMany', shownCount)
-        : isBlank && !isBusy && events.canReply()
-          ? browser.i18n.getMessage('menuReply')
-          : '';
-    if (side.title === name) return;
+    const offersReply = isBlank && !isBusy && events.canReply();
+    const state = offersReply ? 'reply' : shownCount;
+    if (state === sideState) return;
+    sideState = state;
+    const key = offersReply ? 'menuReply' : count === 1 ? 'marksOne' : 'marksMany';
+    const name = offersReply || count > 0 ? browser.i18n.getMessage(key, shownCount) : '';
     const wasHidden = side.hidden;
     if (count > 0) side.dataset.count = shownCount;
     else delete side.dataset.count;

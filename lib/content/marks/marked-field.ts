@@ -159,11 +159,13 @@ export class MarkedField {
       if (!this.#isComposing) this.#checkAfterPause();
     });
     // A page that empties a field fires no input event, but the selection moves.
-    on(field, 'input scroll selectionchange', redraw);
+    on(field, 'selectionchange', () => this.editor.text() === this.text || redraw());
+    on(field, 'input scroll', redraw);
     on(field, 'keyup click', (event) => {
       const movesCaret =
         !(event instanceof KeyboardEvent) || /^(?:Arrow|Home|End|Page)/.test(event.key);
-      if (movesCaret && !this.#isComposing) this.#unfinished = null;
+      if (!movesCaret || this.#isComposing) return;
+      this.#unfinished = null;
       redraw();
     });
     // A click anywhere may open a menu over the field.

@@ -11,7 +11,7 @@ import { clipped } from '../watch-position';
 const CSS = `[popover]{inset:0;width:auto;height:auto;margin:0;border:0;padding:0;background:none;contain:strict;overflow:hidden;pointer-events:none;direction:ltr}
 i,p{position:absolute;top:0;left:0;margin:0;box-sizing:border-box}
 p{visibility:hidden}
-i{height:4px;forced-color-adjust:none}
+i{height:4px;contain:strict;forced-color-adjust:none}
 .spelling{background:radial-gradient(circle at 50% 0,#0000 1.2px,#e5382e 1.4px 2.5px,#0000 2.7px) 0 1.5px/8px 4px repeat-x,radial-gradient(circle at 50% 100%,#0000 1.2px,#e5382e 1.4px 2.5px,#0000 2.7px) 4px -2px/8px 4px repeat-x}
 .grammar{border-top:1px solid #3b7cf6;border-bottom:1px solid #3b7cf6;height:3px}
 @media print{i{display:none}}`;
@@ -50,8 +50,8 @@ export function createUnderlines(signal: AbortSignal): Underlines {
         lines[index] = line;
         const kind = isAboutSpelling(mark) ? 'spelling' : 'grammar';
         if (line.className !== kind) line.className = kind;
-        line.style.width = `${rect.width / zoom}px`;
-        line.style.translate = `${rect.left / zoom}px ${Math.round(rect.bottom / zoom) - 2}px`;
+        line.style.width = `${Math.round(rect.width / zoom)}px`;
+        line.style.translate = `${Math.round(rect.left / zoom)}px ${Math.round(rect.bottom / zoom) - 2}px`;
       }
       return shown;
     },

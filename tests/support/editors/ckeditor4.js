@@ -14,8 +14,7 @@ script.onload = () => {
   });
   editor.on('instanceReady', () => {
     editor.dataProcessor.writer = new window.CKEDITOR.htmlParser.basicWriter();
-    const html = () => editor.getData().replaceAll('<p>&nbsp;</p>', '<p></p>');
-    publish(() => fromHtml(html()), editor.editable().$);
+    publish(() => fromHtml(editor.getData()), editor.editable().$);
   });
 };
 document.head.append(script);
