@@ -59,7 +59,8 @@ export async function readDictionaryFiles(
   if (affFile.size + dicFile.size > MOST_BYTES) throw new FailureError('dictionaryTooLarge');
   const declared = /^\s*SET\s+(?:microsoft-)?(\S+)/m.exec(await affFile.text())?.[1] ?? 'UTF-8';
   const [aff, words] = [await decoded(affFile, declared), await decoded(dicFile, declared)];
-  const lines = words.split(/\r\n?|\n/).filter((line) => line.trim());
+  // Hunspell would take spaces at a line's end for a part of the word.
+  const lines = words.split(/[\r\n]/).flatMap((line) => line.trimEnd() || []);
   const entries = /^\s*\d+\s*(?:#|$)/.test(lines[0] ?? '') ? lines.slice(1) : lines;
   if (entries.length === 0) throw new FailureError('dictionaryEmpty', { subject: dicFile.name });
 

@@ -57,6 +57,7 @@ const latin = (text) => Buffer.from(text, 'latin1');
 
 test.each([
   ['UTF-8', pair(`SET UTF-8\nFLAG UTF-8\n${AFF}`, '1\nBrücke/ä\n')],
+  ['spaces at the ends of lines', pair('SET UTF-8 \n', '1 \nBrücken  \n')],
   ['Latin-1', pair(latin(`SET ISO8859-1\n${AFF}`), latin('1\nBrücke/ä\n'))],
   [
     'a byte-order mark, CRLF and no count',
