@@ -11,7 +11,7 @@ import {
 } from '../../lib/settings/backup';
 import { connectionName } from '../../lib/settings/names';
 import type { Settings } from '../../lib/settings/schema';
-import { serverUrl } from '../../lib/settings/server-url';
+import { isExposed, serverUrl } from '../../lib/settings/server-url';
 import { FileButton } from '../form/buttons';
 import { Notice } from '../notice';
 import type { SettingsProps } from '../use-settings';
@@ -81,6 +81,7 @@ function ImportPreview({ current, imported }: { current: Settings; imported: Set
         {added.map((connection) => (
           <li key={connection.id}>
             <b>{connectionName(connection)}</b> {serverUrl(connection) ?? connection.url}
+            {isExposed(connection) && <p>{t('textOverHttp')}</p>}
           </li>
         ))}
       </ul>

@@ -191,6 +191,29 @@ test('import shows the servers it would add first, and a wrong file changes noth
   await expect(page.getByRole('radio')).toHaveCount(2);
 });
 
+test('plain http to another machine gets a warning, typed or imported, and with no key too', async ({
+  app,
+  page,
+}) => {
+  await app.openOwn('options');
+  const warning = page.getByText('Your text would cross the network over plain http');
+  for (const [url, count] of [
+    ['box.test:11434', 1],
+    ['https://box.test', 0],
+    ['http://llm.example.test', 1],
+    [app.server.url, 0],
+  ]) {
+    await page.getByLabel('Server URL').fill(url);
+    await expect(warning).toHaveCount(count);
+  }
+  const connections = [{ id: 'w', kind: 'ollama', url: 'http://box.test:11434' }];
+  await importFile(
+    page,
+    Buffer.from(JSON.stringify({ app: 'sparkdraft', version: 1, connections })),
+  );
+  await expect(warning).toBeVisible();
+});
+
 test('notes and sites are saved', async ({ app, page }) => {
   await app.openOwn('options');
   await button(page, 'Add note').click();
