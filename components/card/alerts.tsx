@@ -10,6 +10,7 @@ import { FailureNotice, Notice } from '../notice';
 import type { PartProps } from './props';
 
 const MOST_FLAGS = 4;
+const LONGEST_QUOTE = 60;
 const SERVER_IS_DOWN: FailureKind[] = ['unreachable', 'unreachableTls', 'serverError', 'timeout'];
 const FIXED_IN_OPTIONS: FailureKind[] = [
   'badUrl',
@@ -121,16 +122,25 @@ function Problem({
   );
 }
 
+/** Cuts a long text to the part where it first differs from `other`. */
+function excerpt(text: string, other: string): string {
+  if (text.length <= LONGEST_QUOTE) return text;
+  const alike = text.split('').findIndex((each, at) => each !== other[at]);
+  const start = Math.max((alike < 0 ? text.length : alike) - LONGEST_QUOTE / 2, 0);
+  const end = start + LONGEST_QUOTE;
+  return `${start > 0 ? '…' : ''}${text.slice(start, end)}${end < text.length ? '…' : ''}`;
+}
+
 function describeFlag(flag: Finding): string {
-  const short = (text: string): string => (text.length > 60 ? `${text.slice(0, 59)}…` : text);
   if (!('text' in flag)) return t(`flag_${flag.kind}`);
-  return t(`flag_${flag.kind}`, short(flag.text), 'to' in flag ? short(flag.to) : '');
+  const to = 'to' in flag ? flag.to : '';
+  return t(`flag_${flag.kind}`, excerpt(flag.text, to), excerpt(to, flag.text));
 }
 
 /** The usual words speak of "your draft" and "the rewrite". */
 function describeReadingFlag(flag: Finding): string {
-  if (flag.kind === 'missing') return t('readingMissing', flag.text.slice(0, 60));
+  if (flag.kind === 'missing') return t('readingMissing', excerpt(flag.text, ''));
   if (flag.kind === 'invented' || flag.kind === 'unfounded')
-    return t('readingInvented', flag.text.slice(0, 60));
+    return t('readingInvented', excerpt(flag.text, ''));
   return ['answered', 'unrelated'].includes(flag.kind) ? t('readingUnrelated') : describeFlag(flag);
 }

@@ -110,6 +110,7 @@ test('Insert stays in view at 1280×720, however many warnings there are', async
   await app.box.fill(lines(0));
   await app.rewrite(lines(100));
   await expect(app.alert).toContainText('more.');
+  await expect(app.alert).toContainText(/page\/0 was changed to …[a-z/]+\/100\./);
   await expect(app.control('Insert')).toBeInViewport({ ratio: 1 });
 });
 

@@ -1,7 +1,7 @@
 import { withoutChatter } from '../answer/chatter';
 import { changedShare, diffWords } from '../core/diff';
 import type { Draft } from '../core/draft';
-import { applyEdits, contains, overlaps, type Span } from '../core/edits';
+import { applyEdits, contains, overlaps, type Span, textAt } from '../core/edits';
 import { withOwnLabels } from '../core/labels';
 import { sentencesOf } from '../core/tokens';
 import { detectLanguage, likeliestLanguage } from '../languages/detect';
@@ -98,7 +98,9 @@ function switched(
   const sentences = harmed.length > 0 ? sentencesOf(source) : [];
   for (const span of harmed) {
     const behind = changes.filter((change) => overlaps(change, span));
-    if (behind.every(({ kind, isOn }) => kind === 'fact' || !isOn)) {
+    const onlyDropsIt = (change: KindOfEdit): boolean =>
+      !change.text.trim() && textAt(source, change).trim() === textAt(source, span);
+    if (behind.every((change) => change.kind === 'fact' || !change.isOn || onlyDropsIt(change))) {
       for (const change of behind) change.isOn = false;
       continue;
     }
