@@ -1,6 +1,7 @@
 import { TYPOS } from '../eval/cases/proofreading';
 import { awkwardTexts } from '../support/awkward-texts';
 import { expect, test } from '../support/fixtures';
+import { textIn } from '../support/stand-in';
 import { median, ratio, report } from './rig';
 
 const LENGTH = 50_000;
@@ -14,13 +15,11 @@ function prose(seed) {
     .slice(0, LENGTH);
 }
 
-async function timeToReview(app, draft, hasModel) {
+async function timeToReview(app, draft) {
   await app.draft('');
   await app.box.evaluate((box, text) => Object.assign(box, { value: text }).focus(), draft);
   // The page's own drawing of the draft is not timed.
   await app.page.screenshot({ timeout: 120_000 });
-  const answer = `Y${draft.slice(1, LENGTH / 2)} so ${draft.slice(LENGTH / 2)}`;
-  app.server.answers = hasModel ? [[answer], [answer]] : [];
   const start = Date.now();
   await app.fire('shortcut', 'rewrite');
   await expect(app.control('Retry')).toBeVisible({ timeout: 120_000 });
@@ -31,14 +30,13 @@ async function timeToReview(app, draft, hasModel) {
 
 for (const engine of ['proofreader', 'model']) {
   test(`awkward drafts, with the ${engine}`, async ({ app }) => {
-    const hasModel = engine === 'model';
-    app.server.contextLength = 1_000_000;
-    if (!hasModel) await app.connect({ kind: 'proofreader', url: '' });
+    app.server.respond = (seen) => [`Y${textIn(seen).slice(1)} so`];
+    if (engine === 'proofreader') await app.connect({ kind: 'proofreader', url: '' });
     const usual = [];
-    for (const seed of [1e4, 2e4, 3e4]) usual.push(await timeToReview(app, prose(seed), hasModel));
+    for (const seed of [1e4, 2e4, 3e4]) usual.push(await timeToReview(app, prose(seed)));
     const rows = [];
     for (const [draft, text] of Object.entries(awkwardTexts(LENGTH)))
-      rows.push({ draft, ms: await timeToReview(app, text, hasModel) });
+      rows.push({ draft, ms: await timeToReview(app, text) });
     const slowest = rows.toSorted((a, b) => b.ms - a.ms).slice(0, 6);
     report(
       `The slowest of ${rows.length} drafts of 50,000 characters, ${engine} (target: 10× prose)`,

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { editorPage, selectInEditor } from '../support/editor-scenarios';
-import { gate } from '../support/stand-in';
+import { gate, textIn } from '../support/stand-in';
 import { bench, median, pause, report } from './rig';
 
 /** Prose-like text: a vocabulary of 600 words, a figure now and then, and a line break now and then. */
@@ -36,7 +36,7 @@ bench('long drafts', async ({ rig }) => {
           const tab = await rig.open(rig.site.add(editorPage(editor, draft)));
           await tab.evaluate(selectInEditor);
           const [button, answer] = [await tab.button(), gate()];
-          rig.server.answer(answer, rewrite(draft));
+          rig.server.respond = (seen) => [answer, rewrite(textIn(seen))];
           await tab.time(() => tab.click(button), 'Loading');
           await pause(300);
           await tab.watchStalls();

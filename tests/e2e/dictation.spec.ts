@@ -91,12 +91,12 @@ test('speech goes to its own connection and model, and to no other', async ({ la
   });
   await openEmptyCard(app);
   await app.control('Dictate').click();
-  await expect(app.alert).toContainText('Under Voice in the options');
+  await expect(app.alert).toContainText('Nothing is set up that can turn speech into text');
 
   await app.configure({ speechConnectionId: 'speech', speechModel: 'tiny' });
   await dictateFor(app, /0:0[2-9]/);
   await app.control('Stop').click();
-  await expect(app.alert).toContainText(/Under Voice in the options.*404/);
+  await expect(app.alert).toContainText(/Nothing is set up.*404/);
 
   app.server.transcript = 'Hello';
   await dictateFor(app, /0:0[2-9]/);

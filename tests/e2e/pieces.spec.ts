@@ -1,11 +1,11 @@
 import { expect, gate, test } from '../support/fixtures';
+import { textIn } from '../support/stand-in';
 
 const THINGS = 'pump valve boiler garden ferry ladder window kettle'.split(' ');
 const paragraph = (index) =>
   `Note ${index} is that teh ${THINGS[index % 8]} needs a careful look. ${'We went through the list again and found nothing else that would hold the work up. '.repeat(3).trim()}`;
 const draftOf = (count) => Array.from({ length: count }, (_, at) => paragraph(at)).join('\n\n');
 const mended = (text) => text.replaceAll('teh', 'the');
-const textIn = ({ body }) => /<(draft|text)>\n(.*)\n<\/\1>/s.exec(body.messages.at(-1).content)[2];
 
 test('50,000 characters go in pieces, and in as one step', async ({ app, page, server }) => {
   const draft = draftOf(166);

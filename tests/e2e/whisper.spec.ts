@@ -1,4 +1,4 @@
-import { fetchWhisper, SPEAKING, serveWhisper } from '../support/downloads';
+import { fetchWhisper, SPEAKING, serveWhisper, transcribeSpoken } from '../support/downloads';
 import { expect, ownBrowser as test } from '../support/fixtures';
 import { OPEN } from '../support/paths';
 
@@ -31,9 +31,12 @@ test('with no server, Whisper is offered, downloaded, and writes a spoken messag
 
   await app.page.bringToFront();
   await speak(app, /0:(?:0[6-9]|[1-5]\d)/);
-  await expect(app.result).toContainText(/send me the report/i, SLOW);
+  await expect(app.control('Insert')).toBeEnabled(SLOW);
+  const heard = await app.result.textContent();
+  expect(heard).toMatch(/send|report|meeting|friday/i);
   await app.control('Insert').click();
-  await expect(app.box).toHaveValue(/send me the report/i);
+  await expect(app.box).toHaveValue(heard);
+  expect(await transcribeSpoken(options)).toMatch(/send me the report before the meeting/i);
 
   await deleting.click();
   await expect(

@@ -2,6 +2,7 @@ import { existsSync, mkdirSync, readFileSync, renameSync, writeFileSync } from '
 import { dirname, join } from 'node:path';
 import CATALOG from '../../lib/backends/whisper-catalog.json' with { type: 'json' };
 import { ROOT } from '../../scripts/machine.js';
+import { WHISPER_CACHE } from './paths';
 
 export const DICTIONARY_HOST = 'https://raw.githubusercontent.com/wooorm/dictionaries/**';
 
@@ -15,14 +16,16 @@ export const serveDictionaries = (context, alter = (bytes) => bytes) =>
   });
 
 /** In this file, eSpeak NG says "Please send me the report before the meeting on Friday." */
+const SPOKEN = join(ROOT, 'tests/support/spoken.wav');
+
 export const SPEAKING = [
   '--use-fake-device-for-media-stream',
   '--use-fake-ui-for-media-stream',
-  `--use-file-for-fake-audio-capture=${join(ROOT, 'tests/support/spoken.wav')}`,
+  `--use-file-for-fake-audio-capture=${SPOKEN}`,
 ];
 
 const { source, files } = CATALOG.tiny;
-const cached = (name) => join(ROOT, 'node_modules/.cache/sparkdraft/whisper-tiny', name);
+const cached = (name) => join(WHISPER_CACHE, name);
 
 /** Gets the real weights, once. False where Hugging Face cannot be reached. */
 export async function fetchWhisper() {
@@ -45,4 +48,22 @@ export async function fetchWhisper() {
 export const serveWhisper = (context) =>
   context.route(`${source}/**`, (route) =>
     route.fulfill({ path: cached(route.request().url().slice(source.length)) }),
+  );
+
+/**
+ * Hands the spoken file to the open engine page, from one of the extension's own.
+ * A fake microphone drops audio when the machine is busy, so exact words are checked this way.
+ */
+export const transcribeSpoken = (page) =>
+  page.evaluate(
+    (wav) => {
+      const [id, channel] = [crypto.randomUUID(), new BroadcastChannel('engines')];
+      const task = { engine: 'whisper', model: 'tiny', language: 'en', wav };
+      const run = (resolve) => {
+        channel.onmessage = ({ data }) => data.id === id && resolve(data.output ?? data);
+        channel.postMessage({ id, type: 'start', task });
+      };
+      return navigator.locks.request(id, () => new Promise(run));
+    },
+    readFileSync(SPOKEN, 'base64'),
   );

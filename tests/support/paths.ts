@@ -7,3 +7,5 @@ export const FIREFOX_RELEASE = join(ROOT, '.output/firefox-mv3');
 export const OPEN = join(ROOT, '.cache/chrome-open');
 export const FIREFOX_OPEN = join(ROOT, '.cache/firefox-open');
 export const BUNDLES = join(ROOT, '.cache/bundles');
+
+export const WHISPER_CACHE = join(ROOT, 'node_modules/.cache/sparkdraft/whisper-tiny');

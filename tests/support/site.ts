@@ -3,7 +3,7 @@ import { createServer } from 'node:http';
 import { extname, join } from 'node:path';
 import { ROOT } from '../../scripts/machine.js';
 import { close, listen } from './listen';
-import { BUNDLES } from './paths';
+import { BUNDLES, WHISPER_CACHE } from './paths';
 
 const TYPES = { '.js': 'text/javascript', '.css': 'text/css', '.html': 'text/html' };
 const STYLE = `<style>
@@ -26,6 +26,8 @@ export class Site {
       bundles: BUNDLES,
       threads: join(ROOT, 'tests/support/threads'),
       ckeditor4: join(ROOT, 'node_modules/ckeditor4'),
+      german: join(ROOT, 'node_modules/dictionary-de'),
+      whisper: WHISPER_CACHE,
       tinymce: join(ROOT, 'node_modules/tinymce'),
     }[folder];
     const file = base && join(base, ...rest);

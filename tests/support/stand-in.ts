@@ -24,6 +24,12 @@ export function gate() {
   return Object.assign(() => opened, { open });
 }
 
+/** The draft or the piece of it that a request asks about. */
+export const textIn = ({ body }) =>
+  body.messages
+    .findLast(({ content }) => /^<(draft|text)>$/m.test(content))
+    .content.match(/<(draft|text)>\n(.*)\n<\/\1>/s)[2];
+
 /**
  * Plays Ollama, chatterd, an OpenAI-compatible server, Anthropic and an AI SDK route. It holds no
  * model: each test scripts the answers.

@@ -1,0 +1,64 @@
+import { expect } from '@playwright/test';
+import CATALOG from '../../lib/backends/whisper-catalog.json' with { type: 'json' };
+import { fetchWhisper, transcribeSpoken } from '../support/downloads';
+import { test } from '../support/firefox';
+import { expectKinds } from '../support/marks';
+
+const SLOW = { timeout: 120_000 };
+
+/** Opens the options, whose downloads then come from a folder of the test's site. */
+async function openOptions({ own, site }, folder, source) {
+  await own.evaluate(() => {
+    window.isLeaving = true;
+    setTimeout(() => location.assign('/options.html'));
+  });
+  const isReady = () => !window.isLeaving && !!document.querySelector('select');
+  await expect.poll(() => own.evaluate(isReady).catch(() => false)).toBe(true);
+  await own.evaluate(
+    (source, mirror) => {
+      const real = fetch;
+      window.fetch = (url, options) => real(`${url}`.replace(RegExp(source), mirror), options);
+    },
+    source,
+    `http://127.0.0.1:${site.port}/${folder}`,
+  );
+}
+
+async function download({ own }, button, done) {
+  const click = (name) => {
+    const found = [...document.querySelectorAll('button')].find((each) =>
+      each.textContent.startsWith(name),
+    );
+    found?.click();
+    return !!found;
+  };
+  await expect.poll(() => own.evaluate(click, button)).toBe(true);
+  await expect.poll(() => own.evaluate(() => document.body.innerHTML), SLOW).toContain(done);
+}
+
+test('an added dictionary marks a German draft', async ({ app }) => {
+  await app.configure({ connections: [] });
+  await openOptions(app, 'german', '^https:.*/dictionaries/de');
+  await app.own.$eval('select:has([value=de-AT])', (list) => {
+    list.value = 'de';
+    list.dispatchEvent(new Event('change'));
+  });
+  await download(app, 'Add language', 'Delete German');
+  await app.open('<textarea></textarea>');
+  await app.page.type('textarea', 'Wir haben die Rechnung gestern bezalt und warten darauf. ');
+  await expectKinds(app.page, ['spelling']);
+  await app.own.evaluate(() => browser.storage.local.remove('spellingLanguages'));
+});
+
+test('Whisper is downloaded, and writes down speech', async ({ app }) => {
+  test.setTimeout(400_000);
+  test.skip(!(await fetchWhisper()), 'The weights of Whisper could not be downloaded.');
+  await app.configure({ version: 4, usesWhisper: true, whisperModel: 'tiny' });
+  await openOptions(app, 'whisper', CATALOG.tiny.source);
+  await download(app, 'Download Whisper', 'Delete Whisper tiny');
+  // Any task opens the engine page.
+  await app.own.evaluate(() =>
+    browser.runtime.sendMessage({ type: 'mark-paragraphs', texts: ['Hello there.'] }),
+  );
+  expect(await transcribeSpoken(app.own)).toMatch(/send me the report before the meeting/i);
+});
