@@ -1,14 +1,18 @@
 import { selectInEditor } from '../support/editor-scenarios';
 import { test } from '../support/fixtures';
 import { openEditor } from '../support/run-scenario';
+import { textIn } from '../support/stand-in';
 import { median, ratio, report } from './rig';
 
-const lines = (count, word) =>
-  Array.from({ length: count }, (_, index) => `Line ${index} has ${word} pump in it.`).join('\n');
+const sentences = (count, word, between) =>
+  Array.from({ length: count }, (_, index) => `Line ${index} has ${word} pump in it.`).join(
+    between,
+  );
+const intoLines = (text) => text.replaceAll('. ', '.\n');
 const EDITS = {
-  '200 new lines': ['Hello.', `Hello.\n${lines(200, 'the')}`],
-  '80 scattered changes': [lines(80, 'teh'), lines(80, 'the')],
-  '1,000 new lines': ['Hello.', `Hello.\n${lines(1000, 'the')}`],
+  '200 new lines': [sentences(200, 'the', ' '), intoLines],
+  '80 scattered changes': [sentences(80, 'teh', '\n'), (text) => text.replaceAll('teh', 'the')],
+  '1,000 new lines': [sentences(1000, 'the', ' '), intoLines],
 };
 
 /** From the key to the frame after the editor's last change. */
@@ -28,8 +32,9 @@ async function timeKey(app, chord, isDone) {
 test('insert against one paste', async ({ app, page }) => {
   const rows = [];
   for (const editor of ['contenteditable', 'tiptap', 'lexical', 'quill']) {
-    for (const [edit, [draft, result]] of Object.entries(EDITS)) {
-      await app.draft(result);
+    for (const [edit, [draft, rewrite]] of Object.entries(EDITS)) {
+      app.server.respond = (seen) => [rewrite(textIn(seen))];
+      await app.draft(rewrite(draft));
       await app.press('ControlOrMeta+a');
       await app.press('ControlOrMeta+c');
       const [pastes, inserts] = [[], []];
@@ -40,8 +45,8 @@ test('insert against one paste', async ({ app, page }) => {
         pastes.push(await timeKey(app, 'ControlOrMeta+v', () => {}));
         await openEditor(app, editor, draft);
         await page.evaluate(selectInEditor);
-        await app.rewrite(result);
-        await app.ready();
+        await app.rewrite();
+        await app.control('Retry').waitFor();
         inserts.push(await timeKey(app, 'Enter', () => app.card.waitFor({ state: 'hidden' })));
       }
       const [paste, insert] = [median(pastes), median(inserts)];

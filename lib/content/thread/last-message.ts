@@ -17,6 +17,8 @@ import { childrenOf } from './visible-text';
 
 const MOST_NEIGHBOURS = 6;
 const MOST_PIECES = 60;
+/** A neighbour is read in one task, and may be a log of thousands of messages. */
+const SAMPLED_CHILDREN = 24;
 const PANE = 'body,main,aside,dialog,[role=main],[role=dialog],[role=complementary]';
 
 /** What a reply from this box would answer, as if the user had selected it. Null where the box has no conversation. */
@@ -55,7 +57,7 @@ async function sampleBeside(
     if (!isStacked || isBeside(rectOf(other), own) || other.matches(NOT_CONVERSATION)) continue;
     await breathe();
     const isAbove = top < own.top;
-    const prose = readLines(other, isAbove)
+    const prose = readLines(other, isAbove, SAMPLED_CHILDREN)
       .flatMap((line) => (line.isQuoted ? [] : line.pieces))
       .filter(isProse);
     pieces.push(...(isAbove ? prose.reverse() : prose).slice(0, MOST_PIECES));

@@ -39,7 +39,7 @@ export const blockAround = (element: HTMLElement): HTMLElement =>
   ancestorsOf(element).find((each) => !isInline(getComputedStyle(each))) ?? element;
 
 /** Of a row that is too large, only the end is read if `prefersEnd`, and else the start. */
-export function readLines(row: HTMLElement, prefersEnd: boolean): Line[] {
+export function readLines(row: HTMLElement, prefersEnd: boolean, mostChildren = 80): Line[] {
   const lines: Line[] = [];
   let open: Line | undefined;
   let budget = MOST_NODES;
@@ -90,7 +90,9 @@ export function readLines(row: HTMLElement, prefersEnd: boolean): Line[] {
       add(alt, { isPortrait: true, isControl: true });
     let canBeRead: boolean | undefined;
     const children = childrenOf(element);
-    for (const node of prefersEnd ? children.slice(-80) : children.slice(0, 80)) {
+    for (const node of prefersEnd
+      ? children.slice(-mostChildren)
+      : children.slice(0, mostChildren)) {
       if (isElement(node)) read(node, place, isControl, style.cursor);
       if (!isText(node) || (!open && !node.data.trim())) continue;
       canBeRead ??= isLegible(element, style);
