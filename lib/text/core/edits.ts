@@ -61,10 +61,15 @@ function splitsCharacter(text: string, offset: number): boolean {
 export function singleEdit(before: string, after: string): Edit {
   const shortest = Math.min(before.length, after.length);
   let head = 0;
-  while (head < shortest && before[head] === after[head]) head++;
+  while (head < shortest && before.charCodeAt(head) === after.charCodeAt(head)) head++;
   while (splitsCharacter(before, head) || splitsCharacter(after, head)) head--;
   let tail = 0;
-  while (tail < shortest - head && before.at(-1 - tail) === after.at(-1 - tail)) tail++;
+  // This runs over the whole draft at each key, and `at` is many times slower.
+  while (
+    tail < shortest - head &&
+    before.charCodeAt(before.length - 1 - tail) === after.charCodeAt(after.length - 1 - tail)
+  )
+    tail++;
   while (
     splitsCharacter(before, before.length - tail) ||
     splitsCharacter(after, after.length - tail)
