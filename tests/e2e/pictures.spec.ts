@@ -18,12 +18,14 @@ for (const [fault, answer] of Object.entries({
     );
     await app.rewrite(answer);
     await app.ready();
-    // The sentence that would lose a picture starts switched off.
     const isHarmed = ['moves', 'drops'].includes(fault);
     await expect(app.alert).toHaveCount(Number(isHarmed));
     await app.insert();
     await expect(page.locator('#box img')).toHaveCount(2);
-    await expect(page.locator('#box')).toHaveText(isHarmed ? /^plz see/ : /^Please see[a-z .]+$/i);
+    // A move is switched off with its sentence, and a mere removal alone.
+    await expect(page.locator('#box')).toHaveText(
+      fault === 'moves' ? /^plz see/ : /^Please see[a-z .]+$/i,
+    );
     await expect(page.locator('#box')).not.toContainText(/image|picture/i);
   });
 }
