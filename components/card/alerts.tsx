@@ -4,6 +4,7 @@ import { isKept } from '../../lib/content/card/dictation';
 import { currentJob } from '../../lib/content/card/state';
 import type { Failure, FailureKind } from '../../lib/failure';
 import { t } from '../../lib/i18n';
+import { singleEdit } from '../../lib/text/core/edits';
 import type { Finding } from '../../lib/text/review/finding';
 import { isAverted } from '../../lib/text/review/result';
 import { FailureNotice, Notice } from '../notice';
@@ -125,8 +126,7 @@ function Problem({
 /** Cuts a long text to the part where it first differs from `other`. */
 function excerpt(text: string, other: string): string {
   if (text.length <= LONGEST_QUOTE) return text;
-  const alike = text.split('').findIndex((each, at) => each !== other[at]);
-  const start = Math.max((alike < 0 ? text.length : alike) - LONGEST_QUOTE / 2, 0);
+  const start = Math.max(singleEdit(text, other).start - LONGEST_QUOTE / 2, 0);
   const end = start + LONGEST_QUOTE;
   return `${start > 0 ? '…' : ''}${text.slice(start, end)}${end < text.length ? '…' : ''}`;
 }

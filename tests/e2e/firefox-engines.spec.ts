@@ -7,20 +7,15 @@ import { expectKinds } from '../support/marks';
 const SLOW = { timeout: 120_000 };
 
 /** Opens the options, whose downloads then come from a folder of the test's site. */
-async function openOptions({ own, site }, folder, source) {
-  await own.evaluate(() => {
-    window.isLeaving = true;
-    setTimeout(() => location.assign('/options.html'));
-  });
-  const isReady = () => !window.isLeaving && !!document.querySelector('select');
-  await expect.poll(() => own.evaluate(isReady).catch(() => false)).toBe(true);
-  await own.evaluate(
+async function openWithMirror(app, folder, source) {
+  await app.openOptions();
+  await app.own.evaluate(
     (source, mirror) => {
       const real = fetch;
       window.fetch = (url, options) => real(`${url}`.replace(RegExp(source), mirror), options);
     },
     source,
-    `http://127.0.0.1:${site.port}/${folder}`,
+    `http://127.0.0.1:${app.site.port}/${folder}`,
   );
 }
 
@@ -38,7 +33,7 @@ async function download({ own }, button, done) {
 
 test('an added dictionary marks a German draft', async ({ app }) => {
   await app.configure({ connections: [] });
-  await openOptions(app, 'german', '^https:.*/dictionaries/de');
+  await openWithMirror(app, 'german', '^https:.*/dictionaries/de');
   await app.own.$eval('select:has([value=de-AT])', (list) => {
     list.value = 'de';
     list.dispatchEvent(new Event('change'));
@@ -54,7 +49,7 @@ test('Whisper is downloaded, and writes down speech', async ({ app }) => {
   test.setTimeout(400_000);
   test.skip(!(await fetchWhisper()), 'The weights of Whisper could not be downloaded.');
   await app.configure({ version: 4, usesWhisper: true, whisperModel: 'tiny' });
-  await openOptions(app, 'whisper', CATALOG.tiny.source);
+  await openWithMirror(app, 'whisper', CATALOG.tiny.source);
   await download(app, 'Download Whisper', 'Delete Whisper tiny');
   // Any task opens the engine page.
   await app.own.evaluate(() =>

@@ -145,7 +145,7 @@ test('the options page tests a connection, and keeps its key out of content scri
   app,
 }) => {
   const { own, server } = app;
-  await own.evaluate(() => setTimeout(() => location.assign('/options.html')));
+  await app.openOptions();
   await expect
     .poll(() => own.evaluate(() => !!document.querySelector('[type=password]')).catch(() => false))
     .toBe(true);

@@ -10,6 +10,7 @@ import {
   underlines,
 } from '../support/marks';
 import { openEditor } from '../support/run-scenario';
+import { textIn } from '../support/stand-in';
 
 test.beforeEach(({ app }) => app.configure({ showMarks: true }));
 
@@ -252,8 +253,7 @@ test('marks can be switched off on one site, and everywhere', async ({ app, page
 
 test.describe('checking with the model', () => {
   test.beforeEach(({ app }) => app.configure({ checkWithModel: true }));
-  const sent = (server) =>
-    server.generations.map(({ body }) => /<draft>\n(.*)\n/.exec(body.messages.at(-1).content)[1]);
+  const sent = (server) => server.generations.map(textIn);
 
   test('sends each finished sentence once, and marks corrections but no rewording', async ({
     app,

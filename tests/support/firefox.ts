@@ -19,6 +19,16 @@ class FirefoxApp {
     await this.page.bringToFront();
   }
 
+  /** The extension's own tab may be on the options already, so this waits for a new page. */
+  async openOptions() {
+    await this.own.evaluate(() => {
+      window.isLeaving = true;
+      setTimeout(() => location.assign('/options.html'));
+    });
+    const isReady = () => !window.isLeaving && !!document.querySelector('select');
+    await expect.poll(() => this.own.evaluate(isReady).catch(() => false)).toBe(true);
+  }
+
   configure(settings) {
     return this.own.evaluate((settings) => browser.storage.local.set({ settings }), settings);
   }

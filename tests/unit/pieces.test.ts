@@ -12,7 +12,7 @@ import { textOf } from '../../lib/text/review/result';
 import { ENGLISH_WORDS } from '../eval/product';
 import { clientFor, recorder } from '../support/model-client';
 import { rewriteOf } from '../support/scripted-model';
-import { StandIn } from '../support/stand-in';
+import { StandIn, textIn } from '../support/stand-in';
 
 const cut = (text, most) =>
   cutIntoPieces(text, { start: 0, end: text.length }, most).map((span) => textAt(text, span));
@@ -64,9 +64,7 @@ const PARAGRAPHS = [
 const DRAFT = Array.from({ length: 16 }, () => PARAGRAPHS.join('\n\n')).join('\n\n');
 
 async function inPieces(job, answerTo, fields) {
-  server.respond = ({ body }) => [
-    answerTo(/<draft>\n(.*)\n<\/draft>/s.exec(body.messages.at(-1).content)[1]),
-  ];
+  server.respond = (seen) => [answerTo(textIn(seen))];
   const settings = repairSettings(fields);
   const bench = {
     client: clientFor('ollama', server.url),

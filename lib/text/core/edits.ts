@@ -64,7 +64,7 @@ export function singleEdit(before: string, after: string): Edit {
   while (head < shortest && before.charCodeAt(head) === after.charCodeAt(head)) head++;
   while (splitsCharacter(before, head) || splitsCharacter(after, head)) head--;
   let tail = 0;
-  // This runs over the whole draft at each key, and `at` is many times slower.
+  // This runs over the whole draft at each key, and `at` is slower.
   while (
     tail < shortest - head &&
     before.charCodeAt(before.length - 1 - tail) === after.charCodeAt(after.length - 1 - tail)
