@@ -7,6 +7,7 @@ import { localeAttributes, t } from '../../lib/i18n';
 import { isProofreading } from '../../lib/text/request/actions';
 import { isCorrection } from '../../lib/text/review/change';
 import { textOf } from '../../lib/text/review/result';
+import { Answered } from './answered';
 import { Body } from './body';
 import { ChangeBar } from './change-bar';
 import { Corrections } from './corrections';
@@ -43,6 +44,7 @@ export function Card(props: CardProps): VNode {
       {...localeAttributes()}
     >
       <Header {...parts} />
+      <Answered {...parts} />
       <LanguagePicker {...parts} />
       <Body {...parts} showsDiff={showsDiff} cursor={cursor} />
       {showsDiff &&

@@ -7,6 +7,7 @@ import {
   saveChange,
   watchSettings,
 } from '../settings/storage';
+import { forgetTab } from '../settings/tab-memory';
 import { loadDetector } from '../text/languages/detector';
 import { enterFrames } from './frames';
 import { forgetTraits } from './job/model-traits';
@@ -26,7 +27,9 @@ export function serveLifecycle(): void {
     void enterOpenTabs();
     if (reason === 'install') void translateIntoOwnLanguage().then(() => openPage('welcome'));
   });
-  browser.tabs.onRemoved.addListener((tabId) => clearRecentDrafts(tabId));
+  browser.tabs.onRemoved.addListener((tabId) =>
+    Promise.all([clearRecentDrafts(tabId), forgetTab(tabId)]),
+  );
   watchSpellingLanguages(announcePreferences);
   watchSettings(async () => {
     forgetWarmth();

@@ -3,7 +3,7 @@ import { type FrameMessage, TOP_FRAME } from '../messages/between-frames';
 import { deliver, enterFrames } from './frames';
 import { type Sender, siteOf } from './sender';
 
-/** A frame that is busy may take this long to look for its composer. */
+/** A frame that is busy may take this long to look. */
 const LONGEST_SEARCH_MILLISECONDS = 3000;
 /** The first frame to answer may have none, while another is about to offer its own. */
 const STRAGGLER_MILLISECONDS = 300;
@@ -19,6 +19,7 @@ export function mayRelay({ type }: FrameMessage, from: number, to: number | unde
     case 'field-event':
       return from !== TOP_FRAME && to === TOP_FRAME;
     case 'reply-here':
+    case 'thread-request':
       return to !== undefined && to !== from;
   }
 }
@@ -33,19 +34,24 @@ export async function relay(
 
 const searches = new Map<string, (offerer: Sender) => void>();
 
-/** A frame with a composer, of the tab's site or the asker's. A conversation is not for an advertiser's frame. */
-export async function findComposerFrame(asker: Sender, id: number): Promise<number | undefined> {
+/** Another frame with a composer or a thread, of the tab's site or the asker's. A conversation is not for an advertiser's frame. */
+export async function findFrame(
+  asker: Sender,
+  wanted: 'composer' | 'thread',
+  id: number,
+): Promise<number | undefined> {
   const key = `${asker.tabId} ${id}`;
   const sites = asker.hostnames.map(siteOf);
   const offered = new Promise<number>((resolve) => {
     searches.set(
       key,
-      ({ frameId, hostnames: [hostname] }) => sites.includes(siteOf(hostname)) && resolve(frameId),
+      ({ frameId, hostnames: [hostname] }) =>
+        frameId !== asker.frameId && sites.includes(siteOf(hostname)) && resolve(frameId),
     );
   });
   await enterFrames(asker.tabId);
   const asked = deliver(asker.tabId, undefined, {
-    delivery: { type: 'find-composer', id, sites },
+    delivery: { type: 'find-frame', wanted, id, sites },
     from: asker.frameId,
   });
   const found = await Promise.race([
@@ -57,6 +63,6 @@ export async function findComposerFrame(asker: Sender, id: number): Promise<numb
   return found ?? undefined;
 }
 
-export function offerComposer(offerer: Sender, id: number): void {
+export function offerFrame(offerer: Sender, id: number): void {
   searches.get(`${offerer.tabId} ${id}`)?.(offerer);
 }

@@ -7,14 +7,16 @@ import {
 import { addToDictionary } from '../settings/dictionary';
 import { keepRecentDraft } from '../settings/recent-drafts';
 import { loadSettings, saveChange } from '../settings/storage';
+import { recall, remember } from '../settings/tab-memory';
 import { MAX_DRAFT_CHARACTERS } from '../text/core/limits';
 import { languageName } from '../text/languages/codes';
 import { enterFrames } from './frames';
 import { serveJob } from './job/serve-job';
+import { claim, matchUser, noteSent } from './know-user';
 import { openPage, openToAdd } from './open-page';
 import { preferencesFor } from './preferences';
-import { findComposerFrame, offerComposer, relay } from './relay';
-import { type Sender, senderOf } from './sender';
+import { findFrame, offerFrame, relay } from './relay';
+import { type Sender, senderOf, siteOf } from './sender';
 import { serveDictation } from './serve-dictation';
 import { markParagraphs, markSentence, suggestFor } from './serve-marks';
 import { warm } from './warm';
@@ -43,12 +45,16 @@ async function answer(request: BackgroundRequest, sender: Sender): Promise<unkno
       return enterFrames(sender.tabId);
     case 'open-page':
       return request.add ? openToAdd(request.add) : openPage(request.page);
-    case 'match-user': {
-      const name = (await loadSettings()).aboutMe.name.trim().toLowerCase();
-      return request.authors.filter(
-        (author) => name !== '' && author.trim().toLowerCase() === name,
-      );
-    }
+    case 'match-user':
+      return matchUser(sender, request.messages);
+    case 'note-sent':
+      return noteSent(sender, request.fingerprint);
+    case 'claim':
+      return claim(sender, request.identity, request.isOwn);
+    case 'keep-reply':
+      return remember(sender.tabId, siteOf(sender.hostnames[0]), () => ({ reply: request.reply }));
+    case 'waiting-reply':
+      return (await recall(sender.tabId, siteOf(sender.hostnames[0]))).reply;
     case 'keep-draft': {
       const isWanted =
         !sender.isPrivate &&
@@ -68,10 +74,10 @@ async function answer(request: BackgroundRequest, sender: Sender): Promise<unkno
       return markSentence(request.text, sender);
     case 'suggest':
       return suggestFor(request.word, request.language);
-    case 'find-composer':
-      return findComposerFrame(sender, request.id);
-    case 'offer-composer':
-      return offerComposer(sender, request.id);
+    case 'find-frame':
+      return findFrame(sender, request.wanted, request.id);
+    case 'offer-frame':
+      return offerFrame(sender, request.id);
     case 'relay':
       return relay(sender, request.frameId, request.message);
   }

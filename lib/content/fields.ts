@@ -20,7 +20,7 @@ export function isUsable(field: HTMLElement): boolean {
     )
   )
     return false;
-  if (field.closest('search,[role=search]')) return false;
+  if (field.closest('search,[role=search],code')) return false;
   const attributes = (...names: string[]): string[] =>
     names.map((name) => field.getAttribute(name) ?? '');
   const names = attributes('name', 'id').map((name) => name.replace(/_|(?<=[a-z])(?=[A-Z])/g, ' '));
@@ -31,6 +31,12 @@ export function isUsable(field: HTMLElement): boolean {
   )
     return false;
   if (isPrivate(field, names, labels)) return false;
+  // A chat's box may be a combobox too, for its mentions.
+  if (
+    field.matches('input:is([role=combobox],[list],[aria-autocomplete=list])') &&
+    !isNamedLikeComposer(field)
+  )
+    return false;
   if (!isTextControl(field)) return field.isContentEditable;
   return (
     field.localName === 'textarea' ||
@@ -40,14 +46,34 @@ export function isUsable(field: HTMLElement): boolean {
   );
 }
 
+export function isNamedLikeComposer(field: HTMLElement): boolean {
+  const name = ['placeholder', 'aria-label', 'name', 'id']
+    .map((attribute) => field.getAttribute(attribute))
+    .join(' ');
+  return (
+    /message|reply|comment|compos|chat|write|type|answer|respon/i.test(name) &&
+    !/subject|filter|find|select|search/i.test(name)
+  );
+}
+
 /** Canvas and code editors take their keys through a speck of a field that holds no draft. */
 export function isSpeck(field: HTMLElement): boolean {
   const { width, height } = anchorOf(field).getBoundingClientRect();
   return width < 8 || height < 8 || innerHeight < 8 || getComputedStyle(field).opacity === '0';
 }
 
-/** The visible part of a code editor, if `input` is the hidden field that takes its keys. */
+/** CodeMirror, old and new, leaves out the lines that are out of view. */
+const isPartlyDrawn = (input: HTMLElement): boolean =>
+  input.isContentEditable && input.matches('[role=presentation],:has(.cm-gap)');
+
+/** The visible part of a code editor, if `input` takes its keys and does not hold all of its text. */
 export function drawnCodeAround(input: HTMLElement): HTMLElement | null {
+  if (isPartlyDrawn(input))
+    return (
+      ancestorsOf(input)
+        .slice(0, 7)
+        .find((each) => /auto|scroll/.test(getComputedStyle(each).overflow)) ?? input
+    );
   const isHidden =
     input.localName === 'textarea'
       ? input.offsetWidth < 24 ||

@@ -36,9 +36,21 @@ export interface Marks {
 
 export type CreateMarks = (page: PageServices, onCount: (count: number) => void) => Marks;
 
+export interface BoxState {
+  /** It holds nothing, or only a quoted mail and a signature. */
+  isBlank: boolean;
+  canReply: boolean;
+}
+
+export interface ConversationEvents {
+  onChange(state: BoxState): void;
+  /** A reply from before this page loaded answers a message of this box's thread. */
+  onWaitingReply(): void;
+}
+
 export type WatchConversation = (
   field: HTMLElement,
-  onChange: (canReply: boolean) => void,
+  events: ConversationEvents,
   signal: AbortSignal,
 ) => void;
 

@@ -71,8 +71,8 @@ export type ContentMessage =
   | Command
   | FrameMessage
   | { type: 'preferences-changed' }
-  /** A frame of one of these sites that has a composer answers with `offer-composer`. */
-  | { type: 'find-composer'; id: number; sites: string[] };
+  /** A frame of one of these sites that has what is wanted answers with `offer-frame`. */
+  | { type: 'find-frame'; wanted: 'composer' | 'thread'; id: number; sites: string[] };
 
 /** The background names the sending frame in `from`, so that no frame can speak for another. */
 export interface Delivery {

@@ -1,37 +1,13 @@
+import { range } from 'es-toolkit';
 import * as z from 'zod/mini';
 import { SETTINGS_VERSION } from './schema';
 
 export type Fields = Record<string, unknown>;
 
-/** The step at place N turns format N + 1 into the next. Never change one that has been released. */
-const MIGRATIONS: ((older: Fields) => Fields)[] = [
-  (first) => ({ keepRecentDrafts: true, ...first }),
-  (second) => ({
-    dialect: null,
-    dictionary: [],
-    replyConnectionId: '',
-    readingConnectionId: '',
-    speechConnectionId: '',
-    speechModel: '',
-    recognisesOnDevice: false,
-    showButton: true,
-    sitesWithoutButton: [],
-    showSummarize: true,
-    showTranslate: true,
-    ...second,
-  }),
-  (third) => ({
-    showMarks: true,
-    sitesWithoutMarks: [],
-    checkWithModel: false,
-    usesWhisper: false,
-    whisperModel: null,
-    spokenLanguage: '',
-    checkWithLanguageTool: false,
-    ...third,
-    ...withAction(third.actions, 'polite'),
-  }),
-];
+/** What turns a format into the next. One that only gained fields has no step, since the schema has their defaults. */
+const MIGRATIONS: Record<number, (older: Fields) => Fields> = {
+  3: (third) => ({ ...third, ...withAction(third.actions, 'polite') }),
+};
 
 /** A new built-in action joins a saved list at its end. An empty list stands for all the built-in ones. */
 function withAction(actions: unknown, id: string): Fields {
@@ -51,10 +27,13 @@ export function formatOf(stored: unknown): number {
 }
 
 /** Settings of any older format in today's, not yet checked. A newer format comes back as it is. */
-export function migrate(stored: unknown, steps = MIGRATIONS): Fields {
+export function migrate(stored: unknown): Fields {
   const format = formatOf(stored);
-  const migrated = steps.slice(format - 1).reduce((older, step) => step(older), fieldsOf(stored));
-  return { ...migrated, version: Math.max(format, steps.length + 1) };
+  const migrated = range(format, SETTINGS_VERSION).reduce(
+    (older, each) => MIGRATIONS[each]?.(older) ?? older,
+    fieldsOf(stored),
+  );
+  return { ...migrated, version: Math.max(format, SETTINGS_VERSION) };
 }
 
 export const isNewer = (stored: unknown): boolean => formatOf(stored) > SETTINGS_VERSION;

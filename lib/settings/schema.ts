@@ -3,7 +3,7 @@ import { DIALECTS } from '../text/proofread/dialects';
 import { builtInActions, SHORTCUT_SLOTS, withShortcutSlots } from './actions';
 import { WHISPER_MODELS } from './whisper-files';
 
-export const SETTINGS_VERSION = 4;
+export const SETTINGS_VERSION = 5;
 
 export const DEFAULT_WAIT_MINUTES = 20;
 
@@ -101,6 +101,8 @@ function shape(onDamage: OnDamage) {
     replyPrompt: text,
     aboutMe: field(z.object({ name: text, style: text }), { name: '', style: '' }),
     notes: list(z.object({ id, topic: text, text })),
+    /** "This is me", or not: a name on a site, or the look of a nameless row. */
+    claims: list(z.object({ site: z.string(), identity: id, isOwn: z.boolean() })),
     disabledSites: list(z.string()),
     showButton: field(z.boolean(), true),
     sitesWithoutButton: list(z.string()),

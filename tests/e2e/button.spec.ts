@@ -60,15 +60,22 @@ test('appears on fields for prose, and on no other', async ({ app, page }) => {
     '<textarea aria-disabled="true"></textarea>',
     '<input style="width: 400px; -webkit-text-security: disc">',
     '<input style="width: 80px">',
+    `<form><input name="account" ${wide}><input type="password" hidden class="aside"></form>`,
+    `<input role="combobox" placeholder="Pick a label" ${wide}>`,
+    '<code contenteditable style="display: block">npm test</code>',
+    '<label>API key <textarea></textarea></label>',
+    '<textarea id="ssh-key-content"></textarea>',
+    '<div contenteditable aria-label="Secret recovery phrase">one two</div>',
   ];
   const accepted = [
     '<textarea placeholder="Message #secret-santa" spellcheck="false"></textarea>',
     `<input name="research_topic" ${wide}>`,
+    `<input role="combobox" placeholder="Write a message" ${wide}>`,
   ];
   await app.open([...accepted, ...refused].map((html) => `<div>${html}</div>`).join(''), {
     style: '',
   });
-  const fields = page.locator('input,textarea');
+  const fields = page.locator('input:not(.aside),textarea,[contenteditable]');
   for (const [index, html] of refused.entries()) {
     await fields.nth(index % accepted.length).focus();
     await expect(app.button).toBeVisible();
@@ -203,3 +210,16 @@ for (const [how, hidden] of Object.entries({
     await app.box.evaluate((box) => Object.assign(box.style, { height: '80px', opacity: 1 }));
     await expect(app.button).toBeEnabled();
   });
+
+test('comes back when a box that was disabled for a moment still has the focus', async ({
+  app,
+}) => {
+  await app.draft('hello');
+  await expect(app.button).toBeVisible();
+  await app.box.evaluate(async (box) => {
+    box.disabled = true;
+    await null;
+    box.disabled = false;
+  });
+  await expect(app.button).toBeEnabled();
+});

@@ -5,29 +5,7 @@ import { join } from 'node:path';
 import { binOf, ROOT } from '../../scripts/machine.js';
 import { expect, ownBrowser as test } from '../support/fixtures';
 import { FIREFOX_RELEASE, RELEASE } from '../support/paths';
-
-// The release build's roots are closed, so these tests see it as a screen reader does.
-async function screenReader(page) {
-  const devtools = await page.context().newCDPSession(page);
-  const find = async (name) => {
-    const { nodes } = await devtools.send('Accessibility.getFullAXTree');
-    return nodes.find(
-      (node) =>
-        node.role?.value === 'button' &&
-        node.name?.value === name &&
-        !node.properties.some((each) => each.name === 'disabled'),
-    );
-  };
-  const waitFor = (name) => expect.poll(() => find(name)).toBeTruthy();
-  const click = async (name) => {
-    await waitFor(name);
-    const { model } = await devtools.send('DOM.getBoxModel', {
-      backendNodeId: (await find(name)).backendDOMNodeId,
-    });
-    await page.mouse.click(model.border[0] + model.width / 2, model.border[1] + model.height / 2);
-  };
-  return { waitFor, click };
-}
+import { screenReader } from '../support/screen-reader';
 
 test('the store zip, unpacked elsewhere, rewrites and replies', async ({ launch }) => {
   const folder = mkdtempSync(join(tmpdir(), 'sparkdraft-'));

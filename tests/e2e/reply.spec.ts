@@ -52,7 +52,7 @@ const THREADS = {
           `<div class="h7"><div class="gE"><span email="x@example.com">${author}</span> <time>Mon</time></div><div class="ii">${body}</div></div>`,
       )
       .join(''),
-    context: 'Dana: Lunch\n\nthis week?\nme: Yes, gladly',
+    context: 'Dana: Lunch\n\nthis week?\nMe: Yes, gladly',
     from: ' from "Dana"',
   },
   'a forum': {
@@ -105,7 +105,7 @@ for (const [name, { html, context, from }] of Object.entries(THREADS)) {
   });
 }
 
-test('reads the selection with its line breaks, and tints it until the reply ends', async ({
+test('reads the selection with its line breaks, and tints it while the card is open', async ({
   app,
   page,
   server,
@@ -122,7 +122,9 @@ test('reads the selection with its line breaks, and tints it until the reply end
   expect(await isTinted(page)).toBe(true);
   rest.open();
   await app.ready();
-  expect(await isTinted(page)).toBe(false);
+  expect(await isTinted(page)).toBe(true);
+  await app.insert();
+  await expect.poll(() => isTinted(page)).toBe(false);
 });
 
 test('what was typed steers the reply, and is replaced unless the user keeps it', async ({

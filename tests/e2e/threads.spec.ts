@@ -1,19 +1,11 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from '../support/fixtures';
+import { sentThread } from '../support/stand-in';
 
 const PAGES = JSON.parse(
   readFileSync(new URL('../support/threads/expected.json', import.meta.url), 'utf8'),
 );
 const ANSWER = 'That sounds fine.';
-
-/** The thread as the last request held it: "author: text" for each message, the selected one last. */
-function sentThread({ last }) {
-  const request = last.body.messages.at(-1).content;
-  const earlier = /<earlier>\n(.*)\n<\/earlier>/s.exec(request)?.[1].split('\n') ?? [];
-  const [, author, text] =
-    /I got this \w+(?: from "(.*)")?:\n<message>\n([\s\S]*)\n<\/message>/.exec(request);
-  return [...earlier, author ? `${author}: ${text}` : text];
-}
 
 const withoutBlankLines = (text) => text.replace(/\n+/g, '\n').trim();
 

@@ -18,6 +18,7 @@ export const EDITORS = {
   monaco: { lacks: ['images', 'formatting', 'caret', 'replies'], css: true },
   ace: { lacks: ['images', 'formatting', 'caret', 'replies'] },
   codemirror5: { lacks: ['images', 'formatting', 'caret', 'replies'], css: true },
+  'codemirror5-editable': { lacks: ['images', 'formatting', 'caret', 'replies'], css: true },
   codemirror: { lacks: ['images', 'formatting'] },
   'react-textarea': { lacks: ['images', 'formatting'] },
   'react-input': { lacks: ['images', 'formatting', 'lines'] },

@@ -4,7 +4,7 @@ import { openEditor } from './run-scenario';
 
 /** The proofreader's first start takes seconds on a busy machine. */
 export const STARTING = { timeout: 45_000, intervals: [50] };
-export const CODE_EDITORS = ['monaco', 'ace', 'codemirror', 'codemirror5'];
+export const CODE_EDITORS = ['monaco', 'ace', 'codemirror', 'codemirror5', 'codemirror5-editable'];
 
 /** Runs in the page, on the build with open roots: each underline's kind and place in the top frame. */
 export function underlinesIn() {

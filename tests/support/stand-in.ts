@@ -30,6 +30,15 @@ export const textIn = ({ body }) =>
     .findLast(({ content }) => /^<(draft|text)>$/m.test(content))
     .content.match(/<(draft|text)>\n(.*)\n<\/\1>/s)[2];
 
+/** The thread as the last request held it: "author: text" for each message, the selected one last. */
+export function sentThread({ last }) {
+  const request = last.body.messages.at(-1).content;
+  const earlier = /<earlier>\n(.*)\n<\/earlier>/s.exec(request)?.[1].split('\n') ?? [];
+  const [, author, text] =
+    /I got this \w+(?: from "(.*)")?:\n<message>\n([\s\S]*)\n<\/message>/.exec(request);
+  return [...earlier, author ? `${author}: ${text}` : text];
+}
+
 /**
  * Plays Ollama, chatterd, an OpenAI-compatible server, Anthropic and an AI SDK route. It holds no
  * model: each test scripts the answers.

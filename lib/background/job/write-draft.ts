@@ -27,6 +27,13 @@ const NO_ANSWER: FailureKind[] = ['empty', 'badIdeas', 'thoughtInCircles'];
 /** Asks and reviews. An answer that is of no use is asked for once more. */
 export async function writeDraft(plan: Plan, bench: Workbench): Promise<Written> {
   const { listener, signal } = bench;
+  if (plan.job.kept) {
+    const words = await bench.englishWords;
+    const result = reviewAnswer(plan, { text: plan.job.kept, hasLooped: false }, (key) =>
+      words.has(key),
+    );
+    return { tries: [result], best: 0, isSecondTry: false };
+  }
   const temperature = plan.job.seen?.length ? TEMPERATURES.retry : TEMPERATURES.first;
   const first = await attempt(plan, { temperature }, bench).catch((error: unknown) => {
     if (error instanceof FailureError && NO_ANSWER.includes(error.failure.kind)) return error;

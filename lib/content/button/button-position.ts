@@ -37,19 +37,43 @@ export function findSpot(anchor: HTMLElement, size: number): Spot | null {
   return spots.find((spot) => isFree(spot, size, anchor)) ?? inside;
 }
 
-/** Where a second button goes, as a step from the first. */
-export function findSideStep(anchor: HTMLElement, { left, top }: Spot, size: number): Spot {
-  const step = size + GAP;
-  const outward = getComputedStyle(anchor).direction === 'rtl' ? -step : step;
-  const inward = { left: -outward, top: 0 };
-  return (
-    [
-      { left: outward, top: 0 },
-      { left: 0, top: -step },
-      { left: 0, top: step },
-    ].find((each) => isFree({ left: left + each.left, top: top + each.top }, size, anchor)) ??
-    inward
-  );
+/** Where more buttons go, in steps from the first. */
+export function findSideSteps(
+  anchor: HTMLElement,
+  { left, top }: Spot,
+  size: number,
+  count: number,
+): Spot[] {
+  const out = getComputedStyle(anchor).direction === 'rtl' ? -1 : 1;
+  const steps = (pairs: number[][]): Spot[] =>
+    pairs.map(([across = 0, down = 0]) => ({ left: across * out, top: down }));
+  const free: Spot[] = [];
+  for (const step of steps([
+    [1, 0],
+    [0, -1],
+    [0, 1],
+    [-1, 0],
+    [2, 0],
+    [0, -2],
+    [-2, 0],
+  ]))
+    if (
+      free.length < count &&
+      isFree(
+        { left: left + step.left * (size + GAP), top: top + step.top * (size + GAP) },
+        size,
+        anchor,
+      )
+    )
+      free.push(step);
+  return [
+    ...free,
+    ...steps([
+      [-1, 0],
+      [-2, 0],
+      [-3, 0],
+    ]).filter((step) => !free.some((each) => each.left === step.left)),
+  ];
 }
 
 function isFree({ left, top }: Spot, size: number, anchor: HTMLElement): boolean {

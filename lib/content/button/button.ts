@@ -1,9 +1,10 @@
 import { browser } from 'wxt/browser';
 import { isTextControl, onAbort } from '../dom';
-import { anchorOf, isEmpty, isUsable } from '../fields';
+import { anchorOf, isEmpty } from '../fields';
 import { createOverlay, POINTING_EVENTS, setLengths } from '../overlay';
+import type { BoxState } from '../page-services';
 import { watchPosition } from '../watch-position';
-import { BUTTON_SIZE, findSideStep, findSpot } from './button-position';
+import { BUTTON_SIZE, findSideSteps, findSpot } from './button-position';
 import { SPARKLES_PATH } from './sparkles-icon';
 
 const CSS = `div{inset:auto;margin:0;border:0;padding:0;background:none;overflow:visible}
@@ -17,18 +18,18 @@ button{all:unset;cursor:pointer;display:grid;place-items:center;width:${BUTTON_S
 svg{width:16px;fill:currentColor}
 .side{position:absolute;top:0;left:0;color-scheme:light dark;background:light-dark(#fff,#24262b)!important;color:light-dark(#b42318,#ffb0a8);box-shadow:inset 0 0 0 1.5px,0 1px 3px #0003;font:600 12px system-ui,sans-serif}
 .side::after{content:attr(data-count)}
-.side[data-count] svg{display:none}
-.side:not([data-count]){color:light-dark(#2563eb,#93b4ff)}
+.side:has(svg){color:light-dark(#2563eb,#93b4ff)}
 .side svg{fill:none;stroke:currentColor;stroke-width:2.2;stroke-linecap:round;stroke-linejoin:round}`;
 const REPLY_PATH = 'M9 6l-5 5 5 5M4 11h11a5 5 0 0 1 5 5v2';
+const PEN_PATH = 'M4 20l1-5L16 4l4 4L9 19zM13 7l4 4';
 
 export interface ButtonEvents {
   /** Where the button's clicks are stopped before the page can take them for clicks outside its box. */
   eventBlockers: Set<EventListener>;
   isBusy(): boolean;
   markCount(): number;
-  canReply(): boolean;
-  onEmpty(): void;
+  /** Undefined until the page has been looked at. */
+  boxState(): BoxState | undefined;
   onClick(): void;
   onReplyClick(): void;
   onCountClick(): void;
@@ -46,7 +47,8 @@ export function showButton(
   const anchor = anchorOf(field);
   const owner = anchor.ownerDocument;
   const button = owner.createElement('button');
-  const side = owner.createElement('button');
+  const offer = owner.createElement('button');
+  const counter = owner.createElement('button');
   const overlay = createOverlay(
     owner,
     CSS,
@@ -55,9 +57,11 @@ export function showButton(
       // The field keeps its focus and its selection.
       if (event.type === 'mousedown') event.preventDefault();
       if (event.type !== 'click') return;
-      // The page's window is not told which of the two was clicked.
-      if (!side.matches(':hover,:focus')) return button.disabled || events.onClick();
-      return side.dataset.count ? events.onCountClick() : events.onReplyClick();
+      // The page's window is not told which one was clicked.
+      const clicked = layer.querySelector('button:hover') ?? layer.querySelector(':focus');
+      if (clicked === counter) events.onCountClick();
+      else if (clicked === offer && events.boxState()?.canReply) events.onReplyClick();
+      else if (clicked === offer || !button.disabled) events.onClick();
     },
     signal,
   );
@@ -66,50 +70,54 @@ export function showButton(
   onAbort(signal, () => events.eventBlockers.delete(blockEvent));
 
   const svg = (name: string): Element => owner.createElementNS('http://www.w3.org/2000/svg', name);
-  for (const [holder, path] of [
-    [button, SPARKLES_PATH],
-    [side, REPLY_PATH],
-  ] as const) {
+  const [sparkles, offerPath] = [button, offer].map((holder) => {
     const icon = holder.appendChild(svg('svg'));
     icon.setAttribute('viewBox', '0 0 24 24');
-    icon.appendChild(svg('path')).setAttribute('d', path);
-  }
-  button.title = browser.i18n.getMessage('buttonName');
-  button.ariaLabel = button.title;
-  side.className = 'side';
-  side.hidden = true;
-  layer.append(button, side);
+    return icon.appendChild(svg('path'));
+  });
+  sparkles?.setAttribute('d', SPARKLES_PATH);
+  const label = (holder: HTMLElement, name: string): void => {
+    holder.hidden = !name;
+    holder.title = name;
+    holder.ariaLabel = name;
+  };
+  label(button, browser.i18n.getMessage('buttonName'));
+  for (const side of [offer, counter]) Object.assign(side, { className: 'side', hidden: true });
+  layer.append(button, offer, counter);
   let spot: ReturnType<typeof findSpot> = null;
   const sizeOnScreen = (): number => BUTTON_SIZE * (layer.currentCSSZoom || 1);
 
-  function placeSide(): void {
-    if (!spot || side.hidden) return;
-    const { left, top } = findSideStep(anchor, spot, sizeOnScreen());
+  function placeSides(): void {
+    const sides = [offer, counter].filter(({ hidden }) => !hidden);
+    if (!spot || sides.length === 0) return;
+    const steps = findSideSteps(anchor, spot, sizeOnScreen(), sides.length);
     // A page can observe a shift of layout, but not a transform.
-    side.style.translate = `${Math.sign(left) * 115}% ${Math.sign(top) * 115}%`;
+    for (const [at, { style }] of sides.entries())
+      style.translate = `${(steps[at]?.left ?? 0) * 115}% ${(steps[at]?.top ?? 0) * 115}%`;
   }
 
-  let sideState = '0';
-  /** Beside the sparkles stands the count of marks, or at an empty box, the offer to reply. */
+  let drawn = '';
+  /** Beside the sparkles stand the offer to reply or to write, and the count of marks. */
   const refresh = (): void => {
-    const [isBusy, isBlank] = [events.isBusy(), isEmpty(field)];
+    const [isBusy, state] = [events.isBusy(), events.boxState()];
+    const isBlank = isEmpty(field) || !!state?.isBlank;
     if (button.disabled !== (isBusy || isBlank)) button.disabled = isBusy || isBlank;
-    if (isBlank) events.onEmpty();
     const count = button.disabled ? 0 : events.markCount();
-    const shownCount = count > 99 ? '99+' : String(count);
-    const offersReply = isBlank && !isBusy && events.canReply();
-    const state = offersReply ? 'reply' : shownCount;
-    if (state === sideState) return;
-    sideState = state;
-    const key = offersReply ? 'menuReply' : count === 1 ? 'marksOne' : 'marksMany';
-    const name = offersReply || count > 0 ? browser.i18n.getMessage(key, shownCount) : '';
-    const wasHidden = side.hidden;
-    if (count > 0) side.dataset.count = shownCount;
-    else delete side.dataset.count;
-    side.hidden = !name;
-    side.title = name;
-    side.ariaLabel = name;
-    if (wasHidden) placeSide();
+    const offered =
+      isBusy || !state ? '' : state.canReply ? 'menuReply' : isBlank ? 'buttonWrite' : '';
+    if (drawn === offered + count) return;
+    drawn = offered + count;
+    const hadSides = [offer.hidden, counter.hidden].join();
+    counter.dataset.count = count > 99 ? '99+' : String(count);
+    label(
+      counter,
+      count
+        ? browser.i18n.getMessage(count === 1 ? 'marksOne' : 'marksMany', counter.dataset.count)
+        : '',
+    );
+    label(offer, offered && browser.i18n.getMessage(offered));
+    offerPath?.setAttribute('d', state?.canReply ? REPLY_PATH : PEN_PATH);
+    if (hadSides !== [offer.hidden, counter.hidden].join()) placeSides();
   };
   refresh();
   layer.addEventListener(
@@ -117,7 +125,7 @@ export function showButton(
     'pointermove',
     ({ isTrusted }) => {
       refresh();
-      if (isTrusted && !(button.disabled && side.hidden)) events.onApproach();
+      if (isTrusted && !(button.disabled && offer.hidden)) events.onApproach();
     },
     { signal },
   );
@@ -135,21 +143,9 @@ export function showButton(
   );
 
   // Many rich editors cancel the browser's edit and make their own, with no input event.
-  const changes = new MutationObserver((records) => {
-    if (
-      records.some(({ target, type }) => type === 'attributes' && target === field) &&
-      !isUsable(field)
-    )
-      events.onFieldGone();
-    else refresh();
-  });
-  const deep = !isTextControl(field);
-  changes.observe(field, {
-    attributeFilter: ['readonly', 'disabled', 'type', 'contenteditable'],
-    childList: deep,
-    characterData: deep,
-    subtree: deep,
-  });
+  const changes = new MutationObserver(refresh);
+  if (!isTextControl(field))
+    changes.observe(field, { childList: true, characterData: true, subtree: true });
   onAbort(signal, () => changes.disconnect());
 
   watchPosition(
@@ -160,7 +156,7 @@ export function showButton(
       spot = findSpot(anchor, sizeOnScreen());
       layer.hidden = !spot;
       if (spot) setLengths(layer, spot);
-      placeSide();
+      placeSides();
     },
     signal,
   );

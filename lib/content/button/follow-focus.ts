@@ -2,6 +2,16 @@ import { childController, focusedElement, isShadowRoot, onAbort } from '../dom';
 import { editableAround, isSpeck } from '../fields';
 import { keepListening } from './frame-stub';
 
+const STATES = [
+  'readonly',
+  'disabled',
+  'aria-disabled',
+  'type',
+  'contenteditable',
+  'aria-label',
+  'placeholder',
+];
+
 /** A field can get the focus before it shows: while the page loads, or as it slides or fades in. */
 function watchAppearing(field: HTMLElement, onChange: () => void, signal: AbortSignal): void {
   const sizes = new ResizeObserver(onChange);
@@ -16,6 +26,9 @@ function watchAppearing(field: HTMLElement, onChange: () => void, signal: AbortS
 export function followFocus(onChange: () => void, signal: AbortSignal): void {
   const early = { capture: true, signal };
   let appearing: AbortController | undefined;
+  // A chat may disable its box for a moment at each send, and the focus stays.
+  const states = new MutationObserver(() => onChange());
+  onAbort(signal, () => states.disconnect());
 
   function look(): void {
     const focused = focusedElement();
@@ -24,6 +37,8 @@ export function followFocus(onChange: () => void, signal: AbortSignal): void {
     if (root && isShadowRoot(root)) listenTo(root);
     appearing?.abort();
     const field = editableAround(focused);
+    states.disconnect();
+    if (field) states.observe(field, { attributeFilter: STATES });
     if (field && isSpeck(field)) {
       appearing = childController(signal);
       watchAppearing(field, onChange, appearing.signal);

@@ -5,7 +5,7 @@ import { askBackground } from '../ask-background';
 import { childController, focusedElement, isFrame } from '../dom';
 import { EDITABLE, focusedField } from '../fields';
 import { CARD_EVENTS, listenEarly, OVERLAY_TAG } from '../overlay';
-import type { CardOpener, Marks, PageServices, Parts } from '../page-services';
+import type { BoxState, CardOpener, Marks, PageServices, Parts } from '../page-services';
 import { showButton } from './button';
 import { interceptKeysEarly } from './early-keys';
 import { followFocus } from './follow-focus';
@@ -114,27 +114,26 @@ export function startPage(parts: Parts): RunningPage {
         signal: current.controller.signal,
       });
     if (!(await getPreferences())?.showsButton || shown !== current) return;
-    let canReply = false;
-    let isWatching = false;
-    const onFound = (found: boolean): void => {
-      canReply = found;
+    let boxState: BoxState | undefined;
+    const onReplyClick = async (): Promise<unknown> =>
+      isOrphan() || (await getUi()).replyFrom(field);
+    const onChange = (state: BoxState): void => {
+      boxState = state;
       current.refresh?.();
     };
+    void parts
+      .conversation()
+      .then((watch) =>
+        watch(field, { onChange, onWaitingReply: onReplyClick }, current.controller.signal),
+      );
     current.refresh = showButton(
       field,
       {
         eventBlockers,
         isBusy: page.isBusy,
         markCount: () => markCount,
-        canReply: () => canReply,
-        onEmpty() {
-          if (isWatching || isOrphan()) return;
-          isWatching = true;
-          void parts
-            .conversation()
-            .then((watch) => watch(field, onFound, current.controller.signal));
-        },
-        onReplyClick: async () => isOrphan() || (await getUi()).replyFrom(field),
+        boxState: () => boxState,
+        onReplyClick,
         onCountClick: async () =>
           isOrphan() || (await getUi()).rewrite(field, { marked: (await marks)?.known() }),
         onApproach: warm,
@@ -162,13 +161,17 @@ export function startPage(parts: Parts): RunningPage {
   }
 
   function concernsThisFrame(message: ContentMessage, from: number | undefined): boolean {
-    if (message.type === 'find-composer') {
+    if (message.type === 'find-frame') {
       // The top frame, whose id is 0, has looked before it asks.
       const isOfSite = message.sites.some((site) =>
         covers(site, hostnameOf(origin) || location.hostname),
       );
       if (!isOfSite || (window === top && !from)) return false;
-      return document.designMode === 'on' || !!document.querySelector(EDITABLE);
+      return (
+        message.wanted === 'thread' ||
+        document.designMode === 'on' ||
+        !!document.querySelector(EDITABLE)
+      );
     }
     if (!('onlyIfFocused' in message)) return true;
     const focused = focusedElement();
@@ -191,7 +194,6 @@ export function startPage(parts: Parts): RunningPage {
         // The card's frame knows sooner than its own message can tell it.
         if (window === top) return false;
         page.setBusy(message.cardId !== null);
-        void ui?.then((loaded) => loaded.handle(message, from));
       } else if (message && concernsThisFrame(message, from)) {
         void answer(message, from).then((value) => respond(value ?? null));
         return true;

@@ -71,6 +71,7 @@ export function repeatedJob(state: CardState, job: Job, draft: Draft): Job {
     ...job,
     seen: [],
     resume: undefined,
+    kept: undefined,
     task,
     turns: draft.text === state.subject.draft.text ? job.turns : [],
   };

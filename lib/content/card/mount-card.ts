@@ -31,7 +31,7 @@ export interface ViewOptions {
   /** The box, or else the frame or message that stands in for it. */
   near: HTMLElement | null;
   /** The message being answered, or the selected text. */
-  subject: Range | undefined;
+  subject?: Range;
   preferences: Preferences;
   page: PageServices;
   onIntent(intent: Intent): void;
@@ -92,6 +92,8 @@ export function mountCard(
 
   function onKey(key: CardKey): void {
     if (key === 'Tab') view().enter();
+    else if (key === 'ArrowUp' || key === 'ArrowDown')
+      void session.act({ type: 'move', by: key === 'ArrowUp' ? -1 : 1 });
     else void session.press(key);
   }
 

@@ -1,6 +1,6 @@
 import { xor } from 'es-toolkit';
 import { whileRunning, withVersions } from './running';
-import { type CardEvent, type CardState, currentVersion, isBusy } from './state';
+import { type CardEvent, type CardState, currentVersion, isBusy, openCard } from './state';
 import { withChoice } from './version';
 
 export function reduce(state: CardState, event: CardEvent): CardState {
@@ -84,6 +84,14 @@ export function reduce(state: CardState, event: CardEvent): CardState {
     }
     case 'can-reply':
       return { ...state, canReply: true };
+    case 'moved-on': {
+      const { model, keepsTyped, sendsContext } = state;
+      return {
+        ...openCard({ ...subject, conversation: event.conversation }, sendsContext),
+        model,
+        keepsTyped,
+      };
+    }
     case 'left-box':
       return { ...state, isDirect: false };
     case 'dictation':

@@ -1,9 +1,11 @@
-import type { AskField, FieldEvent } from '../../messages/between-frames';
+import type { AskField, Conversation, FieldEvent } from '../../messages/between-frames';
 import { plainDraft } from '../../text/core/draft';
+import { lettersOf, startOf } from '../../text/mail/bylines';
 import { childController } from '../dom';
 import { type MessagePlace, watchForComposer } from '../thread/composer';
-import { findLastMessage } from '../thread/last-message';
+import { threadFor } from '../thread/thread';
 import type { ServedField } from './serve-field';
+import type { AskThread } from './serve-thread';
 
 /** The field of a rewrite's card, which offers a reply where the box has a message to answer. */
 export function offeringReply(
@@ -12,21 +14,45 @@ export function offeringReply(
   reply: () => Promise<void>,
 ): ServedField {
   return {
-    draft: field.draft,
+    ...field,
     async ask(request) {
       if (request.type === 'reply') await reply();
       return field.ask(request);
     },
     watch(emit) {
       field.watch(emit);
-      void findLastMessage(composer).then((last) => last && emit({ type: 'can-reply' }));
+      void threadFor(composer).then((thread) => thread && emit({ type: 'can-reply' }));
+    },
+  };
+}
+
+const WRITES = ['preview', 'finish', 'insert'];
+
+/** A field that passes on what is asked of its thread, and is not written once the answered message has left that. */
+export function answering(field: ServedField, thread: AskThread, first: Conversation): ServedField {
+  let answered = first.message.text;
+  return {
+    ...field,
+    async ask(request) {
+      if (request.type === 'thread') {
+        const answer = await thread(request.request);
+        answered = answer.conversation?.message.text ?? answered;
+        return answer;
+      }
+      if (request.type === 'close') void thread({ type: 'close' });
+      // A mail app may show the composer in the mail's place.
+      const mayWrite =
+        !WRITES.includes(request.type) ||
+        (await thread({ type: 'check' })).isListed ||
+        lettersOf(field.text()).includes(startOf(answered));
+      return mayWrite ? field.ask(request) : { failure: 'conversationChanged' };
     },
   };
 }
 
 /** The field of a reply's card: the composer that is there now, if any, and then one that the user opens for the message. */
 export function followComposer(
-  place: MessagePlace,
+  place: MessagePlace | undefined,
   first: { composer: HTMLElement; field: ServedField } | null,
   serve: (composer: HTMLElement) => ServedField | null,
   signal: AbortSignal,
@@ -37,7 +63,7 @@ export function followComposer(
 
   const ask: AskField = async (request) => {
     if (request.type === 'close') life.abort();
-    isWriting ||= ['preview', 'finish', 'insert'].includes(request.type);
+    isWriting ||= WRITES.includes(request.type);
     return current?.ask(request) ?? {};
   };
 
@@ -51,8 +77,8 @@ export function followComposer(
       emit({ type: 'found', draft: next.draft });
       next.watch(emit);
     };
-    watchForComposer(place, first?.composer ?? null, onFound, life.signal);
+    if (place) watchForComposer(place, first?.composer ?? null, onFound, life.signal);
   }
 
-  return { draft: current?.draft ?? plainDraft(''), ask, watch };
+  return { draft: current?.draft ?? plainDraft(''), text: () => current?.text() ?? '', ask, watch };
 }

@@ -12,6 +12,7 @@ import { anchorOf } from '../fields';
 import { isComposing, swallowPress } from '../keys';
 import type { PageServices } from '../page-services';
 import { watchPosition } from '../watch-position';
+import { cardKeyOf } from './card-key';
 import { ORPHAN_LOOK_MILLISECONDS, prepareReloadNotice } from './reload-notice';
 
 /** Some editors put their own text back this long after an edit that they did not make. */
@@ -19,6 +20,8 @@ const REVERT_MILLISECONDS = 1500;
 
 export interface ServedField {
   draft: Draft;
+  /** All that it holds now. */
+  text(): string;
   ask: AskField;
   /** Starts to report keys and moves, once the card is there to hear of them. */
   watch(emit: (event: FieldEvent) => void): void;
@@ -27,10 +30,11 @@ export interface ServedField {
 /** The field's side of a card. */
 export function serveField(
   editor: Editor,
-  useSelection: boolean,
+  purpose: 'selection' | 'draft' | 'reply',
   undo: OneUndo,
   page: PageServices,
 ): ServedField {
+  const useSelection = purpose === 'selection';
   const life = childController(page.signal);
   let emit: (event: FieldEvent) => void = () => undefined;
   let isInserted = false;
@@ -108,8 +112,9 @@ export function serveField(
       case 'focus':
         await refocus();
         return {};
-      // The opener, which can read the page, answers this one.
+      // The opener, which can read the page, answers these.
       case 'reply':
+      case 'thread':
         return {};
       case 'close': {
         life.abort();
@@ -121,17 +126,16 @@ export function serveField(
   };
 
   function onKey(event: KeyboardEvent): void {
-    const { key } = event;
+    const key = cardKeyOf(event, purpose === 'reply');
     if (
+      !key ||
       isInserted ||
       event.type !== 'keydown' ||
       event.defaultPrevented ||
       isComposing(event) ||
-      event.shiftKey ||
-      event.altKey
+      event.shiftKey
     )
       return;
-    if (key !== 'Enter' && key !== 'Escape' && key !== 'Tab') return;
     if (!editor.hasFocus() && focusedElement() !== document.body) return;
     swallowPress(event, page.interceptKeys);
     // The card may be in another frame, and hear of it too late.
@@ -141,6 +145,7 @@ export function serveField(
 
   return {
     draft: draftField.capture(useSelection),
+    text: () => editor.text(),
     ask,
     watch(listener) {
       emit = listener;

@@ -1,7 +1,9 @@
+import { isEqual } from 'es-toolkit';
 import type { FailureKind } from '../../failure';
-import type { AskField, FieldAnswer, Opening } from '../../messages/between-frames';
+import type { AskField, FieldAnswer, Opening, ThreadRequest } from '../../messages/between-frames';
 import type { JobEvent, Preferences } from '../../messages/to-content';
 import type { RecentDraft } from '../../settings/recent-drafts';
+import type { WaitingReply } from '../../settings/tab-memory';
 import { asMessage } from '../../text/answer/transcript';
 import type { Draft } from '../../text/core/draft';
 import { MAX_DRAFT_CHARACTERS } from '../../text/core/limits';
@@ -47,6 +49,7 @@ export class Session {
     ),
   );
   #dictatesMessage = false;
+  #waiting: WaitingReply | null = null;
   #request: AbortController | undefined;
   /** Taking streamed words back out of the box. */
   #withdrawal: Promise<FieldAnswer> | undefined;
@@ -68,6 +71,7 @@ export class Session {
     this.#life = life;
     onAbort(life.signal, () => {
       void field({ type: 'close' });
+      this.#noteWaiting();
       this.#dictation.cancel();
       if (this.state.phase.kind !== 'inserted' && !subject.reading)
         void this.#keep('discarded', textInView(this.state));
@@ -75,11 +79,14 @@ export class Session {
   }
 
   begin(
-    { actionId, marked }: Pick<Opening, 'actionId' | 'marked'>,
+    { actionId, marked, kept }: Pick<Opening, 'actionId' | 'marked' | 'kept'>,
     { streamIntoBox, defaultActionId }: Preferences,
   ): void {
     const { subject, phase } = this.state;
-    if (phase.kind === 'ownMessage' || (!subject.conversation && !subject.draft.text))
+    if (kept !== undefined) {
+      void askBackground({ type: 'keep-reply', reply: null });
+      this.#start({ ...firstJob(this.state, subject.draft), kept }, subject.draft);
+    } else if (phase.kind === 'ownMessage' || (!subject.conversation && !subject.draft.text))
       this.#view.show(this.state);
     else if (marked)
       this.#start({ ...proofreadingJob(this.state, subject.draft), marked }, subject.draft);
@@ -121,6 +128,9 @@ export class Session {
       case 'reply':
         await this.#end({ type: 'stopped' });
         return this.#report((await this.#field({ type: 'reply' })).failure);
+      case 'move':
+      case 'claim':
+        return this.#moveOn(intent);
       case 'translate': {
         const { language } = intent;
         void askBackground({ type: 'set-language', code: language });
@@ -170,7 +180,22 @@ export class Session {
   dispatch(event: CardEvent): void {
     if (this.#life.signal.aborted) return;
     this.state = reduce(this.state, event);
+    this.#noteWaiting();
     this.#view.show(this.state);
+  }
+
+  /** A reply with no box waits in the tab, since the click that opens one may load another page. */
+  #noteWaiting(): void {
+    const { conversation, box } = this.state.subject;
+    const isWaiting = conversation && box === 'none' && !this.#life.signal.aborted;
+    const reply = isWaiting
+      ? {
+          message: conversation.message.text,
+          text: currentVersion(this.state) ? textInView(this.state) : '',
+        }
+      : null;
+    if (!isEqual(reply, this.#waiting)) void askBackground({ type: 'keep-reply', reply });
+    this.#waiting = reply;
   }
 
   /** The box has left the page. A finished draft stays, to be copied. */
@@ -206,6 +231,19 @@ export class Session {
     const { draft = this.state.subject.draft, failure } = await this.#field({ type: 'recapture' });
     if (failure === 'conversationChanged') this.#report(failure);
     else this.#start(jobFor(draft), draft);
+  }
+
+  async #moveOn(request: ThreadRequest): Promise<void> {
+    const now = this.state.subject.conversation;
+    if (!now || (request.type === 'move' && !(request.by < 0 ? now.hasEarlier : now.hasLater)))
+      return;
+    const finished = currentVersion(this.state) ? textInView(this.state) : '';
+    await this.#end({ type: 'stopped' });
+    const { conversation } = await this.#field({ type: 'thread', request });
+    if (!conversation) return;
+    void this.#keep('discarded', finished);
+    this.dispatch({ type: 'moved-on', conversation });
+    if (!conversation.isOwn) await this.#restart((draft) => firstJob(this.state, draft));
   }
 
   #refine(change: Refinement): void {

@@ -1,5 +1,10 @@
 import type { Failure } from '../../failure';
-import type { Placement, Subject } from '../../messages/between-frames';
+import type {
+  Conversation,
+  Placement,
+  Subject,
+  ThreadRequest,
+} from '../../messages/between-frames';
 import type { Activity, JobEvent, ModelLabel, Source } from '../../messages/to-content';
 import type { Draft } from '../../text/core/draft';
 import type { Job, Refinement } from '../../text/request/job';
@@ -58,6 +63,7 @@ export type CardEvent =
   | { type: 'left-box' }
   | { type: 'spoken'; text: string }
   | { type: 'can-reply' }
+  | { type: 'moved-on'; conversation: Conversation }
   | { type: 'stopped' }
   | { type: 'idea-picked'; index: number }
   | { type: 'version-shown'; index: number }
@@ -96,6 +102,7 @@ export type Intent =
   | { type: 'retry' }
   | { type: 'ideas' }
   | { type: 'reply' }
+  | Extract<ThreadRequest, { type: 'move' | 'claim' }>
   | { type: 'translate'; language: string }
   | { type: 'put-back' }
   /** `isMessage`: what is said is the text itself, and no request about one. */

@@ -3,6 +3,7 @@ import { isElement, onAbort } from '../dom';
 import { isComposing, swallowPress } from '../keys';
 import { CARD_EVENTS, createOverlay, type Overlay } from '../overlay';
 import type { PageServices } from '../page-services';
+import { cardKeyOf } from './card-key';
 
 const FOCUSABLE = ':is(button,input,[tabindex="0"]):not(:disabled,[tabindex="-1"])';
 
@@ -65,14 +66,15 @@ export function createSurface(
     if (!focused || event.defaultPrevented) return;
     event.stopImmediatePropagation();
     if (event.type !== 'keydown' || isComposing(event) || page.isOrphan()) return;
-    const { key, shiftKey } = event;
+    const { shiftKey } = event;
+    const key = cardKeyOf(event, true);
     const edge = shiftKey ? controls()[0] : controls().at(-1);
     const isHandled = !pass(
       focused,
-      new KeyboardEvent('keydown', { key, bubbles: true, cancelable: true }),
+      new KeyboardEvent('keydown', { key: event.key, bubbles: true, cancelable: true }),
     );
     if (isHandled) event.preventDefault();
-    else if (key === 'Escape' || key === 'Enter' || (key === 'Tab' && focused === edge)) {
+    else if (key && (key !== 'Tab' || focused === edge)) {
       // The focus may be back in the box before this key is let go.
       swallowPress(event, page.interceptKeys);
       if (key === 'Enter' && focused.localName === 'button')

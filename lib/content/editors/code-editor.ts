@@ -15,7 +15,8 @@ const LOOKS_FOR_REDRAW = MOST_LOOKS * 0.75;
  */
 export function codeEditor(field: HTMLElement, drawn: HTMLElement): Editor | null {
   const hasFocus = (): boolean => focusedElement() === field;
-  const selected = selectedText(field);
+  const selected =
+    field.isContentEditable && getSelection()?.isCollapsed ? '' : selectedText(field);
   let known = { text: '', drawn: '' };
   let isStale = true;
   let pastedAt = -Infinity;
@@ -68,11 +69,12 @@ export function codeEditor(field: HTMLElement, drawn: HTMLElement): Editor | nul
   };
 }
 
-/** CodeMirror 5 hands the clipboard nothing. It keeps what is selected in its hidden field, for the browser to copy. */
+/** CodeMirror 5 hands the clipboard nothing. It keeps what is selected in its hidden field, and at a copy, the caret's line. */
 function selectedText(field: HTMLElement): string {
-  const copied = copySelection(field);
-  if (copied || !isTextControl(field)) return copied;
-  return field.value.slice(field.selectionStart ?? 0, field.selectionEnd ?? 0).replace(/^\s+$/, '');
+  const held = isTextControl(field)
+    ? field.value.slice(field.selectionStart ?? 0, field.selectionEnd ?? 0)
+    : '';
+  return copySelection(field) || held.replace(/^\s+$/, '');
 }
 
 /** With nothing selected, these editors copy the caret's whole line. */

@@ -51,6 +51,15 @@ const asBlocks = (text: string, tag: string): string =>
     .map((line) => `<${tag}>${escapeHtml(line) || '<br>'}</${tag}>`)
     .join('');
 
+/** Where lines are plain breaks or bare boxes, a pasted paragraph would bring a gap. */
+function asLinesOf(field: HTMLElement, text: string): string {
+  if (!field.querySelector('p,div,li')) return escapeHtml(text).replaceAll('\n', '<br>');
+  const isOfBoxes = [...field.children].every(
+    (line) => line.localName === 'div' && !line.hasAttributes(),
+  );
+  return asBlocks(text, isOfBoxes ? 'div' : 'p');
+}
+
 /** Editors differ in which of the two keeps empty lines. */
 export type Flavour = 'rich' | 'plain';
 
@@ -80,7 +89,7 @@ export function offerTransfer(
 export function offerPaste(field: HTMLElement, text: string, flavour: Flavour): boolean {
   return offerTransfer(field, {
     'text/plain': text,
-    ...(flavour === 'rich' && { 'text/html': asBlocks(text, 'p') }),
+    ...(flavour === 'rich' && { 'text/html': asLinesOf(field, text) }),
   });
 }
 

@@ -5,6 +5,7 @@ import { anchorOf } from '../fields';
 
 const MOST_SAMPLES = 6;
 const FARTHEST_NODE = 600;
+const HEADING = ':is(h1,h2,h3,[role=heading]):not([contenteditable],[contenteditable] *)';
 const NOT_CONVERSATION =
   'button,[role=button],[role=toolbar],[role=status],[role=alert],[aria-live]:not([role=log]),label,time,textarea,script,style,[contenteditable]';
 
@@ -16,15 +17,12 @@ const steady = (text: string | null | undefined): string =>
 export function noteSurroundings(field: HTMLElement): () => boolean {
   const anchor = anchorOf(field);
   const page = anchor.ownerDocument;
-  const HEADING = ':is(h1,h2,h3,[role=heading]):not([contenteditable],[contenteditable] *)';
-  const pane = ancestorsOf(anchor)
-    .slice(1)
-    .find((each) => each.querySelector(HEADING));
+  const heading = headingOver(anchor);
   // Mail apps note the id of a saved draft after a "?" in the fragment.
   const names = (): string =>
     [
       page.location.href.replace(/(#[^?]*)\?.*/, '$1'),
-      steady(pane?.querySelector(HEADING)?.textContent),
+      steady(heading && (heading.checkVisibility() ? heading : headingOver(anchor))?.textContent),
     ].join('\n');
   // An editor may drop or swap its own label as it fills, so only that of a text control counts.
   const label = (): string =>
@@ -47,6 +45,23 @@ export function noteSurroundings(field: HTMLElement): () => boolean {
       moved.filter(({ words }) => !shown.includes(words.toLowerCase())).length * 2 >= samples.length
     );
   };
+}
+
+/** One in a panel beside the box is about something else, such as the block that has the caret. */
+function headingOver(anchor: HTMLElement): HTMLElement | undefined {
+  const box = anchor.getBoundingClientRect();
+  const isOver = (heading: HTMLElement): boolean => {
+    const panel = ancestorsOf(heading).findLast((each) => !each.contains(anchor)) ?? heading;
+    const { top, left, right, width } = panel.getBoundingClientRect();
+    return width > 0 && top < box.top && left < box.right && right > box.left;
+  };
+  for (const around of ancestorsOf(anchor).slice(1)) {
+    const heading = [...around.querySelectorAll<HTMLElement>(HEADING)]
+      .slice(0, MOST_SAMPLES)
+      .find(isOver);
+    if (heading) return heading;
+  }
+  return undefined;
 }
 
 const isShown = (node: Text): boolean => node.parentElement?.checkVisibility() === true;

@@ -39,6 +39,8 @@ export class Transaction {
   #isCancelled = false;
   /** A rollback, and the edits that were held back, go on after a cancel. */
   #heedsCancel = true;
+  #heedsMove = true;
+  #leftByWriter: string | undefined;
   #hasPaused = false;
 
   constructor(editor: Editor, circumstances: Circumstances) {
@@ -118,6 +120,7 @@ export class Transaction {
         edits ?? withoutLabels(record.original, editsToward(editor, this.#ends[end])),
       );
       record.steps += writer.steps;
+      this.#leftByWriter = writer.left;
       if (outcome.kind !== 'changed')
         return outcome.kind === 'written' && editor.text() === this.#ends[end];
       // With no input from the user, the change is the editor's way to refuse.
@@ -141,6 +144,9 @@ export class Transaction {
     this.#heedsCancel = false;
     const reason = this.#isCancelled ? 'insertCancelled' : 'writeRejected';
     const known = editor.text();
+    // A half-written text is taken back even from a box that has turned to another conversation.
+    const hasMoved = this.#isGone();
+    this.#heedsMove = known !== this.#leftByWriter;
     if (known !== this.#ends.old && (editor.performUnfocused || (await this.#untilClear()))) {
       if (this.#input.hasEdited)
         this.#ends.old = carryAddition(known, editor.text(), this.#ends.old);
@@ -149,8 +155,10 @@ export class Transaction {
       await this.#writeBack(record);
     }
     if (!editor.isOnPage()) return 'fieldGone';
-    if (this.#isGone()) return 'conversationChanged';
-    if (editor.text() !== this.#ends.old) return 'restoreFailed';
+    if (editor.text() !== this.#ends.old)
+      return this.#isGone() ? 'conversationChanged' : 'restoreFailed';
+    this.#heedsMove = true;
+    if (hasMoved || this.#isGone()) return 'conversationChanged';
     await this.#select(record.selections.undo);
     return reason;
   }
@@ -162,7 +170,9 @@ export class Transaction {
   }
 
   #isGone(): boolean {
-    return !this.#editor.isOnPage() || this.#circumstances.hasMoved?.() === true;
+    return (
+      !this.#editor.isOnPage() || (this.#heedsMove && this.#circumstances.hasMoved?.() === true)
+    );
   }
 
   #mustStop(): boolean {

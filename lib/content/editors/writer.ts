@@ -50,6 +50,8 @@ export function editsToward(editor: Editor, goal: string): Edit[] {
 export class Writer {
   /** How many steps the editor was asked to take. */
   steps = 0;
+  /** The text after the last step that the editor took as it was asked. */
+  left: string | undefined;
   readonly #editor: Editor;
   readonly #guard: Guard;
   #isPrompt: boolean;
@@ -74,6 +76,7 @@ export class Writer {
       text = await this.#readBack(previous, expected);
       // Some editors leave a lone letter to the browser, and catch up with it later.
       if (step.start === step.end && step.text.length === 1) this.#isPrompt &&= wasPrompt;
+      if (withoutSpacing(text) === withoutSpacing(expected)) this.left = text;
       if (text === expected) continue;
       if (withoutSpacing(text) !== withoutSpacing(expected))
         return this.#explain(text, previous, expected);

@@ -1,139 +1,120 @@
-import { namesTheUser } from '../../text/mail/bylines';
-import { ancestorsOf } from '../dom';
-import { commonAncestor, elementOf, type PageMessage } from './messages';
+import { groupBy, maxBy, meanBy, sumBy, uniq } from 'es-toolkit';
+import { hasTime, nameIn, namesTheUser } from '../../text/mail/bylines';
+import { isHeaderLabel } from '../../text/mail/quotes';
+import { type Piece, sharedDepth } from './pieces';
 
-// Step 5: who wrote each message. A wrong name is worse than none.
+// The one place of the page's template that names authors. No name is better than a wrong one.
 
-export interface AuthoredMessage extends PageMessage {
-  author: string;
-  isOwn: boolean;
-  /** How far its words start from the side where lines start. */
-  indent: number;
+export interface Authors {
+  names: Map<Piece, string>;
+  /** They are people for sure, where otherwise they might be headings. */
+  arePeople: boolean;
 }
 
-const SMALLEST_SHIFT = 48;
-/** Leaves room for a portrait. */
-const WIDEST_FAR_GAP = 100;
-const OUTGOING =
-  '[data-direction^=out],[data-outgoing=true],[data-is-own=true],[data-own=true],[data-from-me=true],[data-message-author-role=user]';
+const MARKED = '[itemprop=author],[rel~=author],address,cite,[email],a[href^="mailto:"]';
+const AUTHOR_CLASS = /author|sender|user-?name|nick|poster|(?:^|[\s_-])from(?:\s|$)/i;
+const REACH = 4;
+const LEAST_STRENGTH = 1;
+const FULL_NAME = /^\s*\p{Lu}\S+ \p{Lu}/u;
 
-export function findAuthors(messages: PageMessage[], boundary: HTMLElement): AuthoredMessage[] {
-  const [first, last] = [messages[0], messages.at(-1)].map((each) => each && elementOf(each));
-  const shared = messages.length > 1 && first && last ? commonAncestor(first, last) : boundary;
-  const widest = Math.max(
-    ...messages.map((each) => (each.bubble ?? elementOf(each))?.offsetWidth ?? 0),
-  );
-  const lane =
-    ancestorsOf(shared ?? boundary).find(
-      ({ offsetWidth }) =>
-        offsetWidth >= widest + (messages.every(({ name }) => !name) ? SMALLEST_SHIFT : 0),
-    ) ?? boundary;
-  const gaps = messages.map((message) => gapsOf(message, lane));
-  const leastIndent = messages.some(({ name }) => name)
-    ? Math.min(...gaps.map(({ near }) => near))
-    : 0;
-  const farSide = gaps.map(
-    ({ near, far, isSnug }) =>
-      isSnug && far < WIDEST_FAR_GAP && near > Math.max(far, leastIndent) + SMALLEST_SHIFT,
-  );
-  const signedIn = signedInName();
+const isMarked = ({ element, chain }: Piece): boolean =>
+  element.closest(MARKED) !== null ||
+  chain.slice(-2).some((each) => AUTHOR_CLASS.test(each.getAttribute('class') ?? ''));
 
-  let previous: AuthoredMessage | undefined;
-  return messages.map((message, index) => {
-    const element = elementOf(message);
-    // A name that stands over both sides of a chat, or over the whole page, is its title.
-    const headsList =
-      message.nameScope === boundary &&
-      !!message.name?.element.closest('h1,h2,h3,header') &&
-      isListed(message, messages[index + 1], boundary);
-    const isTitle =
-      headsList ||
-      (!farSide[index] &&
-        messages.some((other, at) => farSide[at] && isWithin(other, message.nameScope)));
-    const name = isTitle ? '' : (message.name?.text ?? '');
-    // A list or a quotation inside a message does not make it a reply.
-    const indent = Math.min(
-      gaps[index]?.near ?? 0,
-      message.name ? sidesOf(message.name.element.getBoundingClientRect(), lane).near : Infinity,
-    );
-    const isMarked = farSide[index] || !!element?.closest(OUTGOING);
-    // A run of messages by one person names them once.
-    const continues =
-      !name &&
-      !isMarked &&
-      previous &&
-      Math.abs(previous.indent - indent) < SMALLEST_SHIFT &&
-      (previous.author !== 'Me' || !!previous.name);
-    const isOwn =
-      isMarked ||
-      namesTheUser(name) ||
-      (name !== '' && name === signedIn) ||
-      !!(continues && previous?.isOwn);
-    const own = namesTheUser(name) && !name.includes(' ') ? name : 'Me';
-    previous = {
-      ...message,
-      indent,
-      isOwn,
-      author: isOwn ? own : continues ? (previous?.author ?? '') : name,
-    };
-    return previous;
-  });
-}
+const isPerson = (name: string): boolean => FULL_NAME.test(name) || /^@?\p{Ll}/u.test(name);
 
-function isListed(
-  message: PageMessage,
-  next: PageMessage | undefined,
-  boundary: HTMLElement,
-): boolean {
-  const [own, other] = [elementOf(message), next && elementOf(next)];
-  return !!own && !!other && commonAncestor(own, other) !== boundary;
-}
-
-function sidesOf(box: DOMRect, lane: HTMLElement): { near: number; far: number } {
-  const outer = lane.getBoundingClientRect();
-  const [left, right] = [box.left - outer.left, outer.right - box.right];
-  return getComputedStyle(lane).direction === 'rtl'
-    ? { near: right, far: left }
-    : { near: left, far: right };
-}
-
-function isWithin(message: PageMessage, scope: HTMLElement | undefined): boolean {
-  const element = elementOf(message);
-  return !!element && !!scope && ancestorsOf(element).includes(scope);
-}
-
-/** Chats put the user's bubbles at the side where lines end. An indented reply is not snug: it is as wide as its row. */
-function gapsOf(
-  message: PageMessage,
-  lane: HTMLElement,
-): { near: number; far: number; isSnug: boolean } {
-  const block = elementOf(message) ?? lane;
-  const words = document.createRange();
-  words.selectNodeContents(block);
-  const isEndAligned = /^(?:end|right)$/.test(getComputedStyle(block).textAlign);
-  const isRtl = getComputedStyle(lane).direction === 'rtl';
-  const drawn = words.getBoundingClientRect();
-  const box =
-    isEndAligned && !isRtl && !message.bubble
-      ? drawn
-      : (message.bubble ?? block).getBoundingClientRect();
-  const outer = lane.getBoundingClientRect();
-  const isNarrow =
-    box.width < outer.width * 0.6 ||
-    (!!message.bubble && box.width < outer.width * 0.86 && drawn.width > box.width * 0.7);
-  const { near, far } = sidesOf(box, lane);
-  // A name may stand between the bubble and the far side.
-  const label = message.name?.element.getBoundingClientRect();
-  const isBeside = label && label.top < box.bottom && box.top < label.bottom;
-  return {
-    near,
-    far: isBeside ? Math.min(far, sidesOf(label, lane).far) : far,
-    isSnug: isNarrow && (!!message.bubble || !message.name || isEndAligned),
+export function findAuthors(pieces: Piece[]): Authors {
+  const indexOf = new Map(pieces.map((piece, index) => [piece, index]));
+  const bySize = Object.values(groupBy(pieces, ({ size }) => size));
+  const usualSize = maxBy(bySize, (some) => sumBy(some, ({ text }) => text.length))?.[0]?.size ?? 0;
+  const before = (piece: Piece): Piece[] => {
+    const at = indexOf.get(piece) ?? 0;
+    return pieces.slice(Math.max(at - REACH, 0), at).reverse();
   };
-}
+  const after = (piece: Piece, count = REACH): Piece[] => {
+    const at = (indexOf.get(piece) ?? 0) + 1;
+    return pieces.slice(at, at + count);
+  };
+  const isProse = (piece: Piece): boolean => piece.isWords && !nameIn(piece.text);
+  const label = (piece: Piece): string => before(piece)[0]?.text.trim() ?? '';
 
-function signedInName(): string | undefined {
-  const banner =
-    document.querySelector('header,[role=banner],nav')?.textContent.slice(0, 2000) ?? '';
-  return /(?:signed|logged) in as\s+([^\n·|,]{2,40})/i.exec(banner)?.[1]?.trim();
+  /** What stands with it, up to the nearest prose on each side. */
+  const bylineOf = (piece: Piece): Piece[] =>
+    [before(piece), after(piece)].flatMap((side) => {
+      const end = side.findIndex(isProse);
+      return end < 0 ? side : side.slice(0, end);
+    });
+  const isSigned = (piece: Piece): boolean =>
+    isMarked(piece) || isHeaderLabel(label(piece), 'from');
+  const isStamped = (piece: Piece): boolean =>
+    hasTime(piece.text) || bylineOf(piece).some(({ isStamp }) => isStamp);
+  const hasPortrait = (piece: Piece): boolean =>
+    bylineOf(piece).some(({ isPortrait }) => isPortrait);
+  /** A name heads its words. A heading or a link in a message stands closer to the words before it. */
+  const followsProse = (piece: Piece): boolean => {
+    const [last, next] = [before(piece).find(isProse), after(piece).find(isProse)];
+    return !!last && sharedDepth(last, piece) >= (next ? sharedDepth(piece, next) : 0);
+  };
+  const strengthOf = (piece: Piece): number =>
+    3 * Number(isSigned(piece)) +
+    2 * Number(isStamped(piece)) +
+    1.5 * (Number(piece.isBold) - Number(followsProse(piece))) +
+    Number(hasPortrait(piece)) +
+    Number(piece.isLink) +
+    Number(Math.abs(piece.size - usualSize) > 0.6);
+
+  const candidates = new Map<Piece, string>();
+  const texts = pieces.filter(
+    (each) =>
+      (each.isWords || each.isControl) && !each.isPortrait && !each.isQuoted && !each.isCode,
+  );
+  for (const piece of texts) {
+    const [name, last] = [nameIn(piece.text), before(piece)[0]];
+    const isInSentence =
+      last?.block === piece.block && last.isWords && !isSigned(piece) && !isStamped(piece);
+    if (
+      name &&
+      !isInSentence &&
+      !isHeaderLabel(label(piece), 'other') &&
+      !piece.element.closest('h1')
+    )
+      candidates.set(piece, name);
+  }
+  const writes = (piece: Piece): boolean =>
+    [...before(piece), ...after(piece, 4 * REACH)].some(
+      (other) => other.isWords && other.place !== piece.place && !isMarked(other),
+    );
+
+  const places = Object.values(groupBy(texts, ({ place }) => place)).flatMap((all) => {
+    const named = all.filter((each) => candidates.has(each));
+    if (named.length < all.length * 0.6 || !named.some(writes)) return [];
+    const distinct = uniq(named.map((each) => candidates.get(each) ?? ''));
+    const takesTurns = distinct.length > 1 && distinct.length < named.length;
+    // A word that every row has, or that is only there to be clicked, is a control.
+    const isControl =
+      distinct.length === 1 &&
+      named.every((each) => !isSigned(each) && (each.isControl || named.length > 1));
+    const strength = meanBy(named, strengthOf) + Number(takesTurns) - 2 * Number(isControl);
+    // A single name has no repetition to speak for it.
+    const isSure =
+      named.length > 1 ||
+      named.some(
+        (each) => isSigned(each) || isStamped(each) || each.isLink || FULL_NAME.test(each.text),
+      );
+    if (!isSure || strength < LEAST_STRENGTH) return [];
+    const arePeople =
+      named.some((each) => isSigned(each) || isStamped(each) || hasPortrait(each)) ||
+      takesTurns ||
+      distinct.some(namesTheUser) ||
+      (distinct.length > 1 && (named.every(({ isLink }) => isLink) || distinct.every(isPerson)));
+    return { named, arePeople, score: strength + Math.log2(named.length) };
+  });
+  const { named = [], arePeople = false } = maxBy(places, ({ score }) => score) ?? {};
+  // The first post, or the user's own row, may wrap the same name in other markup.
+  const [model] = named;
+  const isKin = ([piece, name]: [Piece, string]): boolean =>
+    piece.place === model?.place ||
+    (isMarked(piece) && piece.size === model?.size && isMarked(model)) ||
+    (piece.look === model?.look && piece.block === piece.element && isPerson(name));
+  return { names: new Map([...candidates].filter(isKin)), arePeople };
 }

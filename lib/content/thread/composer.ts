@@ -1,12 +1,11 @@
 import { debounce } from 'es-toolkit';
 import { ancestorsOf, isElement, onAbort } from '../dom';
-import { EDITABLE, editableAround, isSpeck, isUsable } from '../fields';
+import { EDITABLE, editableAround, isNamedLikeComposer, isSpeck, isUsable } from '../fields';
 import { timeSlicer } from '../next-task';
 import { OVERLAY_TAG } from '../overlay';
 import { areAlike } from './rows';
 import { openRootOf } from './visible-text';
 
-const COMPOSER_NAME = /message|reply|comment|compos|chat|write|type|answer|respon/i;
 const SETTLE_MILLISECONDS = 60;
 /** A page may fetch its reply form after the click that asks for it. */
 const LONGEST_OPENING_MILLISECONDS = 10_000;
@@ -46,7 +45,7 @@ export async function findComposer(place: MessagePlace | null): Promise<HTMLElem
 }
 
 /** A box inside another message, or inside another post of a feed, is for answering that one. */
-export function answersAnother(field: HTMLElement, { element, others }: MessagePlace): boolean {
+function answersAnother(field: HTMLElement, { element, others }: MessagePlace): boolean {
   const [chain, around] = [ancestorsOf(field), ancestorsOf(element)];
   if (others.some((other) => chain.includes(other) && !around.includes(other))) return true;
   const at = chain.findIndex((each) => around.includes(each));
@@ -110,13 +109,6 @@ export function watchForComposer(
 /** A one-line input may be a subject, a name or a filter, and has to say that it is none of them. */
 export const mayCompose = (field: HTMLElement): boolean =>
   field.localName !== 'input' || isNamedLikeComposer(field);
-
-function isNamedLikeComposer(field: HTMLElement): boolean {
-  const name = ['placeholder', 'aria-label', 'name', 'id']
-    .map((attribute) => field.getAttribute(attribute))
-    .join(' ');
-  return COMPOSER_NAME.test(name) && !/subject|filter|find/i.test(name);
-}
 
 async function fieldsIn(
   root: Document | ShadowRoot,

@@ -1,148 +1,177 @@
-import { maxBy, memoize } from 'es-toolkit';
-import { momentOf } from '../../text/mail/bylines';
-import { ancestorsOf } from '../dom';
-import { colourOf } from './colour';
-import { textOf } from './lines';
-import { type Name, type Reading, shapeOf } from './roles';
-import { backdropOf } from './visibility';
+import { countBy, groupBy, maxBy, sumBy, uniq, uniqBy } from 'es-toolkit';
+import { momentOf, nameIn } from '../../text/mail/bylines';
+import { withoutQuotedMail } from '../../text/mail/quoted-thread';
+import { findAuthors } from './authors';
+import { type Piece, sharedDepth, textOf } from './pieces';
+import { bubbleOf, findRows, loneRow, type Row } from './rows';
 
-// Step 4: lines become messages, and each gets the name that stands nearest to it in the page's structure.
+// What is inside a row: its body, its author and its time. A row that is built otherwise is an event.
 
-export interface PageMessage {
-  /** The lines of its words. */
-  readings: Reading[];
+export interface PageMessage extends Row {
+  body: [Piece, ...Piece[]];
+  text: string;
   /** The name that was written beside it, if one was. */
-  name: Name | undefined;
-  /** Holds that name and every message that it stands for. */
-  nameScope: HTMLElement | undefined;
-  /** The painted box around its words. */
+  name: { text: string; piece: Piece } | undefined;
   bubble: HTMLElement | undefined;
   moment: ReturnType<typeof momentOf>;
 }
 
-export const elementOf = ({ readings }: PageMessage): HTMLElement | undefined =>
-  readings[0]?.line.block;
-
-export const wordsOf = (readings: Reading[]): string =>
-  readings
-    .map(
-      ({ words, line }, index) =>
-        (index === 0 ? '' : line.block.localName === 'p' ? '\n\n' : '\n') + words,
-    )
-    .join('');
-
-export function commonAncestor(a: HTMLElement, b: HTMLElement): HTMLElement | undefined {
-  const around = new Set(ancestorsOf(b));
-  return ancestorsOf(a).find((each) => around.has(each));
+export interface PageMessages {
+  /** From top to bottom. */
+  messages: PageMessage[];
+  arePeople: boolean;
 }
 
-export function groupMessages(all: Reading[], boundary: HTMLElement): PageMessage[] {
-  const chainOf = memoize((element: HTMLElement) => new Set(ancestorsOf(element)));
-  /** How many ancestors two lines share. */
-  const closeness = (a: Reading | undefined, b: Reading | undefined): number =>
-    a && b
-      ? [...chainOf(a.line.block)].filter((each) => chainOf(b.line.block).has(each)).length
-      : -1;
+const MOST_MESSAGES = 60;
+const keyOf = ({ place, text }: Piece): string => `${place} ${text.trim()}`;
 
-  const readings = all.map((reading, index) => {
-    // Plain words that read as a name are one if they head words of another shape, apart from those before.
-    if (!reading.words || reading.names[0]?.strength !== 0) return reading;
-    const before = all.findLast((each, at) => at < index && each.words);
-    const after = all.find((each, at) => at > index && each.words);
-    const isHeading =
-      after &&
-      shapeOf(reading.names[0].element) !== shapeOf(after.line.block) &&
-      closeness(reading, after) > closeness(reading, before) &&
-      bubbleOf(reading.line.block, boundary) !== reading.line.block &&
-      /^[^\p{Ll}]|^\S+$/u.test(reading.words);
-    return isHeading ? { ...reading, words: '' } : { ...reading, names: [] };
+/** `anchor` is known to be in a message. */
+export function findMessages(pieces: Piece[], anchor?: Piece): PageMessages {
+  const { names, arePeople } = findAuthors(pieces);
+  const rows = findRows(pieces, names, anchor);
+  const listed = messagesIn(rows, names, anchor);
+  const first = rows[0]?.pieces[0];
+  const lead = first && rows.length > 1 ? leadPost(pieces, first, anchor) : [];
+  const messages = [...lead, ...listed]
+    .map((message) => ({ message, top: message.body[0].block.getBoundingClientRect().top }))
+    .sort((a, b) => a.top - b.top)
+    .map(({ message }) => message);
+  const at = messages.findIndex((each) => anchor && each.pieces.includes(anchor));
+  const end = at < 0 ? messages.length : at + MOST_MESSAGES / 3;
+  return { messages: messages.slice(0, end).slice(-MOST_MESSAGES), arePeople };
+}
+
+/** The post over its comments has a template of its own. */
+function leadPost(all: Piece[], firstListed: Piece, selected?: Piece): PageMessage[] {
+  const pieces = all.slice(0, all.indexOf(firstListed));
+  const { names } = findAuthors(pieces);
+  const anchor = pieces.find((each) => each === selected);
+  return messagesIn(loneRow(pieces, names, anchor), names, anchor).filter(
+    ({ moment, element }) =>
+      (moment && !firstListed.chain.includes(element)) || element.closest('article,[role=article]'),
+  );
+}
+
+function messagesIn(rows: Row[], names: Map<Piece, string>, anchor?: Piece): PageMessage[] {
+  const wordsOf = ({ pieces }: Row): Piece[] =>
+    pieces.filter((each) => each.isWords && !names.has(each));
+  const all = rows.flatMap((row) => uniqBy(wordsOf(row), keyOf));
+  const counts = countBy(all, keyOf);
+  const unquoted = all.filter(({ isQuoted, element }) => !isQuoted && !element.closest('h1,h2'));
+  // The body's place has the most to say, and says something else in each row.
+  const usual = maxBy(
+    Object.values(groupBy(uniqBy(unquoted, keyOf), ({ place }) => place)),
+    (some) => sumBy(some, ({ text }) => Math.sqrt(text.length)),
+  );
+  const isInPlace = ({ place }: Piece): boolean => place === usual?.[0]?.place;
+  const isOwnText = (piece: Piece): boolean =>
+    isInPlace(piece) || piece.isCode || (counts[keyOf(piece)] ?? 0) < 2;
+
+  const read = rows.flatMap((row) => {
+    const words = wordsOf(row).filter(isOwnText);
+    const longest = (some: Piece[]): Piece | undefined => maxBy(some, ({ text }) => text.length);
+    // "👍" or "At 9:30" can be a whole message, where it has the place of one.
+    const main =
+      words.find((each) => each === anchor) ??
+      longest(words.filter(isInPlace)) ??
+      row.pieces.find((each) => isInPlace(each) && !each.isControl && !names.has(each)) ??
+      longest(words);
+    const piece = row.pieces.find((each) => names.has(each));
+    const name = piece
+      ? { piece, text: names.get(piece) ?? '' }
+      : names.size > 0
+        ? undefined
+        : portraitName(row);
+    if (!main) return [];
+    const body = bodyOf(row, main, piece, words);
+    const text = withoutQuotedMail(textOf(body).replace(/^: */, ''));
+    const moment = momentIn(row.pieces.filter((each) => !body.includes(each)));
+    return { ...row, main, body, text, name, moment, bubble: bubbleOf(main, row.element) };
   });
 
-  const bodies = readings.filter(({ words }) => words);
-  const bylines = new Map(bodies.map((body) => [body, { above: [body], below: [] as Reading[] }]));
-  let passed = 0;
-  for (const reading of readings) {
-    if (reading.words) passed++;
-    else {
-      const [before, after] = [bodies[passed - 1], bodies[passed]];
-      if (after && closeness(reading, after) >= closeness(reading, before))
-        bylines.get(after)?.above.push(reading);
-      else if (before) bylines.get(before)?.below.push(reading);
-    }
-  }
-
-  const messages: PageMessage[] = [];
-  for (const [body, { above, below }] of bylines) {
-    const { block } = body.line;
-    const nearest = Math.max(
-      ...above
-        .slice(1)
-        .filter(({ names }) => names.length > 0)
-        .map((each) => closeness(each, body)),
+  const typical = read.filter(({ main }) => isInPlace(main));
+  const named = typical.filter(({ name }) => name);
+  const colours = uniq(named.map(({ main }) => main.colour));
+  const isNameInLine = ({ name, main }: (typeof read)[number]): boolean =>
+    name?.piece.block === main.block;
+  const isEvent = (message: (typeof read)[number]): boolean => {
+    const { name, main, bubble, pieces } = message;
+    if (main.isCode) return false;
+    const isSmallPrint = main.size < (usual?.[0]?.size ?? 0) - 0.6;
+    if (name)
+      return (
+        !isInPlace(main) && (isSmallPrint || (isNameInLine(message) && !typical.some(isNameInLine)))
+      );
+    const hasUsualType = pieces.some(
+      ({ size, isBold, isPortrait }) =>
+        !isPortrait && size === usual?.[0]?.size && isBold === usual[0].isBold,
     );
-    const heading = above.filter((each) => each === body || closeness(each, body) >= nearest - 1);
-    const name =
-      maxBy(
-        heading.flatMap(({ names }) => names),
-        ({ strength }) => strength,
-      ) ?? signatureIn(below);
-    const bubble = bubbleOf(block, boundary);
-    const moment = momentIn([...above.slice(1), ...below, body]);
-    const last = messages.at(-1);
-    const lastBody = last?.readings.at(-1);
-    const isInScope = last?.nameScope !== undefined && chainOf(block).has(last.nameScope);
-    const continues =
-      last &&
-      lastBody &&
-      !name &&
-      bubble === last.bubble &&
-      (isInScope || !!bubble || areParagraphs(lastBody, body));
-    if (continues) {
-      last.readings.push(body);
-      last.moment ??= moment;
-    } else {
-      const nameScope = name ? commonAncestor(name.element, block) : undefined;
-      messages.push({ readings: [body], name, nameScope, bubble, moment });
-    }
-  }
-  return messages;
+    if (!hasUsualType || isCentred(main.block, bubble)) return true;
+    if (bubble || pieces.some(({ isPortrait }) => isPortrait && names.size === 0)) return false;
+    return !isInPlace(main) || (colours.length > 0 && !colours.includes(main.colour));
+  };
+  return read.filter((message) => message.main === anchor || !isEvent(message));
 }
 
-const areParagraphs = (a: Reading, b: Reading): boolean =>
-  a.line.block.localName === 'p' && a.line.block.nextElementSibling === b.line.block;
-
-/** Below a message stand links and badges too, so only a full name counts there. */
-function signatureIn(below: Reading[]): Name | undefined {
-  return below
-    .flatMap(({ names }) => names)
-    .find(({ text, strength }) => strength >= 2 || /^\p{Lu}\S+(?: \p{Lu}\S+)+$/u.test(text));
-}
-
-function momentIn(readings: Reading[]): PageMessage['moment'] {
-  for (const { line, words } of readings) {
-    const stamp = line.pieces
-      .map(({ element }) => element.closest('[datetime]')?.getAttribute('datetime'))
-      .find(Boolean);
-    const exact = Date.parse(stamp ?? '');
-    if (!Number.isNaN(exact)) return { kind: 'date', value: exact / 1000 };
-    const moment = momentOf(textOf(line.pieces.filter(({ text }) => !words.includes(text.trim()))));
-    if (moment) return moment;
-  }
-  return null;
-}
-
-function bubbleOf(block: HTMLElement, boundary: HTMLElement): HTMLElement | undefined {
-  const near = ancestorsOf(block).slice(0, 4);
-  const end = near.indexOf(boundary);
-  return near.slice(0, end < 0 ? undefined : end).find((element) => isPainted(backdropOf(element)));
-}
-
-function isPainted(element: Element): boolean {
-  const { backgroundColor, backgroundImage, borderTopWidth, borderBottomWidth } =
-    getComputedStyle(element);
-  return (
-    colourOf(backgroundColor).alpha > 0 ||
-    backgroundImage !== 'none' ||
-    (borderTopWidth !== '0px' && borderBottomWidth !== '0px')
+/** From the first words of a row to its last, with all that lies between them. */
+function bodyOf(
+  { pieces }: Row,
+  main: Piece,
+  name: Piece | undefined,
+  words: Piece[],
+): PageMessage['body'] {
+  const branch = name?.chain[sharedDepth(name, main)];
+  const byline = pieces.flatMap((each, at) =>
+    each === name || (branch && each.chain.includes(branch)) ? at : [],
   );
+  const isSignedBelow = (byline[0] ?? 0) > pieces.indexOf(main);
+  const rest = isSignedBelow ? pieces.slice(0, byline[0]) : pieces.slice((byline.at(-1) ?? -1) + 1);
+
+  const isFullSize = ({ size, isCode }: Piece): boolean => isCode || size >= main.size - 0.6;
+  const isPreview = ({ isQuoted, element }: Piece): boolean =>
+    isQuoted && !element.closest('blockquote');
+  const isSaid = (piece: Piece): boolean =>
+    piece === main ||
+    (piece.place === main.place && piece.colour === main.colour && !piece.isControl) ||
+    (words.includes(piece) && isFullSize(piece) && !isPreview(piece));
+  const blocks = new Set(rest.filter(isSaid).map(({ block }) => block));
+  const isInLine = (piece: Piece): boolean =>
+    blocks.has(piece.block) &&
+    !piece.isControl &&
+    isFullSize(piece) &&
+    !(piece.isStamp && piece.colour !== main.colour);
+  const isLabel = (piece: Piece): boolean =>
+    piece.isControl || (!isFullSize(piece) && piece.text.length < 30);
+  const isEdge = (piece: Piece): boolean => isSaid(piece) || isInLine(piece);
+  const [first = main, ...more] = rest
+    .slice(rest.findIndex(isEdge), rest.findLastIndex(isEdge) + 1)
+    .filter((piece) => !piece.isPortrait && (blocks.has(piece.block) || !isLabel(piece)));
+  return [first, ...more];
+}
+
+/** A notice stands in the middle, where a message keeps to one side. */
+function isCentred(block: HTMLElement, bubble: HTMLElement | undefined): boolean {
+  const own = (bubble ?? block).getBoundingClientRect();
+  const outer = (bubble ?? block).parentElement?.getBoundingClientRect() ?? own;
+  const [left, right] = [own.left - outer.left, outer.right - own.right];
+  return (
+    getComputedStyle(block).textAlign === 'center' || (left > 100 && Math.abs(left - right) < 4)
+  );
+}
+
+function portraitName({ pieces }: Row): PageMessage['name'] {
+  const piece = pieces.find(({ isPortrait }) => isPortrait);
+  const text =
+    piece && !/avatar|photo|picture|image|logo|icon/i.test(piece.text) && nameIn(piece.text);
+  return piece && text ? { text, piece } : undefined;
+}
+
+function momentIn(byline: Piece[]): PageMessage['moment'] {
+  const stamp = byline
+    .map(({ element }) => element.closest('[datetime]')?.getAttribute('datetime'))
+    .find(Boolean);
+  const exact = Date.parse(stamp ?? '');
+  return Number.isNaN(exact)
+    ? momentOf(textOf(byline.filter(({ isStamp, isWords }) => isStamp || isWords)))
+    : { kind: 'date', value: exact / 1000 };
 }

@@ -1,11 +1,11 @@
-// Step 6: which messages came before the selected one.
+// Which messages came before the selected one.
 
 export interface Placed {
   moment: { kind: string; value: number } | null;
   indent: number;
   isOwn: boolean;
   /** A name was written beside it. */
-  name: object | undefined;
+  isNamed: boolean;
 }
 
 const SMALLEST_NESTING = 12;
@@ -21,8 +21,8 @@ export function earlierThan<Message extends Placed>(
   const parents = parentsOf(selected, above);
   const nearest = parents.at(-1);
   const isLevel = (message: Message): boolean =>
-    !message.name ||
-    !selected.name ||
+    !message.isNamed ||
+    !selected.isNamed ||
     message.isOwn ||
     selected.isOwn ||
     Math.abs(message.indent - selected.indent) < SMALLEST_NESTING;
@@ -44,10 +44,11 @@ export function earlierThan<Message extends Placed>(
 function parentsOf<Message extends Placed>(selected: Message, above: Message[]): Message[] {
   const parents: Message[] = [];
   // In a chat, the user's bubbles are far off to one side, which is no nesting.
-  if (!selected.name || above.some((message) => message.isOwn && !message.name)) return parents;
+  if (!selected.isNamed || above.some((message) => message.isOwn && !message.isNamed))
+    return parents;
   let { indent } = selected;
   for (const message of above.toReversed()) {
-    if (!message.name || message.indent > indent - SMALLEST_NESTING) continue;
+    if (!message.isNamed || message.indent > indent - SMALLEST_NESTING) continue;
     parents.unshift(message);
     indent = message.indent;
   }

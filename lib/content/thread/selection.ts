@@ -60,6 +60,15 @@ export function readTextareaSelection(): PageSelection | null {
   return text ? { range: document.createRange(), text, element } : null;
 }
 
+/** From the first of these nodes to the last. */
+export function rangeOf([first, ...rest]: [{ node: Node }, ...{ node: Node }[]]): Range {
+  const range = (first.node.ownerDocument ?? document).createRange();
+  range.selectNode(first.node);
+  const last = rest.findLast(({ node }) => node.getRootNode() === first.node.getRootNode());
+  if (last) range.setEndAfter(last.node);
+  return range;
+}
+
 /** Tints the range gray without changing the message's markup. */
 export function tint(range: Range, signal: AbortSignal): void {
   // A new style rule has the browser restyle the whole page. On a large one, the range's element is tinted instead.

@@ -49,6 +49,11 @@ export function backdropOf(element: HTMLElement): Element {
     : element;
 }
 
+export const isPainted = (style: CSSStyleDeclaration): boolean =>
+  colourOf(style.backgroundColor).alpha > 0 ||
+  style.backgroundImage !== 'none' ||
+  (style.borderTopWidth !== '0px' && style.borderBottomWidth !== '0px');
+
 /** Whether the element's own text can be read, given that nothing around it is hidden. */
 export const isLegible = (element: HTMLElement, style: CSSStyleDeclaration): boolean =>
   isInked(element, style) && !isCovered(element);

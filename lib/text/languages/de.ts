@@ -42,5 +42,10 @@ export const de: Language = {
     forwarded: 'ursprüngliche, weitergeleitete',
     sentFrom: 'von meinem * gesendet',
   },
-  bylines: { user: 'ich, du', times: 'heute, gestern, vor * *', connectives: 'von, am, um' },
+  bylines: {
+    user: 'ich, du',
+    signedIn: 'angemeldet als, eingeloggt als',
+    times: 'heute, gestern, vor * *',
+    connectives: 'von, am, um',
+  },
 };

@@ -80,5 +80,8 @@ export const en: Language = {
     forwarded: 'original, forwarded',
     sentFrom: 'sent from my *, get outlook for *',
   },
-  bylines: { user: 'you, me' },
+  bylines: {
+    user: 'you, me',
+    signedIn: 'signed in as, logged in as, commenting as, replying as, posting as',
+  },
 };

@@ -40,5 +40,9 @@ export const es: Language = {
     otherFields: 'enviado el, enviado, fecha',
     forwarded: 'mensaje original, mensaje reenviado',
   },
-  bylines: { user: 'yo, tú', times: 'hace * *' },
+  bylines: {
+    user: 'yo, tú',
+    signedIn: 'conectado como, identificado como, sesión iniciada como',
+    times: 'hace * *',
+  },
 };

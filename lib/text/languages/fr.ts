@@ -41,5 +41,9 @@ export const fr: Language = {
     forwarded: "message d'origine, message transféré",
     sentFrom: 'envoyé de mon *',
   },
-  bylines: { user: 'moi, vous', times: 'il y a * *' },
+  bylines: {
+    user: 'moi, vous',
+    signedIn: 'connecté en tant que, connectée en tant que',
+    times: 'il y a * *',
+  },
 };

@@ -37,5 +37,5 @@ export const it: Language = {
     otherFields: 'inviato, data',
     forwarded: 'messaggio originale, messaggio inoltrato',
   },
-  bylines: { user: 'io' },
+  bylines: { user: 'io', signedIn: 'connesso come, accesso effettuato come' },
 };

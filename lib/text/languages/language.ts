@@ -74,6 +74,7 @@ export interface Language {
   /** What stands around a message in a conversation. */
   bylines: {
     user: Phrases;
+    signedIn?: Phrases;
     /** A star stands for a count or a unit here. */
     times?: Phrases;
     connectives?: Phrases;

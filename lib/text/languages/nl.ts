@@ -37,5 +37,5 @@ export const nl: Language = {
     otherFields: 'verzonden',
     forwarded: 'oorspronkelijk, doorgestuurd',
   },
-  bylines: { user: 'ik, jij' },
+  bylines: { user: 'ik, jij', signedIn: 'ingelogd als, aangemeld als' },
 };

@@ -30,5 +30,5 @@ export const pl: Language = {
     otherFields: 'wysłano',
     forwarded: 'wiadomość oryginalna',
   },
-  bylines: { user: 'ty' },
+  bylines: { user: 'ty', signedIn: 'zalogowano jako, zalogowany jako' },
 };

@@ -39,5 +39,5 @@ export const pt: Language = {
     otherFields: 'enviada em, enviado em, enviada, data',
     forwarded: 'mensagem original, mensagem encaminhada',
   },
-  bylines: { user: 'você' },
+  bylines: { user: 'você', signedIn: 'conectado como, sessão iniciada como' },
 };

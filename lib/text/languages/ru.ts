@@ -33,5 +33,5 @@ export const ru: Language = {
     otherFields: 'отправлено, дата',
     forwarded: 'исходное, пересылаемое',
   },
-  bylines: { user: 'вы, я' },
+  bylines: { user: 'вы, я', signedIn: 'вы вошли как' },
 };

@@ -31,6 +31,8 @@ const withoutFurniture = (text: string): string =>
 export const isFurniture = (text: string): boolean =>
   text.length < 80 && withoutFurniture(text) === '';
 
+export const isControlLabel = (text: string): boolean => LABEL.test(text);
+
 export const hasTime = (text: string): boolean => text.search(TIME) >= 0;
 
 /** The name that `text` is, without a time or a colon beside it, or null. */
@@ -50,8 +52,10 @@ export function nameIn(text: string): string | null {
   const isName =
     /^@?\p{L}[\p{L}\p{M}\d_.'’/-]*(?: [\p{L}(][\p{L}\p{M}\d_.'’)-]*){0,4}$/u.test(name) &&
     name.length <= 40 &&
-    // Not a sentence, a file, or the initials in a portrait.
+    // Not a phrase, a sentence, a file, or the initials in a portrait.
+    !/^\p{Lu}.* \p{Ll}\S*$/u.test(name) &&
     !/\p{Ll}{2}\.$|\.(?:pdf|png|jpe?g|gif|docx?|xlsx?|zip|txt|csv)$|^\p{Lu}{1,2}$/u.test(name);
+  if (/^[^\s@]+@[^\s@]+$/.test(name)) return name;
   return isName && !LABEL.test(name) && !isFurniture(name) ? name : null;
 }
 
@@ -61,6 +65,30 @@ const USER = new RegExp(
 );
 
 export const namesTheUser = (name: string): boolean => USER.test(name);
+
+const SIGNED_IN = new RegExp(
+  `(?:^|[\\n·|])\\s*(?:\\p{L}+ ){0,2}${inAnyLanguage(({ bylines }) => bylines.signedIn)}:?\\s+([^\\n·|,(]{2,40}?)(?:\\. |\\.?\\s*(?:[\\n·|,(]|$))`,
+  'iu',
+);
+
+export const signedInName = (text: string): string | undefined => SIGNED_IN.exec(text)?.[1];
+
+const handleOf = (name: string): string => name.toLowerCase().replace(/^@|@.*$|[\s._-]+/g, '');
+
+/** "Sam Carter" is also "sam", "sam.carter" and "sam@example.org", but not "Sam Reyes". */
+export function isSameName(user: string, author: string): boolean {
+  const forms = [user, user.trim().split(' ')[0] ?? ''].map(handleOf);
+  return handleOf(author) !== '' && forms.includes(handleOf(author));
+}
+
+/** The same for a text as it was typed and as a page draws it. */
+export const lettersOf = (text: string): string =>
+  text.toLowerCase().replace(/[^\p{L}\p{N}]+/gu, '');
+
+/** By this a message is known again, though its end may have been edited or cut off. */
+export const startOf = (text: string): string => fingerprintOf(text).slice(0, 60);
+
+export const fingerprintOf = (text: string): string => lettersOf(text.slice(0, 2000)).slice(0, 200);
 
 const SECONDS: Record<string, number> = {
   s: 1,

@@ -22,7 +22,11 @@ const SENT_FROM = new RegExp(`^${inAnyLanguage(({ mail }) => mail.sentFrom)}$`, 
 const LONGEST_HEADER = 300;
 const LONGEST_SIGNATURE = 6;
 
-const isQuoted = (line = ''): boolean => /^>(?![_.:]?<|[:;][()])/.test(line);
+export const isQuoted = (line = ''): boolean => /^>(?![_.:]?<|[:;][()])/.test(line);
+
+/** Whether `text` is the label of a mail's sender, or of another of its header fields. */
+export const isHeaderLabel = (text: string, field: 'from' | 'other'): boolean =>
+  text.length < 20 && (field === 'from' ? FROM : HEADER_FIELD).test(`${text}:`);
 
 /** Such as "On 4 March, Ilse wrote:". Some clients give only a date and an address. */
 export function isQuoteHeader(text: string, isQuoteNext: boolean): boolean {

@@ -49,6 +49,8 @@ export const jobSchema = z.object({
   turns: z.array(z.object({ draft: z.string(), change })),
   /** Earlier results of this very job, which Retry is to differ from. */
   seen: z.optional(z.array(z.string())),
+  /** An answer from before the page loaded, which is only to be reviewed. */
+  kept: z.optional(z.string()),
   wantsIdeas: z.optional(z.boolean()),
   useProofreader: z.optional(z.boolean()),
   marked: z.optional(markedSchema),

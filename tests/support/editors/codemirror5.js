@@ -1,13 +1,3 @@
-import CodeMirror from 'codemirror5';
-import 'codemirror5/lib/codemirror.css';
-import { fromPlain, initial, mount, publish, toPlain } from './shared/harness.js';
+import { start } from './shared/codemirror5.js';
 
-const editor = CodeMirror(mount, { value: toPlain(initial) });
-editor.setSize(null, 160);
-
-window.selectWords = (words = '') => {
-  const start = editor.getValue().indexOf(words);
-  editor.focus();
-  editor.setSelection(editor.posFromIndex(start), editor.posFromIndex(start + words.length));
-};
-publish(() => fromPlain(editor.getValue()), editor.getInputField());
+start('textarea');

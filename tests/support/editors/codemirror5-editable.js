@@ -1,0 +1,3 @@
+import { start } from './shared/codemirror5.js';
+
+start('contenteditable');
