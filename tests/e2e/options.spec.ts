@@ -50,7 +50,7 @@ test('takes a pasted URL, lists the models and tests the connection', async ({
   await button(page, 'Test connection').click();
   await expect(page.getByRole('alert')).toContainText('Access was refused');
   expect(await app.settings()).toMatchObject({
-    version: 4,
+    version: 5,
     connections: [{ model: 'qwen3:1.7b' }],
   });
 });

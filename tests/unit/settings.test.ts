@@ -8,7 +8,6 @@ import {
   readSettingsFile,
 } from '../../lib/settings/backup';
 import { parseHeaders } from '../../lib/settings/headers';
-import { migrate } from '../../lib/settings/migrations';
 import { repairSettings } from '../../lib/settings/schema';
 import { serverUrl } from '../../lib/settings/server-url';
 import { loadForEditing, loadSettings, saveChange } from '../../lib/settings/storage';
@@ -36,7 +35,7 @@ const FORMAT_THREE = {
   showSummarize: true,
   showTranslate: true,
 };
-const STORED = {
+const FORMAT_FOUR = {
   ...FORMAT_THREE,
   version: 4,
   actions: [
@@ -51,19 +50,8 @@ const STORED = {
   spokenLanguage: '',
   checkWithLanguageTool: false,
 };
+const STORED = { ...FORMAT_FOUR, version: 5, claims: [] };
 const read = (bytes) => readSettingsFile(new Blob([bytes]));
-
-test('each migration runs from its own format on', () => {
-  const steps = [(one) => ({ ...one, second: true }), (two) => ({ ...two, third: true })];
-  expect(migrate({ language: 'Urdu' }, steps)).toEqual({
-    version: 3,
-    language: 'Urdu',
-    second: true,
-    third: true,
-  });
-  expect(migrate({ version: 2 }, steps)).toEqual({ version: 3, third: true });
-  expect(migrate({ version: 9 }, steps)).toEqual({ version: 9 });
-});
 
 describe('a save', () => {
   const stored = async () => (await browser.storage.local.get('settings')).settings;
@@ -129,6 +117,15 @@ test('settings of format 3 open whole', async () => {
   expect(await loadSettings()).toEqual(STORED);
   const file = JSON.stringify({ app: 'sparkdraft', ...FORMAT_THREE });
   expect(await read(file)).toEqual({ settings: STORED });
+});
+
+test('settings of format 4 open whole, and a deleted action stays deleted', async () => {
+  const actions = FORMAT_THREE.actions;
+  await browser.storage.local.set({ settings: { ...FORMAT_FOUR, actions } });
+  expect(await loadSettings()).toEqual({ ...STORED, actions });
+  expect(await read(JSON.stringify({ app: 'sparkdraft', ...FORMAT_FOUR }))).toEqual({
+    settings: STORED,
+  });
 });
 
 describe('a damaged value', () => {

@@ -8,7 +8,7 @@ function earlier(rows, selected) {
     indent,
     moment: momentOf(time),
     isOwn: false,
-    name: {},
+    isNamed: true,
   }));
   return earlierThan(
     messages.find(({ id }) => id === selected),

@@ -3,7 +3,7 @@ import { shifted } from '../../text/core/edits';
 import { RULE_LABEL } from '../../text/mail/quotes';
 import { isElement, isText } from '../dom';
 import { PLACEHOLDER } from '../fields';
-import { conceals, isInked, RUBY_READING } from '../thread/visibility';
+import { conceals, isInked, RUBY_READING } from '../visible/visibility';
 
 /** A stretch of the text, and where it is in the DOM. A `stop` is a caret position with no text. */
 export interface Run extends Span {

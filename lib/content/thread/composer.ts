@@ -3,8 +3,8 @@ import { ancestorsOf, isElement, onAbort } from '../dom';
 import { EDITABLE, editableAround, isNamedLikeComposer, isSpeck, isUsable } from '../fields';
 import { timeSlicer } from '../next-task';
 import { OVERLAY_TAG } from '../overlay';
+import { openRootOf } from '../visible/visible-text';
 import { areAlike } from './rows';
-import { openRootOf } from './visible-text';
 
 const SETTLE_MILLISECONDS = 60;
 /** A page may fetch its reply form after the click that asks for it. */

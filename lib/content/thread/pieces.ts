@@ -7,8 +7,8 @@ import {
   isPainted,
   RUBY_READING,
   withoutInvisibleCharacters,
-} from './visibility';
-import { childrenOf } from './visible-text';
+} from '../visible/visibility';
+import { childrenOf } from '../visible/visible-text';
 
 /** What a piece has from the elements around it. */
 interface Setting {

@@ -2,10 +2,10 @@ import { maxBy } from 'es-toolkit';
 import { ancestorsOf, isElement, parentOf } from '../dom';
 import { MULTILINE_BOX } from '../fields';
 import { timeSlicer } from '../next-task';
+import { childrenOf } from '../visible/visible-text';
 import { findMessages, type PageMessages } from './messages';
 import { type Piece, readPieces } from './pieces';
 import { areAlike } from './rows';
-import { childrenOf } from './visible-text';
 
 // The part of the page that may hold the conversation around a box or a selection.
 

@@ -1,6 +1,6 @@
 import { maxBy, sumBy } from 'es-toolkit';
+import { backdropOf, isPainted } from '../visible/visibility';
 import { type Piece, sharedDepth } from './pieces';
-import { backdropOf, isPainted } from './visibility';
 
 // A page draws its messages from one template, and the repetition gives its rows away.
 

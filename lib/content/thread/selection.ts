@@ -1,5 +1,5 @@
 import { focusedElement, isElement, isText, onAbort, parentOf, shadowRootOf } from '../dom';
-import { visibleText } from './visible-text';
+import { visibleText } from '../visible/visible-text';
 
 const HIGHLIGHT = 'sparkdraft-reply';
 const GRAY = '#80808066';
