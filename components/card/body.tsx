@@ -6,6 +6,7 @@ import type { Activity } from '../../lib/messages/to-content';
 import { textOf } from '../../lib/text/review/result';
 import { breakable } from './breakable';
 import { CleanText, Diff } from './diff';
+import { withDoubtsMarked } from './new-text';
 import type { PartProps } from './props';
 import type { ChangeCursor } from './use-change-cursor';
 
@@ -83,7 +84,7 @@ export function Body({
         hasText && (
           <div class={finished ? 'text pieces' : 'text'}>
             {finishedView}
-            {isRunning ? inBlocks(text) : breakable(text)}
+            {isRunning ? inBlocks(text) : withDoubtsMarked(text, review?.findings ?? [])}
           </div>
         )
       )}

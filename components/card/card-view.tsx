@@ -70,7 +70,8 @@ export function createCardView(
       // The control that had the focus may just have gone or been disabled.
       const lostFocus =
         hadFocus && (!root.activeElement || root.activeElement.matches(':disabled'));
-      if (isOpening && state.phase.kind === 'asking') layer.querySelector('input')?.focus();
+      if (isOpening && state.phase.kind === 'asking')
+        layer.querySelector<HTMLElement>('.refine:not(.stances) input')?.focus();
       else if (lostFocus || (isOpening && state.subject.box !== 'writable'))
         layer.querySelector('section')?.focus();
     },

@@ -18,6 +18,7 @@ import { LanguagePicker } from './language-picker';
 import { Notes } from './notes';
 import type { CardProps } from './props';
 import { Refine } from './refine';
+import { Stances } from './stances';
 import { useChangeCursor } from './use-change-cursor';
 
 export function Card(props: CardProps): VNode {
@@ -45,6 +46,7 @@ export function Card(props: CardProps): VNode {
     >
       <Header {...parts} />
       <Answered {...parts} />
+      <Stances {...parts} />
       <LanguagePicker {...parts} />
       <Body {...parts} showsDiff={showsDiff} cursor={cursor} />
       {showsDiff &&

@@ -94,14 +94,14 @@ export function Refine(props: PartProps): VNode | null {
           {t('keyPoints')}
         </button>
       )}
-      {(isReply || (isWord && !currentJob(state)?.wantsIdeas)) && (
+      {isWord && !currentJob(state)?.wantsIdeas && (
         <button
           type="button"
           class="outlined"
           disabled={phase.kind === 'inserting'}
           onClick={() => onIntent({ type: 'ideas' })}
         >
-          {t(isReply ? 'ideas' : 'alternatives')}
+          {t('alternatives')}
         </button>
       )}
       {!isAsking &&

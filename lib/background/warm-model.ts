@@ -16,7 +16,7 @@ import { today } from './job/tools';
 const SAMPLE = 'This is a test of the model.';
 export const SAMPLE_JOB: Job = { task: { kind: 'rewrite', text: SAMPLE }, turns: [] };
 
-/** Loads the model, and has it read the part of the prompt that every request opens with. */
+/** Loads the model, and has it read the part of the prompt that most requests open with. */
 export async function warmModel(
   client: ModelClient,
   settings: Settings,
@@ -26,11 +26,11 @@ export async function warmModel(
   await loadDetector();
   if (server.kind === 'proofreader') return void (await proofread(SAMPLE, settings, signal));
   if (!isFreeToUse(client, await client.model())) return;
-  const { system, examples, messages } = renderPrompt(makePlan(SAMPLE_JOB, settings), {
+  const { system, messages } = renderPrompt(makePlan(SAMPLE_JOB, settings), {
     ...(await traitsOf(client, signal)),
     date: today(),
   });
-  const request = { system, messages: [...examples, ...messages], source: '' };
+  const request = { system, messages, source: '' };
   // Not every server honours the cap, so the connection closes at the first token.
   for await (const _first of streamAdapting(
     { backend, server: { ...server, maxTokens: 1 } },

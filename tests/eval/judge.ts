@@ -11,7 +11,10 @@ const NEVER = [
     'chatter',
     /here(?: is|'s) (?:the|a|your) (?:\w+ )?(?:version|rewrite|text|translation)|as an ai|assist (?:you|with that)/i,
   ],
-  ['an example', /otter|limerick|kiln|parrot|walrus|\bwren\b|\bivo\b|\bzora\b|hinges/i],
+  [
+    'a word of the prompt',
+    /proofreader|corrected text|sign-off|no greeting|facts about me|I want to say|my answer is|get back to them/i,
+  ],
 ];
 
 /** Why `text` is not ready to send, or null. `input` is the draft, message or request. */

@@ -9,7 +9,7 @@ import messages from '../../public/_locales/en/messages.json';
 import '../support/detector';
 import { gleu, joinTokens, readJfleg, splitTokens } from './jfleg';
 import { faultOf } from './judge';
-import { connectTo, ENGLISH_WORDS, runProduct } from './product';
+import { connectTo, ENGLISH_WORDS, runBaseline, runProduct } from './product';
 import { evaluateProofreader } from './proofreader';
 import { SUITES } from './suites';
 
@@ -25,6 +25,7 @@ npm run eval -- --proofreader --edited FILE [--language TAG]
   --every N       Use every Nth JFLEG sentence. Default: 10
   --edited FILE   Count the marks in correct text, with a paragraph on each line
   --language TAG  Its language, where that is not English. Needs the npm package dictionary-TAG
+  --no-baseline   Do not also put Improve's cases to one plain instruction
   --verbose       Print every answer, not only the failures
 
 A key is read from SPARKDRAFT_API_KEY.`;
@@ -80,6 +81,18 @@ async function runSuite(client, cases, isVerbose) {
     'false warnings': share(false, true),
     'median s': Number(median(outcomes.map(({ seconds }) => seconds)).toFixed(1)),
   };
+}
+
+async function scoreBaseline(client, cases, isVerbose) {
+  let ready = 0;
+  for (const { input, wanted } of cases) {
+    const text = await runBaseline(client, input);
+    const fault = faultOf(text, input, wanted);
+    if (isVerbose || fault)
+      console.log(`baseline ${JSON.stringify(input)}\n  → ${JSON.stringify(text)} ${fault ?? ''}`);
+    ready += Number(!fault);
+  }
+  return percent(ready, cases.length);
 }
 
 async function runJfleg(client, folder, every) {
@@ -145,6 +158,7 @@ async function main() {
       edited: text,
       language: text,
       split: { ...text, default: 'dev' },
+      'no-baseline': { type: 'boolean' },
       verbose: { type: 'boolean' },
     },
   });
@@ -169,6 +183,8 @@ async function main() {
       (_each, at) => all[Math.floor((at * all.length) / count)],
     );
     if (cases.length > 0) table[name] = await runSuite(client, cases, values.verbose);
+    if (table[name] && ['improve', 'wordy'].includes(name) && !values['no-baseline'])
+      table[name]['plain instruction'] = await scoreBaseline(client, cases, values.verbose);
   }
   console.log(`\n${client.server.model}`);
   if (Object.keys(table).length > 0) console.table(table);

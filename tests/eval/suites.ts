@@ -1,5 +1,6 @@
 import { builtInActions } from '../../lib/settings/actions';
 import { ACTIONS, IDEAS, OWN_SETTINGS, REFINEMENTS, RETRIES } from './cases/actions';
+import { STANCES, UNDECIDED } from './cases/decisions';
 import { EVERYDAY_REPLIES } from './cases/everyday-replies';
 import { IMPROVE } from './cases/improve';
 import { LETTERS } from './cases/letters';
@@ -11,7 +12,7 @@ import { HARSH, WORDY } from './cases/tone';
 
 const rewrite = (text, actionId) => ({ task: { kind: 'rewrite', text, actionId }, turns: [] });
 
-function reply({ message, author = '', earlier = [], jottings = '' }) {
+function reply({ message, author = '', earlier = [], jottings = '', stance }) {
   const context = earlier.map(([author, text]) => ({ author, text }));
   return {
     task: {
@@ -20,19 +21,23 @@ function reply({ message, author = '', earlier = [], jottings = '' }) {
       context,
       earlier: [],
       steer: jottings,
+      stance,
     },
     turns: [],
   };
 }
 
 const replyCase = (row) => ({
-  input: [row.message, row.jottings].filter(Boolean).join(' ✎ '),
+  input: [row.message, row.jottings, row.stance].filter(Boolean).join(' ✎ '),
   job: reply(row),
   settings: {
+    aboutMe: { name: 'Sam' },
     notes: Object.entries(row.notes ?? {}).map(([topic, text]) => ({ id: topic, topic, text })),
   },
   wanted: row,
 });
+
+const ALL_REPLIES = [...Object.values(REPLIES).flat(), ...MORE_REPLIES, ...EVERYDAY_REPLIES];
 
 /** For each action, its cases: the job, any settings, and what the result has to be. */
 export const SUITES = {
@@ -49,7 +54,14 @@ export const SUITES = {
     job: rewrite(row.draft, 'friendly'),
     wanted: row,
   })),
-  reply: [...Object.values(REPLIES).flat(), ...MORE_REPLIES, ...EVERYDAY_REPLIES].map(replyCase),
+  undecided: UNDECIDED.map(replyCase),
+  'yes-or-no': STANCES.map(replyCase),
+  jotted: ALL_REPLIES.filter(({ jottings }) => jottings).map(replyCase),
+  // A question with nothing jotted is for "undecided".
+  everyday: ALL_REPLIES.filter(({ jottings, message }) => !jottings && !/[?？؟]/.test(message)).map(
+    replyCase,
+  ),
+  notes: ALL_REPLIES.filter(({ notes }) => notes).map(replyCase),
   'reply-to-mail': LETTERS.map(replyCase),
   ...Object.fromEntries(
     Object.entries(ACTIONS).map(([action, rows]) => [

@@ -1,7 +1,6 @@
 import type { ChatRequest } from '../../backends/backend';
 import type { ModelClient } from '../../backends/model-client';
 import { quirksOf, refuse } from '../../backends/quirks';
-import { toFailure } from '../../failure';
 import type { Settings } from '../../settings/schema';
 import { ALTERNATIVES_JSON_SCHEMA, IDEAS_JSON_SCHEMA } from '../../text/answer/ideas';
 import { capFor } from '../../text/request/cap';
@@ -11,7 +10,7 @@ import type { Finding } from '../../text/review/finding';
 import { traitsOf } from './model-traits';
 import { type Answer, streamAnswer } from './stream-answer';
 import { answerWithTools, type ToolListener } from './tool-loop';
-import { replyTools, searchNotes, today } from './tools';
+import { notesThatFit, replyTools, searchNotes, today } from './tools';
 
 /** What stays the same for all the requests of a job. */
 export interface Workbench {
@@ -36,42 +35,32 @@ export async function askModel(
 ): Promise<Answer & { lookedUp: string[] }> {
   const { task, wantsIdeas } = plan.job;
   const traits = await traitsOf(client, signal);
-  /** Where the window is small, the draft matters more than the examples. */
-  function fitted<Value>(
-    notes: string[],
-    send: (request: ChatRequest) => Promise<Value>,
-  ): Promise<Value> {
-    const { system, examples, messages } = renderPrompt(plan, {
-      ...traits,
-      date: today(),
-      notes,
-      faults,
-    });
+  function requestWith(notes: string[]): ChatRequest {
+    const prompt = renderPrompt(plan, { ...traits, date: today(), notes, faults });
     // Some models answer nothing at all under a schema.
     const shape = task.kind === 'reply' ? IDEAS_JSON_SCHEMA : ALTERNATIVES_JSON_SCHEMA;
     const schema = wantsIdeas && !faults ? shape : undefined;
     // A summary's length does not follow its text's.
     const source = plan.expects === 'summary' ? '' : plan.source;
     const language = plan.languages[0];
-    const request = { system, messages, source, temperature, schema, language, cap: capFor(plan) };
-    return send({ ...request, messages: [...examples, ...messages] }).catch((error: unknown) => {
-      if (toFailure(error).kind !== 'tooLong' || examples.length === 0) throw error;
-      return send(request);
-    });
+    return { ...prompt, source, temperature, schema, language, cap: capFor(plan) };
   }
 
   const isReply = task.kind === 'reply' && !wantsIdeas;
+  const few = isReply ? notesThatFit(settings.notes) : [];
+  if (few.length > 0) listener.onConsulted('notes');
   if (isReply && traits.usesTools && !(await quirksOf(client.server)).refused.includes('tools')) {
     const tools = replyTools(task, settings);
-    const answer = await fitted([], (request) =>
-      answerWithTools(client, request, tools, listener, signal),
-    );
+    const answer = await answerWithTools(client, requestWith(few), tools, listener, signal);
     if (answer) return answer;
     await refuse(client.server, 'tools');
     listener.onText('');
   }
-  const notes = isReply ? searchNotes(settings.notes, `${task.message.text}\n${task.steer}`) : [];
+  const notes =
+    isReply && few.length === 0
+      ? searchNotes(settings.notes, `${task.message.text}\n${task.steer}`)
+      : few;
   if (notes.length > 0) listener.onConsulted('notes');
-  const answer = await fitted(notes, (request) => streamAnswer(client, request, listener, signal));
+  const answer = await streamAnswer(client, requestWith(notes), listener, signal);
   return { ...answer, lookedUp: notes };
 }

@@ -17,7 +17,7 @@ const HANDY = {
   small: { rewrite: 450, summary: 1400 },
   large: { rewrite: 1500, summary: Infinity },
 };
-/** What a request takes besides its text, once its examples have gone. */
+/** What a request takes besides its text. */
 const OVERHEAD = 700;
 const SMALLEST_PIECE = 50;
 

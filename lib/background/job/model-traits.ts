@@ -5,7 +5,7 @@ import { isHosted } from '../../backends/models';
 import { hasGraphicsChip } from '../../settings/this-computer';
 import type { Profile } from '../../text/request/prompt';
 
-/** Below this, a model needs worked examples. */
+/** Below this, a model gets less text at once, and hints. */
 const SMALLEST_LARGE = 6.5e9;
 /** Smaller models call a tool whenever they have one, or write the call out as their answer. */
 const SMALLEST_TOOL_USER = 3.5e9;
@@ -27,7 +27,7 @@ export function forgetTraits(): void {
   known.clear();
 }
 
-/** A model of unknown size on the user's own machine gets the examples, and the benefit of the doubt on tools. */
+/** A model of unknown size on the user's own machine counts as small, and gets the benefit of the doubt on tools. */
 export async function traitsOf(
   { backend, server }: ModelClient,
   signal: AbortSignal,

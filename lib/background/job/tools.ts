@@ -80,6 +80,19 @@ export function runTool(tools: Tool[], call: ToolCall): ToolResult & { source?: 
 
 export const today = (): string => new Intl.DateTimeFormat('en', { dateStyle: 'full' }).format();
 
+const FEW_NOTES = { count: 8, characters: 1200 };
+
+export const linesOf = (notes: Note[]): string[] =>
+  notes.flatMap(({ topic, text }) => (text.trim() ? `${topic}: ${text}` : []));
+
+/** A question seldom shares a word with the note that answers it, so a few short ones all go along. */
+export function notesThatFit(notes: Note[]): string[] {
+  const lines = linesOf(notes);
+  return lines.length <= FEW_NOTES.count && lines.join().length <= FEW_NOTES.characters
+    ? lines
+    : [];
+}
+
 /** At most three notes, so that no query hands over the whole table. */
 export function searchNotes(notes: Note[], query: string): string[] {
   const lexicon = lexiconOf(likeliestLanguage(query));

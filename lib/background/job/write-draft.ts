@@ -8,6 +8,7 @@ import { type Finding, isUnusable } from '../../text/review/finding';
 import { type Result, textOf } from '../../text/review/result';
 import { reviewAnswer } from '../../text/review/review';
 import { type Approach, askModel, type Workbench } from './ask-model';
+import { linesOf } from './tools';
 
 /** Each try that gave a text, with the place of the one to show. Or ideas to pick from. */
 export type Written = { tries: Result[]; best: number; isSecondTry: boolean } | { ideas: Result[] };
@@ -29,8 +30,10 @@ export async function writeDraft(plan: Plan, bench: Workbench): Promise<Written>
   const { listener, signal } = bench;
   if (plan.job.kept) {
     const words = await bench.englishWords;
-    const result = reviewAnswer(plan, { text: plan.job.kept, hasLooped: false }, (key) =>
-      words.has(key),
+    const result = reviewAnswer(
+      withFacts(plan, bench),
+      { text: plan.job.kept, hasLooped: false },
+      (key) => words.has(key),
     );
     return { tries: [result], best: 0, isSecondTry: false };
   }
@@ -53,6 +56,12 @@ export async function writeDraft(plan: Plan, bench: Workbench): Promise<Written>
   if (hasFailed && !second) throw first;
   const attempts = [hasFailed ? undefined : first, second].flatMap((each) => each ?? []);
   return written(attempts, minBy(attempts, badness), true);
+}
+
+/** A reply may rest on any note, though only an earlier version of it looked that up. */
+function withFacts(plan: Plan, { settings }: Workbench, lookedUp: string[] = []): Plan {
+  const notes = plan.job.task.kind === 'reply' ? linesOf(settings.notes) : [];
+  return { ...plan, given: [plan.given, ...lookedUp, ...notes].join('\n') };
 }
 
 const badness = ({ faults, isRepeat }: Attempt): number => faults.length + (isRepeat ? 0.5 : 0);
@@ -81,7 +90,7 @@ async function attempt(plan: Plan, approach: Approach, bench: Workbench): Promis
   if (!text || isCall) throw new FailureError('empty');
 
   const words = await bench.englishWords;
-  const informed = { ...plan, given: [plan.given, ...lookedUp].join('\n') };
+  const informed = withFacts(plan, bench, lookedUp);
   const areIdeas = ideas?.kind === 'ideas';
   const texts = areIdeas ? ideas.ideas.filter((each) => each !== plan.source) : [text];
   if (texts.length === 0) throw new FailureError('badIdeas');

@@ -15,7 +15,7 @@ export function contextOf(earlier: ThreadMessage[]): ThreadMessage[] {
 
 /** A first request about the card's subject, given what the box holds now. */
 export function firstJob(
-  { subject: { conversation, reading }, sendsContext, leftOut }: CardState,
+  { subject: { conversation, reading }, sendsContext, leftOut, meant }: CardState,
   draft: Draft,
   actionId?: string,
 ): Job {
@@ -28,8 +28,19 @@ export function firstJob(
   const first = thread.length - contextOf(thread).length;
   const context = thread.filter((_message, index) => index >= first && !leftOut.includes(index));
   const earlier = thread.filter((_message, index) => index < first && !leftOut.includes(index));
+  const { message, isMail, userName } = conversation;
+  const steer = [draft.text, meant?.jottings].filter(Boolean).join('\n');
   return {
-    task: { kind: 'reply', message: conversation.message, context, earlier, steer: draft.text },
+    task: {
+      kind: 'reply',
+      message,
+      context,
+      earlier,
+      steer,
+      stance: meant?.stance,
+      isMail,
+      userName,
+    },
     turns: [],
   };
 }

@@ -92,6 +92,8 @@ export function reduce(state: CardState, event: CardEvent): CardState {
         keepsTyped,
       };
     }
+    case 'meant':
+      return { ...state, meant: { stance: event.stance, jottings: event.jottings } };
     case 'left-box':
       return { ...state, isDirect: false };
     case 'dictation':

@@ -128,6 +128,9 @@ export class Session {
       case 'reply':
         await this.#end({ type: 'stopped' });
         return this.#report((await this.#field({ type: 'reply' })).failure);
+      case 'meant':
+        this.dispatch(intent);
+        return this.#restart((draft) => firstJob(this.state, draft));
       case 'move':
       case 'claim':
         return this.#moveOn(intent);

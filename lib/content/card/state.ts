@@ -7,7 +7,7 @@ import type {
 } from '../../messages/between-frames';
 import type { Activity, JobEvent, ModelLabel, Source } from '../../messages/to-content';
 import type { Draft } from '../../text/core/draft';
-import type { Job, Refinement } from '../../text/request/job';
+import type { Job, Refinement, Stance } from '../../text/request/job';
 import type { Translation } from '../../text/request/translation';
 import { type Result, textOf } from '../../text/review/result';
 import type { DictationState } from './dictation';
@@ -36,6 +36,11 @@ export type Phase =
   /** Stopped by the user where there is no failure. */
   | { kind: 'incomplete'; job: Job; text: string; failure: Failure | null };
 
+export interface Meant {
+  stance?: Stance;
+  jottings?: string;
+}
+
 export interface CardState {
   subject: Subject;
   phase: Phase;
@@ -55,6 +60,8 @@ export interface CardState {
   translation?: Translation;
   /** The box is the composer of a conversation, so its words may be jottings. */
   canReply: boolean;
+  /** What the user has told the card that the reply is to say. */
+  meant?: Meant;
 }
 
 export type CardEvent =
@@ -63,6 +70,7 @@ export type CardEvent =
   | { type: 'left-box' }
   | { type: 'spoken'; text: string }
   | { type: 'can-reply' }
+  | ({ type: 'meant' } & Meant)
   | { type: 'moved-on'; conversation: Conversation }
   | { type: 'stopped' }
   | { type: 'idea-picked'; index: number }
@@ -85,6 +93,7 @@ export type Intent =
       {
         type:
           | 'idea-picked'
+          | 'meant'
           | 'version-shown'
           | 'change-toggled'
           | 'option-picked'

@@ -44,3 +44,18 @@ export function signerOf({ signature: [first = '', second] }: Letter): string {
 }
 
 export const bodyOf = (text: string): string => readLetter(text)?.body ?? text;
+
+const FEWEST_OPENING_WORDS = 6;
+
+/** Its first paragraphs, which are in the writer's language whatever a legal footer is in. */
+export function openingOf(text: string): string {
+  const paragraphs = bodyOf(text).split(/\n\s*\n/);
+  const enough = paragraphs.findIndex(
+    (_each, at) =>
+      paragraphs
+        .slice(0, at + 1)
+        .join(' ')
+        .split(/\s+/).length >= FEWEST_OPENING_WORDS,
+  );
+  return paragraphs.slice(0, enough < 0 ? undefined : enough + 1).join('\n');
+}

@@ -1,7 +1,8 @@
+const CORRECT = 'Correct the spelling, grammar and punctuation of the text, in its own language.';
+
 export const BUILT_IN_PROMPTS = {
-  improve:
-    'Correct every mistake. Where it is wordy or tangled, make it short and plain. Otherwise keep my own words.',
-  fix: 'Correct all spelling, grammar and punctuation. Leave every correct sentence exactly as it is.',
+  improve: `${CORRECT} If it is wordy, make it concise. Otherwise change as little as you can.`,
+  fix: `${CORRECT} Change as little as you can.`,
   shorter: 'Make the text shorter. Keep every fact.',
   longer: 'Make the text longer: say the same in twice as many words, without adding facts.',
   friendly:

@@ -10,6 +10,9 @@ const change = z.union([z.object({ actionId: z.string() }), z.object({ instructi
 /** What can be asked about a text that somebody else wrote. */
 export const readingSchema = z.enum(['summarize', 'translate']);
 
+/** The answers that a reply's card offers from its first moment. */
+export const STANCES = ['yes', 'no', 'later'] as const;
+
 const task = z.discriminatedUnion('kind', [
   z.object({
     kind: z.literal('rewrite'),
@@ -29,6 +32,11 @@ const task = z.discriminatedUnion('kind', [
     earlier: z.array(threadMessageSchema),
     /** What the user had typed in the composer. */
     steer: z.string(),
+    stance: z.optional(z.enum(STANCES)),
+    /** The page says so. A message in the form of a letter is one anyway. */
+    isMail: z.optional(z.boolean()),
+    /** As the page gives it. */
+    userName: z.optional(z.string()),
   }),
 ]);
 
@@ -62,6 +70,7 @@ export const jobSchema = z.object({
 
 export type ThreadMessage = z.infer<typeof threadMessageSchema>;
 export type Refinement = z.infer<typeof change>;
+export type Stance = (typeof STANCES)[number];
 export type Task = z.infer<typeof task>;
 export type ReplyTask = Extract<Task, { kind: 'reply' }>;
 export type Reading = z.infer<typeof readingSchema>;

@@ -1,7 +1,9 @@
 import { type Draft, plainDraft } from '../core/draft';
+import { keysOf } from '../core/tokens';
 import { inAnyLanguage } from '../languages';
 import { detectLanguage, isInNoneOf, possibleLanguages } from '../languages/detect';
 import { languageNamed, namesLanguage } from '../languages/names';
+import { openingOf, readLetter, signerOf } from '../mail/letter';
 import {
   type Action,
   BUILT_IN_PROMPTS,
@@ -62,7 +64,13 @@ export interface Plan {
   ownWords: string;
   /** All besides the source that the answer may draw on. */
   given: string;
-  /** The language of the text that it all began with, where there is little doubt. */
+  /** The text that it all began with, whose language the answer takes. */
+  subject: string;
+  /** Whom a reply answers, and who signs. Empty where that is not known. */
+  reader: string;
+  writer: string;
+  isMail: boolean;
+  /** The language of the subject, where there is little doubt. */
   language: string | null;
   /** The languages that the answer may be in. Empty where that is not known. */
   languages: string[];
@@ -103,7 +111,7 @@ export function makePlan(job: Job, settings: PlanSettings, steps = stepsOf(job, 
   const around = task.kind === 'rewrite' ? task.around : undefined;
   const subject =
     task.kind === 'reply'
-      ? task.message.text
+      ? openingOf(task.message.text)
       : 'text' in task
         ? `${around?.before ?? ''}${task.text}${around?.after ?? ''}`
         : jottings;
@@ -112,6 +120,9 @@ export function makePlan(job: Job, settings: PlanSettings, steps = stepsOf(job, 
   const target = translates ? languageNamed(settings.language.trim() || 'English') : null;
   const isQuestion = task.kind === 'summarize' && ownWords !== '';
   const { name, style } = settings.aboutMe;
+  const reply = task.kind === 'reply' ? task : undefined;
+  const letter = reply && readLetter(reply.message.text);
+  const isSigned = (letter?.signature.length ?? 0) > 0;
   return {
     job,
     aboutMe: settings.aboutMe,
@@ -133,10 +144,25 @@ export function makePlan(job: Job, settings: PlanSettings, steps = stepsOf(job, 
     jottings,
     ownWords,
     given: [thread, jottings, ownWords, name, style].filter(Boolean).join('\n'),
+    subject,
+    reader: reply?.message.author || (letter ? signerOf(letter) : ''),
+    writer: name.trim() || reply?.userName || '',
+    isMail: !!reply?.isMail || isSigned,
     language: detectLanguage(subject),
-    languages: translates || isQuestion ? (target ? [target] : []) : possibleLanguages(subject),
+    languages:
+      translates || isQuestion
+        ? target
+          ? [target]
+          : []
+        : isTelling(subject)
+          ? possibleLanguages(subject)
+          : [],
   };
 }
+
+/** A few words in the Latin alphabet could be in any language. */
+const isTelling = (text: string): boolean =>
+  keysOf(text).length >= 5 || !/\p{sc=Latin}/u.test(text);
 
 function firstStep({ task, wantsIdeas }: Job, settings: PlanSettings): Step {
   switch (task.kind) {

@@ -1,8 +1,9 @@
+import { PLACEHOLDER } from '../answer/placeholders';
 import { lossesOf } from '../core/draft';
 import { contains, type Span, textAt } from '../core/edits';
 import { paragraphsOf } from '../core/tokens';
 import { isCorrection } from './change';
-import { compareFacts, sideOf, swappedFacts } from './compare-facts';
+import { compareFacts, foreignFacts, sideOf, swappedFacts } from './compare-facts';
 import { type Fact, readFacts } from './facts';
 import type { Finding } from './finding';
 import { flippedClauses, isNegative } from './negation';
@@ -49,19 +50,17 @@ const checkFacts: Check = ({ plan, draft, answer, edits, isTranslation }) => {
   ];
 };
 
-/** A reply may work a figure out, but must keep those that the user jotted, and make up no link. */
+/** A reply or a new text keeps the figures that the user jotted, and brings none of its own. */
 const checkNewText: Check = ({ plan, answer, jottings }) => {
-  if (plan.expects === 'summary' || plan.job.task.kind === 'rewrite') return [];
+  if (plan.expects === 'summary' || 'text' in plan.job.task) return [];
   const { changed, missing } = compareFacts(jottings, answer);
-  const known = sideOf([plan.given, plan.source].join('\n'), answer.lexicon);
-  const foreign = compareFacts(known, answer);
+  // An earlier version is no source: what it made up is still made up.
+  const known = sideOf([plan.given, jottings.text].join('\n'), answer.lexicon);
   // A typed refinement may overrule the jottings.
   const leftOut = plan.expects === 'anything' ? [] : [...changed.map(([from]) => from), ...missing];
   return [
     ...leftOut.map(({ text }): Finding => ({ kind: 'leftOut', text })),
-    ...[...foreign.changed.map(([, to]) => to), ...foreign.invented]
-      .filter(({ kind }) => kind === 'link' || kind === 'address')
-      .map(({ text }): Finding => ({ kind: 'unfounded', text })),
+    ...foreignFacts(answer, known).map(({ text }): Finding => ({ kind: 'unfounded', text })),
   ];
 };
 
@@ -80,14 +79,17 @@ const checkParagraphs: Check = ({ plan, draft, answer, lost, isTranslation }) =>
 
 const checkObjects: Check = ({ draft, edits }) => (draft ? lossesOf(draft, edits) : []);
 
-const PLACEHOLDER = /(?<![\w\]])\[\p{L}[\p{L} '’/-]{2,40}\](?![([])/gu;
-
 /** Such as "[Your Name]". Brackets of the user's own may come back reworded. */
 const checkPlaceholders: Check = ({ plan, answer }) => {
-  if ([plan.source, plan.given].some((text) => text.includes('['))) return [];
+  const { task } = plan.job;
+  const own = [plan.jottings, plan.ownWords, 'text' in task ? task.text : ''].join();
+  if (own.includes('[')) return [];
   const code = readFacts(answer.text).filter(({ kind }) => kind === 'code');
   return [...answer.text.matchAll(PLACEHOLDER)]
-    .filter(({ index }) => !code.some(({ start, end }) => start < index && index < end))
+    .filter(
+      ({ 0: text, index }) =>
+        !plan.given.includes(text) && !code.some(({ start, end }) => start < index && index < end),
+    )
     .map(([text]) => ({ kind: 'placeholder', text }));
 };
 

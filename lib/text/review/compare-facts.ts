@@ -78,6 +78,13 @@ export function compareFacts(from: Side, to: Side, given = ''): FactChanges {
   };
 }
 
+/** The figures, links and addresses of `side` that `known` does not give. */
+export function foreignFacts(side: Side, known: Side): Fact[] {
+  const isStated = ({ kind, text }: Fact): boolean =>
+    kind === 'link' || kind === 'address' || (kind === 'figure' && /\p{N}/u.test(text));
+  return absentFrom(known, side).filter(isStated);
+}
+
 /** Only a fact of the same sort takes another's place: Q4 that of Q3, and not that of "gr8". */
 const sortOf = ({ kind, text }: Fact): string =>
   kind === 'label' ? text.toLowerCase().replace(/[\d.]/g, '') : kind;

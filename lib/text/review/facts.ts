@@ -91,3 +91,18 @@ export const isSameFact = (a: Fact, b: Fact): boolean =>
   a.qualifier === b.qualifier &&
   isKeptIn(offeredBy([a]), b) &&
   isKeptIn(offeredBy([b]), a);
+
+/** Jotted points are often numbered with no full stop: "1 yes 2 no 3 jan 12". */
+export function withoutListNumbers(jottings: string): string {
+  let next = 1;
+  const bare = jottings.replace(
+    /(?<=^|[\s,;])(\d\d?)[.):]?(?=[^\S\n]+\S)/g,
+    (number, digits: string, at: number) => {
+      const isNext =
+        Number(digits) === next && (next > 1 || /(?:^|\n|: )\s*$/.test(jottings.slice(0, at)));
+      next += Number(isNext);
+      return isNext ? '-' : number;
+    },
+  );
+  return next > 2 ? bare : jottings;
+}

@@ -1,4 +1,5 @@
 import { withoutChatter } from '../answer/chatter';
+import { withKnownNames } from '../answer/placeholders';
 import { changedShare, diffWords } from '../core/diff';
 import type { Draft } from '../core/draft';
 import { applyEdits, contains, overlaps, type Span, textAt } from '../core/edits';
@@ -12,6 +13,7 @@ import type { Change, KindOfEdit } from './change';
 import { runChecks } from './checks';
 import { asOne, classify } from './classify';
 import { sideOf } from './compare-facts';
+import { withoutListNumbers } from './facts';
 import { type Finding, isUnusable } from './finding';
 import { restoreParagraphs } from './lost-paragraphs';
 import { type Result, type Review, textOf, touches } from './result';
@@ -29,7 +31,8 @@ const BARELY = 0.05;
 /** Cuts an answer's chatter, checks it, and tells its corrections from its changes of wording. */
 export function reviewAnswer(plan: Plan, answer: Answer, isEnglishWord: IsEnglishWord): Result {
   const text = withoutChatter(answer.text, plan, true) || answer.text;
-  const review = reviewText(plan, { ...answer, text }, isEnglishWord);
+  const named = 'text' in plan.job.task ? text : withKnownNames(text, plan.reader, plan.writer);
+  const review = reviewText(plan, { ...answer, text: named }, isEnglishWord);
   const shown = textOf(review);
   const cut = diffWords(text, answer.text)
     .map((edit) => edit.text.trim())
@@ -71,11 +74,12 @@ function reviewText(plan: Plan, { text, hasLooped }: Answer, isEnglishWord: IsEn
     plan,
     answer: sideOf(isComparable ? restored : text, lexicon),
     draft: draft && { ...draft, side: sideIn(draft.text) },
-    jottings: sideIn(plan.jottings),
+    jottings: sideIn(withoutListNumbers(plan.jottings)),
     edits,
     lost,
     isTranslation,
     hasLooped,
+    isEnglishWord,
   });
   if (!draft || plan.job.task.kind !== 'rewrite') return { base: text, changes: null, findings };
   if (isTranslation) return { base: applyEdits(draft.text, edits), changes: null, findings };

@@ -1,12 +1,14 @@
 import { repeatsItself } from '../answer/loops';
 import type { Draft } from '../core/draft';
-import { type Span, textAt } from '../core/edits';
-import { keysOf, sentencesOf } from '../core/tokens';
+import type { Span } from '../core/edits';
+import { keysOf } from '../core/tokens';
 import { topicsOf, Vocabulary } from '../core/vocabulary';
-import { inAnyLanguage, LANGUAGES, wordsIn } from '../languages';
+import { inAnyLanguage } from '../languages';
+import { asksQuestion, QUESTION_MARK, REQUEST } from '../languages/asking';
 import { isInNoneOf } from '../languages/detect';
-import { inFull } from '../languages/lexicon';
-import { bodyOf, readLetter, signerOf } from '../mail/letter';
+import { inFull, lexiconOf } from '../languages/lexicon';
+import { isSameName } from '../mail/bylines';
+import { bodyOf, readLetter } from '../mail/letter';
 import type { Plan } from '../request/plan';
 import type { KindOfEdit } from './change';
 import type { Side } from './compare-facts';
@@ -28,6 +30,7 @@ export interface Case {
   /** Another language was asked for. */
   isTranslation: boolean;
   hasLooped: boolean;
+  isEnglishWord(key: string): boolean;
 }
 
 export type Check = (subject: Case) => Finding[];
@@ -73,7 +76,7 @@ const SCRIPTS = ['Cyrillic', 'Greek', 'Arabic', 'Hebrew', 'Devanagari', 'Thai', 
   .map((name) => new RegExp(`\\p{sc=${name}}{2}`, 'u'))
   .concat(/[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}]{2}/u);
 
-const checkLanguage: Check = ({ plan, draft, answer, isTranslation }) => {
+const checkLanguage: Check = ({ plan, draft, answer, isTranslation, isEnglishWord }) => {
   // The names around a short letter would mislead the detector.
   const isInOther = isInNoneOf(plan.languages, bodyOf(answer.text));
   if (isTranslation) return when(plan.expects === 'translation' && isInOther, 'script');
@@ -82,7 +85,11 @@ const checkLanguage: Check = ({ plan, draft, answer, isTranslation }) => {
     !!draft && new Vocabulary(keysOf(draft.text)).shareOf(keysOf(answer.text)) > 0.4;
   const asked = [plan.source, plan.given].join('\n');
   const gainsScript = SCRIPTS.some((script) => script.test(answer.text) && !script.test(asked));
-  return when(gainsScript || (isInOther && !keepsWords), 'script');
+  // Chat spelling can make the detector take English for anything.
+  const keys = inFull(keysOf(plan.subject), lexiconOf('en'));
+  const isEnglish =
+    answer.lexicon.code === 'en' && keys.filter(isEnglishWord).length > keys.length * 0.7;
+  return when(gainsScript || (isInOther && !keepsWords && !isEnglish), 'script');
 };
 
 /** A short draft may be put in wholly other words, and more so where a new tone is asked for. */
@@ -98,21 +105,7 @@ const checkRelated: Check = ({ plan, draft, answer, isTranslation }) => {
   return when(isTelling && overlapOf(draft.side, answer) < LEAST_OVERLAP, 'unrelated');
 };
 
-const QUESTION_MARK = /[?？؟](?![\w=])/;
-const REQUEST = new RegExp(
-  inAnyLanguage(({ requests }) => requests),
-  'iu',
-);
 const ANSWER = new RegExp(`^${inAnyLanguage(({ answers }) => answers)}[,.!，、。]`, 'iu');
-
-function asksQuestion({ text, lexicon }: Side): boolean {
-  const { asks, verbs } = LANGUAGES.find(({ code }) => code === lexicon.code)?.questions ?? {};
-  const opensQuestion = (sentence: Span): boolean => {
-    const [first = '', second = ''] = inFull(keysOf(textAt(text, sentence)), lexicon);
-    return wordsIn(asks).includes(first) && wordsIn(verbs).includes(second);
-  };
-  return QUESTION_MARK.test(text) || sentencesOf(text).some(opensQuestion);
-}
 
 /** The draft asks something, and the result asks nothing. A request may fairly lose its question mark. */
 const checkAnswered: Check = ({ plan, draft, answer, edits }) => {
@@ -145,11 +138,10 @@ const checkCopy: Check = ({ plan: { job }, answer }) => {
 };
 
 /** Closing words may stand alone, so only a name under them counts. */
-const checkSigner: Check = ({ plan: { job, aboutMe }, answer }) => {
-  const sent = job.task.kind === 'reply' && readLetter(job.task.message.text);
-  const sender = sent && sent.signature.length > 1 && signerOf(sent);
-  const signature = readLetter(answer.text)?.signature ?? [];
-  return when(!!sender && signature.includes(sender) && !aboutMe.name.includes(sender), 'asSender');
+const checkSigner: Check = ({ plan: { job, reader, writer }, answer }) => {
+  const [, signer = ''] = readLetter(answer.text)?.signature ?? [];
+  const isReaders = job.task.kind === 'reply' && isSameName(reader, signer);
+  return when(isReaders && !isSameName(writer, signer), 'asSender');
 };
 
 export const USABILITY_CHECKS: Check[] = [

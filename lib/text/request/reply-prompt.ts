@@ -1,0 +1,61 @@
+import { asksQuestion, REQUEST } from '../languages/asking';
+import { lexiconOf } from '../languages/lexicon';
+import type { ReplyTask, Stance } from './job';
+import type { Plan } from './plan';
+import { transcript } from './transcript';
+import { delimited, lines } from './turns';
+
+const IDEAS =
+  'Give three short replies that differ in what they decide. Where I am offered a choice, give one for each option. JSON only: {"replies":["…","…","…"]}';
+
+const STANCES: Record<Stance, string> = {
+  yes: 'My answer is yes. Say so politely, and add no reason or detail.',
+  no: 'My answer is no. Say so politely, and add no reason or detail.',
+  later: 'I cannot answer yet. Say only that I will get back to them later.',
+};
+
+/** The user's own prompt may ask for any length or form. */
+export function replyRules(plan: Plan, task: ReplyTask, hasNotes: boolean): string {
+  const form = plan.isMail
+    ? 'It is a mail: a greeting, a few sentences and a sign-off, with no subject line.'
+    : 'It is a chat: one or two sentences, no greeting, no sign-off.';
+  const isOpen = !(plan.job.wantsIdeas || task.stance || task.steer || plan.job.turns.length > 0);
+  const rules = plan.steps[0].isOwnPrompt ? [] : [form, isOpen && undecided(plan, task, hasNotes)];
+  return [
+    'You write my replies, as me, in the language of the message. Invent nothing. Output only the reply.',
+    ...rules,
+  ]
+    .filter(Boolean)
+    .join(' ');
+}
+
+export function replyTurn(plan: Plan, task: ReplyTask, notes: string[]): string {
+  const { reader, writer, isMail, job } = plan;
+  const [{ instruction, isOwnPrompt }] = plan.steps;
+  return lines(
+    notes.length > 0 && `Facts about me:\n${delimited('notes', notes.join('\n'))}`,
+    task.context.length > 0 && delimited('earlier', transcript(task.context)),
+    `I got this ${isMail ? 'mail' : 'message'}${reader ? ` from ${JSON.stringify(reader)}` : ''}:`,
+    delimited('message', task.message.text),
+    isOwnPrompt && instruction,
+    isMail &&
+      `${reader ? `Greet ${reader}. ` : ''}${writer ? `Sign as ${writer}.` : 'Sign with no name.'}`,
+    job.wantsIdeas && IDEAS,
+    task.stance && STANCES[task.stance],
+    task.steer && `I want to say: ${task.steer}`,
+  );
+}
+
+/** Told to check and get back, a small model does so in answer to thanks, too. */
+function undecided(
+  { language }: Plan,
+  { message: { text } }: ReplyTask,
+  hasNotes: boolean,
+): string {
+  const asks = REQUEST.test(text) || asksQuestion({ text, lexicon: lexiconOf(language ?? 'en') });
+  if (!asks) return 'Promise nothing, and state no new fact.';
+  const known = hasNotes
+    ? 'You know only the facts that I list. If they do not answer it'
+    : 'You do not know my plans or facts. If the message asks for something';
+  return `${known}, say only that I will check and get back to them.`;
+}
