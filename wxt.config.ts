@@ -8,7 +8,7 @@ import { BUILT_IN_IDS } from './lib/text/request/actions';
 import { assertNoRemoteCode, assertWithinBudget } from './scripts/check-package.js';
 import { collectLicences, licenceText } from './scripts/licences.js';
 import { findChromium, HAS_DISPLAY, SANDBOX_FLAGS } from './scripts/machine.js';
-import { WHISPER_RUNTIME } from './scripts/whisper-runtime.js';
+import { WHISPER_RUNTIME, withoutRemoteDefaults } from './scripts/whisper-runtime.js';
 import { englishWords, wordCounts } from './scripts/word-counts.js';
 
 const EVERY_FRAME = {
@@ -39,7 +39,13 @@ export default defineConfig({
     chromiumArgs: SANDBOX_FLAGS,
   },
   vite: () => ({
-    plugins: [collectLicences()],
+    plugins: [
+      collectLicences(),
+      {
+        name: 'no-remote-defaults',
+        renderChunk: (code) => ({ code: withoutRemoteDefaults(code), map: null }),
+      },
+    ],
     // Under npx the sources are inside node_modules, where tsconfig.json is not read.
     esbuild: { jsx: 'automatic', jsxImportSource: 'preact' },
     build: {

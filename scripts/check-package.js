@@ -5,9 +5,6 @@ import { join } from 'node:path';
 const BUDGET = 20_000;
 const REMOTE_CODE =
   /https?:\/\/(?:[\w.-]*(?:cdn|jsdelivr|unpkg|esm\.sh|skypack)[^\s"'`]*|(?!github\.com\/|huggingface\.co\/docs\/)[^\s"'`]+\.(?:m?js|wasm)\b)/;
-/** Two libraries name these as defaults. Sparkdraft sets its own, and the stores want libraries unchanged. */
-const UNUSED_DEFAULTS =
-  /https:\/\/cdn\.jsdelivr\.net\/npm\/(?:@wllama\/|onnxruntime-web@)[^\s"'`]*/g;
 
 /**
  * @param {string} folder
@@ -29,7 +26,7 @@ export function assertWithinBudget(folder, files) {
 export function assertNoRemoteCode(folder) {
   for (const file of readdirSync(folder, { recursive: true, encoding: 'utf8' })) {
     const code = /\.(?:m?js|html)$/.test(file) ? readFileSync(join(folder, file), 'utf8') : '';
-    const address = REMOTE_CODE.exec(code.replace(UNUSED_DEFAULTS, ''));
+    const address = REMOTE_CODE.exec(code);
     if (address)
       throw new Error(`${file} names remote code: ${address[0]}. Ship that code in the package.`);
   }

@@ -8,6 +8,7 @@ import { singleEdit } from '../../lib/text/core/edits';
 import type { Finding } from '../../lib/text/review/finding';
 import { isAverted } from '../../lib/text/review/result';
 import { FailureNotice, Notice } from '../notice';
+import { breakable } from './breakable';
 import type { PartProps } from './props';
 
 const MOST_FLAGS = 4;
@@ -34,6 +35,8 @@ const FIXED_IN_OPTIONS: FailureKind[] = [
   'browserModelUnavailable',
   'browserModelNotDownloaded',
   'noTranscriber',
+  'speechNotFound',
+  'languageNotHeard',
   'recognitionUnavailable',
 ];
 
@@ -67,7 +70,7 @@ export function alertsOf(props: PartProps): VNode[] {
       <Notice tone="warning">
         <ul>
           {flags.slice(0, MOST_FLAGS).map((flag) => (
-            <li key={flag}>{flag}</li>
+            <li key={flag}>{breakable(flag)}</li>
           ))}
           {flags.length > MOST_FLAGS && <li>{t('moreFlags', flags.length - MOST_FLAGS)}</li>}
         </ul>

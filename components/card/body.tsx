@@ -1,5 +1,6 @@
+import { ArrowDownUp } from 'lucide-preact';
 import type { VNode } from 'preact';
-import { useEffect, useMemo, useRef, useState } from 'preact/hooks';
+import { useEffect, useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
 import { textInView } from '../../lib/content/card/state';
 import { t } from '../../lib/i18n';
 import type { Activity } from '../../lib/messages/to-content';
@@ -35,8 +36,13 @@ export function Body({
   // After the paint, when measuring costs no second layout.
   useEffect(() => {
     const element = body.current;
-    if (element && isRunning) element.scrollTop = element.scrollHeight;
-    setOverflows(!!element && element.scrollHeight > element.clientHeight);
+    if (!element) return undefined;
+    if (isRunning) element.scrollTop = element.scrollHeight;
+    const sizes = new ResizeObserver(() =>
+      setOverflows(element.scrollHeight > element.clientHeight + 1),
+    );
+    sizes.observe(element);
+    return () => sizes.disconnect();
   }, [text, finished, isRunning, showsDiff]);
   useEffect(() => {
     if (!isRunning) body.current?.scrollTo(0, 0);
@@ -48,47 +54,80 @@ export function Body({
       ? subject.draft.text.slice(0, LONGEST_SIZER)
       : '';
   return (
-    <div class="body" ref={body} tabIndex={overflows ? 0 : undefined} aria-busy={isRunning}>
-      {sizer && <div class="sizer" data-text={sizer} />}
-      {isRunning && !hasText && ideas.length === 0 && <Waiting activity={phase.activity} />}
-      {ideas.length > 0 && (
-        <div class={subject.conversation ? 'ideas' : 'ideas words'}>
-          {ideas.map((idea, index) => (
-            <button
-              type="button"
-              key={index}
-              class="outlined"
-              dir="auto"
-              disabled={isRunning}
-              onClick={() => onIntent({ type: 'idea-picked', index })}
-            >
-              {idea}
-            </button>
-          ))}
-        </div>
-      )}
-      {review?.changes?.length ? (
-        showsDiff ? (
-          <Diff
-            draft={review.base}
-            changes={review.changes}
-            current={cursor.current}
-            isLong={cursor.isLong}
-            onMove={cursor.onMove}
-            onToggle={(id) => onIntent({ type: 'change-toggled', id })}
-          />
-        ) : (
-          <CleanText draft={review.base} changes={review.changes} />
-        )
-      ) : (
-        hasText && (
-          <div class={finished ? 'text pieces' : 'text'}>
-            {finishedView}
-            {isRunning ? inBlocks(text) : withDoubtsMarked(text, review?.findings ?? [])}
+    <>
+      <div class="body" ref={body} tabIndex={overflows ? 0 : undefined} aria-busy={isRunning}>
+        {sizer && <div class="sizer" data-text={sizer} />}
+        {isRunning && !hasText && ideas.length === 0 && <Waiting activity={phase.activity} />}
+        {ideas.length > 0 && (
+          <div class={subject.conversation ? 'ideas' : 'ideas words'}>
+            {ideas.map((idea, index) => (
+              <button
+                type="button"
+                key={index}
+                class="outlined"
+                dir="auto"
+                disabled={isRunning}
+                onClick={() => onIntent({ type: 'idea-picked', index })}
+              >
+                {idea}
+              </button>
+            ))}
           </div>
-        )
+        )}
+        {state.isEditing && review ? (
+          <Editor text={text} onIntent={onIntent} />
+        ) : review?.changes?.length ? (
+          showsDiff ? (
+            <Diff
+              draft={review.base}
+              changes={review.changes}
+              current={cursor.current}
+              isLong={cursor.isLong}
+              onMove={cursor.onMove}
+              onToggle={(id) => onIntent({ type: 'change-toggled', id })}
+            />
+          ) : (
+            <CleanText {...review} changes={review.changes} />
+          )
+        ) : (
+          hasText && (
+            <div class={finished ? 'text pieces' : 'text'}>
+              {finishedView}
+              {isRunning ? inBlocks(text) : withDoubtsMarked(text, review?.findings ?? [])}
+            </div>
+          )
+        )}
+      </div>
+      {overflows && !isRunning && (
+        <p class="note row">
+          <ArrowDownUp size={12} />
+          {t('scrollForAll')}
+        </p>
       )}
-    </div>
+    </>
+  );
+}
+
+function Editor({ text, onIntent }: { text: string } & Pick<PartProps, 'onIntent'>): VNode {
+  const field = useRef<HTMLTextAreaElement>(null);
+  useLayoutEffect(() => {
+    if (!field.current) return;
+    // Set once: the card is drawn a task after each key, when the field may be ahead of it.
+    field.current.value = text;
+    field.current.focus();
+  }, []);
+  return (
+    <textarea
+      ref={field}
+      rows={text.split('\n').length}
+      aria-label={t('result')}
+      onInput={({ currentTarget }) => onIntent({ type: 'edited', text: currentTarget.value })}
+      onKeyDown={(event) => {
+        if (event.key !== 'Escape') return;
+        event.preventDefault();
+        onIntent({ type: 'edit-toggled' });
+      }}
+    />
   );
 }
 

@@ -1,5 +1,8 @@
+import { sumBy } from 'es-toolkit';
 import { render } from 'preact';
 import { askBackground } from '../../lib/content/ask-background';
+import { cardKeyOf } from '../../lib/content/card/card-key';
+import { catchKeys } from '../../lib/content/card/key-catcher';
 import type { CardView, ViewOptions } from '../../lib/content/card/mount-card';
 import { placeCard } from '../../lib/content/card/position';
 import { createSurface } from '../../lib/content/card/surface';
@@ -18,6 +21,8 @@ export function createCardView(
   const { layer, root } = surface;
   let remoteBox: FieldPosition | undefined;
   let isShown = false;
+  /** The height that shows all of the result. It only grows, so that the card does not hop back and forth. */
+  let needed = 0;
 
   function boxRect(anchor: HTMLElement | null): Rect | null {
     const outer = anchor?.getBoundingClientRect() ?? null;
@@ -36,7 +41,26 @@ export function createCardView(
     if (near && !anchor && layer.style.left) return;
     const words = subject?.getBoundingClientRect();
     const isRtl = !!anchor && getComputedStyle(anchor).direction === 'rtl';
-    placeCard(layer, boxRect(anchor), words?.height ? words : null, isRtl);
+    placeCard(layer, boxRect(anchor), words?.height ? words : null, isRtl, needed);
+  }
+
+  function makeRoom(): void {
+    const hidden = sumBy(
+      [...layer.querySelectorAll('section,.body,textarea')],
+      (each) => each.scrollHeight - each.clientHeight,
+    );
+    if (hidden < 2) return;
+    needed = Math.max(needed, layer.getBoundingClientRect().height + hidden * layer.currentCSSZoom);
+    place();
+  }
+
+  function onCaughtKey(event: KeyboardEvent): void {
+    const key = event.shiftKey ? null : cardKeyOf(event, true);
+    if (key) event.preventDefault();
+    // Any other key is for the box, which gets the focus back in time to take it.
+    if (!key) onKey('Tab');
+    else if (key === 'Tab') surface.enter();
+    else if (!event.repeat) onKey(key);
   }
 
   watchPosition(
@@ -67,6 +91,9 @@ export function createCardView(
         />,
         layer,
       );
+      // After the paint, when measuring costs no second layout.
+      if (state.phase.kind !== 'running' || isOpening)
+        requestAnimationFrame(() => setTimeout(makeRoom));
       // The control that had the focus may just have gone or been disabled.
       const lostFocus =
         hadFocus && (!root.activeElement || root.activeElement.matches(':disabled'));
@@ -74,6 +101,7 @@ export function createCardView(
         layer.querySelector<HTMLElement>('.refine:not(.stances) input')?.focus();
       else if (lostFocus || (isOpening && state.subject.box !== 'writable'))
         layer.querySelector('section')?.focus();
+      else if (isOpening && page.isLate) catchKeys(layer, onCaughtKey, signal);
     },
     hide() {
       isShown = false;

@@ -4,11 +4,11 @@ import { useRef, useState } from 'preact/hooks';
 import { currentVersion } from '../../lib/content/card/state';
 import type { Version } from '../../lib/content/card/version';
 import { localeAttributes, t } from '../../lib/i18n';
-import { isProofreading } from '../../lib/text/request/actions';
 import { isCorrection } from '../../lib/text/review/change';
 import { textOf } from '../../lib/text/review/result';
 import { Answered } from './answered';
 import { Body } from './body';
+import { IsSealed } from './breakable';
 import { ChangeBar } from './change-bar';
 import { Corrections } from './corrections';
 import { DictationStatus } from './dictation';
@@ -28,51 +28,46 @@ export function Card(props: CardProps): VNode {
   const parts = { ...props, review };
   const [choice, setChoice] = useState<{ job: Version['job'] | undefined; showsDiff: boolean }>();
   const showsDiff =
-    choice && choice.job === version?.job
-      ? choice.showsDiff
-      : !!version && opensOnDiff(version, props.preferences);
+    choice && choice.job === version?.job ? choice.showsDiff : !!version && opensOnDiff(version);
 
   const section = useRef<HTMLElement>(null);
   const cursor = useChangeCursor(version, section);
 
   return (
-    <section
-      ref={section}
-      role="dialog"
-      aria-label={t('extensionName')}
-      tabIndex={-1}
-      onKeyDown={cursor.onKeyDown}
-      {...localeAttributes()}
-    >
-      <Header {...parts} />
-      <Answered {...parts} />
-      <Stances {...parts} />
-      <LanguagePicker {...parts} />
-      <Body {...parts} showsDiff={showsDiff} cursor={cursor} />
-      {showsDiff &&
-        (cursor.isLong ? <ChangeBar {...parts} cursor={cursor} /> : <Corrections {...parts} />)}
-      <Notes {...parts} />
-      <Refine {...parts} />
-      <DictationStatus {...parts} />
-      <Footer
-        {...parts}
-        showsDiff={showsDiff}
-        onToggleDiff={() => setChoice({ job: version?.job, showsDiff: !showsDiff })}
-      />
-    </section>
+    <IsSealed value={state.drawsOnNotes}>
+      <section
+        ref={section}
+        role="dialog"
+        aria-label={t('extensionName')}
+        tabIndex={-1}
+        onKeyDown={cursor.onKeyDown}
+        {...localeAttributes()}
+      >
+        <Header {...parts} />
+        <Answered {...parts} />
+        <Stances {...parts} />
+        <LanguagePicker {...parts} />
+        <Body {...parts} showsDiff={showsDiff} cursor={cursor} />
+        {showsDiff &&
+          !state.isEditing &&
+          (cursor.isLong ? <ChangeBar {...parts} cursor={cursor} /> : <Corrections {...parts} />)}
+        <Notes {...parts} />
+        <Refine {...parts} />
+        <DictationStatus {...parts} />
+        <Footer
+          {...parts}
+          showsDiff={showsDiff}
+          onToggleDiff={() => setChoice({ job: version?.job, showsDiff: !showsDiff })}
+        />
+      </section>
+    </IsSealed>
   );
 }
 
-/** A text that is mostly new reads better clean, unless it was only to be corrected. */
-function opensOnDiff(
-  { job: { task, turns }, result }: Version,
-  preferences: CardProps['preferences'],
-): boolean {
-  const actionId = task.kind === 'rewrite' && (task.actionId ?? preferences.defaultActionId);
-  if (!result.changes) return false;
-  if (actionId && turns.length === 0 && isProofreading(actionId)) return true;
-  const reworded = sumBy(result.changes, (change) =>
-    isCorrection(change) ? 0 : change.text.length,
-  );
-  return result.changes.some(({ isOn }) => !isOn) || reworded <= textOf(result).length / 2;
+/** A text that is mostly reworded reads better clean. */
+function opensOnDiff({ result }: Version): boolean {
+  const { base, changes } = result;
+  const rewordings = changes?.filter((change) => change.isOn && !isCorrection(change)) ?? [];
+  const reworded = sumBy(rewordings, ({ start, end, text }) => end - start + text.length);
+  return !!changes && reworded <= (base.length + textOf(result).length) / 2;
 }

@@ -1,7 +1,9 @@
 import { partition } from 'es-toolkit';
 import type { ComponentChildren, VNode } from 'preact';
 import { t } from '../../lib/i18n';
+import { textAt } from '../../lib/text/core/edits';
 import { type Change, isCorrection } from '../../lib/text/review/change';
+import { type Review, touches } from '../../lib/text/review/result';
 import { breakable } from './breakable';
 import { Folded } from './folded';
 
@@ -68,20 +70,28 @@ export function Diff({ draft, changes, current, isLong, onMove, onToggle }: Diff
   );
 }
 
-/** The result as Insert would write it. Its changes of wording still stand out. */
-export function CleanText({ draft, changes }: Pick<DiffProps, 'draft' | 'changes'>): VNode {
-  const made = changes.filter(({ isOn }) => isOn);
+/** The result as Insert would write it. Its changes of wording still stand out, and so do facts that the model touched. */
+export function CleanText({ base, changes, findings }: Review & Pick<DiffProps, 'changes'>): VNode {
+  const shown = changes.filter((change) => change.isOn || !isCorrection(change));
+  const isOfFact = (change: Change): boolean =>
+    change.kind === 'fact' || findings.some(({ span }) => span && touches(change, span));
   return (
     <div class="text clean">
-      {made.flatMap((change, index) => [
-        breakable(draft.slice(made[index - 1]?.end ?? 0, change.start)),
-        isCorrection(change) ? (
-          breakable(change.text)
-        ) : (
-          <mark key={change.id}>{breakable(change.text)}</mark>
-        ),
-      ])}
-      {breakable(draft.slice(made.at(-1)?.end))}
+      {shown.flatMap((change, index) => {
+        const text = breakable(change.isOn ? change.text : textAt(base, change));
+        const isMarked = change.isOn ? !isCorrection(change) : isOfFact(change);
+        return [
+          breakable(base.slice(shown[index - 1]?.end ?? 0, change.start)),
+          isMarked ? (
+            <mark key={change.id} class={isOfFact(change) ? 'fact' : undefined}>
+              {text}
+            </mark>
+          ) : (
+            text
+          ),
+        ];
+      })}
+      {breakable(base.slice(shown.at(-1)?.end))}
     </div>
   );
 }

@@ -18,7 +18,8 @@ export function Footer(props: PartProps & { showsDiff: boolean; onToggleDiff(): 
 
   const isListening = isDictating(state.dictation);
   const canStop = phase.kind === 'running' || isListening;
-  const language = currentVersion(state)?.result.language ?? navigator.language.slice(0, 2);
+  const language =
+    currentVersion(state)?.result.language ?? new Intl.Locale(navigator.language).language;
   // The microphone would hear the voice.
   const spoken = phase.kind === 'review' && !isListening ? text : '';
   const [speech, toggleSpeech] = useReadAloud(spoken, language);
@@ -50,6 +51,16 @@ export function Footer(props: PartProps & { showsDiff: boolean; onToggleDiff(): 
             onClick={() => onIntent({ type: isListening ? 'dictate' : canStop ? 'stop' : 'retry' })}
           >
             {t(canStop ? 'stop' : 'retry')}
+          </button>
+        )}
+        {hasRun && !subject.reading && (
+          <button
+            type="button"
+            aria-pressed={state.isEditing}
+            disabled={phase.kind !== 'review'}
+            onClick={() => onIntent({ type: 'edit-toggled' })}
+          >
+            {t('editResult')}
           </button>
         )}
         {hasRun && subject.box === 'writable' && copyButton}
@@ -92,7 +103,7 @@ export function Footer(props: PartProps & { showsDiff: boolean; onToggleDiff(): 
             <button
               type="button"
               class="primary"
-              disabled={phase.kind !== 'review'}
+              disabled={phase.kind !== 'review' || !text.trim()}
               onClick={() => onIntent({ type: 'insert' })}
             >
               {t('insert')}

@@ -2,7 +2,7 @@ import { ChevronDown } from 'lucide-preact';
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import { currentVersion } from '../../lib/content/card/state';
-import { languageLabel, localeAttributes, t } from '../../lib/i18n';
+import { languageChoices, languageLabel, t } from '../../lib/i18n';
 import { LANGUAGE_CODES } from '../../lib/text/languages/codes';
 import type { PartProps } from './props';
 
@@ -48,7 +48,7 @@ export function LanguagePicker({ state, onIntent }: PartProps): VNode | null {
       )}
       {isOpen && (
         <div class="menu languages">
-          {languagesBut(from).map(([code, label]) => (
+          {languageChoices(LANGUAGE_CODES.filter((code) => code !== from)).map(([code, label]) => (
             <button
               type="button"
               key={code}
@@ -67,8 +67,3 @@ export function LanguagePicker({ state, onIntent }: PartProps): VNode | null {
     </>
   );
 }
-
-const languagesBut = (own: string | null): [code: string, label: string][] =>
-  LANGUAGE_CODES.filter((code) => code !== own)
-    .map((code): [string, string] => [code, languageLabel(code)])
-    .sort(([, a], [, b]) => a.localeCompare(b, localeAttributes().lang));

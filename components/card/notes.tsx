@@ -5,6 +5,7 @@ import { currentVersion } from '../../lib/content/card/state';
 import { t } from '../../lib/i18n';
 import { textOf } from '../../lib/text/review/result';
 import { alertsOf } from './alerts';
+import { breakable } from './breakable';
 import { ContextFacts, ContextList } from './context';
 import { countChanges } from './diff';
 import type { PartProps } from './props';
@@ -75,6 +76,7 @@ function factsOf({ state, review }: PartProps): string[] {
     phase.kind === 'incomplete' && phase.text !== '' && t('incomplete'),
     left && t('piecesDone', left.done, left.total),
     !!review?.changes?.length && countChanges(review.changes),
+    state.subject.draft.isPart && !state.subject.conversation && t('restLeftOut'),
     isSecondTry && t('secondTry'),
     consulted.length > 0 &&
       t('consulted', consulted.map((source) => t(`source_${source}`)).join(', ')),
@@ -99,7 +101,9 @@ function notesOf({ state, review, onOpenPage, onIntent }: PartProps): VNode[] {
     review?.chatter && (
       <p class="note row chatter">
         <span>
-          {review.chatter.isCut ? t('chatterCut', review.chatter.text) : t('chatterKept')}
+          {review.chatter.isCut
+            ? breakable(t('chatterCut', review.chatter.text))
+            : t('chatterKept')}
         </span>
         <Link onClick={() => onIntent({ type: 'chatter-toggled' })}>
           {t(review.chatter.isCut ? 'chatterRestore' : 'chatterCutAgain')}

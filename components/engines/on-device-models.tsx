@@ -1,7 +1,7 @@
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import { MODEL_CATALOG } from '../../lib/backends/model-catalog';
-import { downloadModel, importModel } from '../../lib/backends/model-download';
+import { downloadModel, importModel, modelNameOf } from '../../lib/backends/model-download';
 import { t } from '../../lib/i18n';
 import { deleteStoredModel, listStoredModels } from '../../lib/settings/model-files';
 import { hasGraphicsChip, secondsToFirstWord } from '../../lib/settings/this-computer';
@@ -72,23 +72,23 @@ export function OnDeviceModels({
             <DeleteButton name={name} onClick={() => remove(name)} />
           </li>
         ))}
-        {MODEL_CATALOG.filter((model) => !stored.some((each) => each.url === model.url)).map(
-          ({ title, bytes, licence, url: source }) => (
-            <li key={source} class="row">
-              <span class="spacer">
-                {title} <span class="hint">{`${formatSize(bytes)} · ${licence}`}</span>
-              </span>
-              <button
-                type="button"
-                class="outlined"
-                aria-label={t('downloadNamed', title)}
-                onClick={() => fetchModel(source)}
-              >
-                {t('download')}
-              </button>
-            </li>
-          ),
-        )}
+        {MODEL_CATALOG.filter(
+          (model) => !stored.some((each) => modelNameOf(model.url) === each.name),
+        ).map(({ title, bytes, licence, url: source }) => (
+          <li key={source} class="row">
+            <span class="spacer">
+              {title} <span class="hint">{`${formatSize(bytes)} · ${licence}`}</span>
+            </span>
+            <button
+              type="button"
+              class="outlined"
+              aria-label={t('downloadNamed', title)}
+              onClick={() => fetchModel(source)}
+            >
+              {t('download')}
+            </button>
+          </li>
+        ))}
       </ul>
       <div class="inline-form">
         <TextField

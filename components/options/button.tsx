@@ -1,11 +1,9 @@
 import type { VNode } from 'preact';
 import { t } from '../../lib/i18n';
-import { parseSite } from '../../lib/settings/sites';
 import { Checkbox } from '../form/checkbox';
 import { Shortcuts } from '../shortcuts';
 import type { SettingsProps } from '../use-settings';
 import { Panel } from './panel';
-import { WordList } from './word-list';
 
 export function ButtonAndShortcuts({ settings, update }: SettingsProps): VNode {
   return (
@@ -16,19 +14,6 @@ export function ButtonAndShortcuts({ settings, update }: SettingsProps): VNode {
         value={settings.showButton}
         onChange={(showButton) => update({ showButton })}
       />
-      {settings.showButton && (
-        <WordList
-          entries={settings.sitesWithoutButton}
-          labels={{
-            field: t('hideButtonOn'),
-            add: t('hideThere'),
-            refusal: t('badSite'),
-            example: 'example.com',
-          }}
-          parse={parseSite}
-          onChange={(sitesWithoutButton) => update({ sitesWithoutButton })}
-        />
-      )}
       <h3>{t('shortcuts')}</h3>
       <Shortcuts ids={['rewrite', 'reply', 'next-mark', 'summarize', 'translate-selection']} />
     </Panel>

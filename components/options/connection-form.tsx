@@ -114,7 +114,7 @@ export function ConnectionForm({
             )}
             <TextField
               label={t('apiKey')}
-              hint={t('apiKeyHint')}
+              hint={t(connection.kind === 'languagetool' ? 'languageToolKeyHint' : 'apiKeyHint')}
               isSecret
               value={secrets.apiKey}
               onChange={(apiKey) => changeSecrets({ apiKey: apiKey.trim() })}

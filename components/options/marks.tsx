@@ -6,15 +6,24 @@ import { connectionName } from '../../lib/settings/names';
 import { DEFAULT_CONNECTION } from '../../lib/settings/presets';
 import { type Connection, connectionOrActive, languageToolOf } from '../../lib/settings/schema';
 import { serverUrl } from '../../lib/settings/server-url';
-import { parseSite } from '../../lib/settings/sites';
 import { Checkbox } from '../form/checkbox';
 import { describeModel } from '../model-label';
 import type { SettingsProps } from '../use-settings';
-import { WordList } from './word-list';
 
-export function MarkOptions({ settings, update }: SettingsProps): VNode {
+export function CheckWithModel({ settings, update }: SettingsProps): VNode {
   const fix = settings.actions.find(({ id }) => id === 'fix');
   const connection = connectionOrActive(settings, fix?.connectionId) ?? DEFAULT_CONNECTION;
+  return (
+    <Checkbox
+      label={t('checkWithModel')}
+      hint={t('checkWithModelHint', describeModel(expectedModel(connection)))}
+      value={settings.checkWithModel}
+      onChange={(checkWithModel) => update({ checkWithModel })}
+    />
+  );
+}
+
+export function MarkOptions({ settings, update }: SettingsProps): VNode {
   const languageTool = languageToolOf(settings);
   return (
     <>
@@ -26,12 +35,7 @@ export function MarkOptions({ settings, update }: SettingsProps): VNode {
       />
       {settings.showMarks && (
         <>
-          <Checkbox
-            label={t('checkWithModel')}
-            hint={t('checkWithModelHint', describeModel(expectedModel(connection)))}
-            value={settings.checkWithModel}
-            onChange={(checkWithModel) => update({ checkWithModel })}
-          />
+          <CheckWithModel settings={settings} update={update} />
           {languageTool && (
             <Checkbox
               label={t('checkWithLanguageTool')}
@@ -40,17 +44,6 @@ export function MarkOptions({ settings, update }: SettingsProps): VNode {
               onChange={(checkWithLanguageTool) => update({ checkWithLanguageTool })}
             />
           )}
-          <WordList
-            entries={settings.sitesWithoutMarks}
-            labels={{
-              field: t('noMarksOn'),
-              add: t('switchOffThere'),
-              refusal: t('badSite'),
-              example: 'example.com',
-            }}
-            parse={parseSite}
-            onChange={(sitesWithoutMarks) => update({ sitesWithoutMarks })}
-          />
         </>
       )}
     </>

@@ -14,17 +14,22 @@ import { Replies } from './replies';
 import { Sites } from './sites';
 import { Voice } from './voice';
 
-const SECTIONS: [title: MessageKey, Section: FunctionComponent<SettingsProps>][] = [
+type Entry = [title: MessageKey, Section: FunctionComponent<SettingsProps>];
+
+const COMMON: Entry[] = [
   ['connections', Connections],
-  ['actions', Actions],
-  ['replies', Replies],
-  ['reading', Reading],
-  ['voice', Voice],
   ['proofreader', Proofreader],
   ['aboutMe', AboutMe],
+  ['replies', Replies],
+  ['voice', Voice],
+  ['sites', Sites],
+];
+/** A link to one of these unfolds it, since the browser shows a link's target. */
+const RARE: Entry[] = [
+  ['actions', Actions],
+  ['reading', Reading],
   ['buttonAndShortcuts', ButtonAndShortcuts],
   ['behaviour', Behaviour],
-  ['sites', Sites],
   ['backup', Backup],
 ];
 
@@ -41,17 +46,25 @@ export function OptionsPage(props: SettingsProps): VNode {
         </p>
       </div>
       <nav aria-label={t('sections')}>
-        {SECTIONS.map(([title]) => (
+        {[...COMMON, ...RARE].map(([title]) => (
           <a key={title} href={`#${title}`}>
             {t(title)}
           </a>
         ))}
       </nav>
       <div class="sections">
-        {SECTIONS.map(([title, Section]) => (
+        {COMMON.map(([title, Section]) => (
           <div key={title} id={title}>
             <Section {...props} />
           </div>
+        ))}
+        {RARE.map(([title, Section]) => (
+          <details key={title} class="folded">
+            <summary>{t(title)}</summary>
+            <div id={title}>
+              <Section {...props} />
+            </div>
+          </details>
         ))}
       </div>
     </main>

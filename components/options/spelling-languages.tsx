@@ -1,3 +1,4 @@
+import { difference } from 'es-toolkit';
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import {
@@ -7,7 +8,7 @@ import {
   OFFERED_DICTIONARIES,
   type OfferedDictionary,
 } from '../../lib/backends/dictionaries';
-import { languageLabel, localeAttributes, t } from '../../lib/i18n';
+import { languageChoices, languageLabel, t } from '../../lib/i18n';
 import {
   deleteSpellingLanguage,
   listSpellingLanguages,
@@ -29,15 +30,23 @@ export const browserDictionaries = (): OfferedDictionary[] => [
 export const describeDictionary = ({ bytes, licence }: OfferedDictionary): string =>
   `${formatSize(bytes)} · ${licence}`;
 
-export function SpellingLanguages(): VNode {
+/** `isBrief`: with no heading and no files. `except`: those that are offered elsewhere on the page. */
+export function SpellingLanguages({
+  isBrief,
+  except = [],
+}: {
+  isBrief?: boolean;
+  except?: OfferedDictionary[];
+}): VNode {
   const download = useDownload();
   const [deletions, setDeletions] = useState(0);
-  const added = useLoaded(listSpellingLanguages, [download.isRunning, deletions]) ?? [];
+  const stored = useLoaded(listSpellingLanguages, [download.isRunning, deletions]) ?? [];
+  const added = stored.filter(({ id }) => !except.some(({ tag }) => tag === id));
   const [picked, setPicked] = useState(browserDictionaries()[0]?.tag);
-  const offered = OFFERED_DICTIONARIES.filter(({ tag }) => !added.some(({ id }) => id === tag))
-    .map((each) => ({ ...each, name: languageLabel(each.tag) }))
-    .sort((a, b) => a.name.localeCompare(b.name, localeAttributes().lang));
-  const chosen = offered.find(({ tag }) => tag === picked) ?? offered[0];
+  const offered = difference(OFFERED_DICTIONARIES, except).filter(
+    ({ tag }) => !added.some(({ id }) => id === tag),
+  );
+  const chosen = offered.find(({ tag }) => tag === picked);
   const add = (dictionary: OfferedDictionary): Promise<void> =>
     download.start((signal, onProgress) => downloadDictionary(dictionary, { signal, onProgress }));
 
@@ -52,10 +61,12 @@ export function SpellingLanguages(): VNode {
 
   return (
     <div class="stack" ref={holder}>
-      <div class="tight">
-        <h3>{t('otherLanguages')}</h3>
-        <p class="hint">{t('otherLanguagesIntro')}</p>
-      </div>
+      {!isBrief && (
+        <div class="tight">
+          <h3>{t('otherLanguages')}</h3>
+          <p class="hint">{t('otherLanguagesIntro')}</p>
+        </div>
+      )}
       {added.length > 0 && (
         <ul class="list">
           {added.map(({ id, tag, fileName }) => {
@@ -78,32 +89,32 @@ export function SpellingLanguages(): VNode {
           })}
         </ul>
       )}
-      {chosen && (
-        <>
-          <SelectField
-            label={t('spellingLanguage')}
-            hint={describeDictionary(chosen)}
-            value={chosen.tag}
-            options={offered.map(({ tag, name }) => [tag, name])}
-            onChange={setPicked}
+      <div class="inline-form">
+        <SelectField
+          label={t('spellingLanguage')}
+          value={chosen?.tag ?? ''}
+          options={[['', t('chooseLanguage')], ...languageChoices(offered.map(({ tag }) => tag))]}
+          onChange={setPicked}
+        />
+        <button
+          type="button"
+          class="outlined"
+          disabled={download.isRunning || !chosen}
+          onClick={() => chosen && add(chosen)}
+        >
+          {t('addLanguage')}
+        </button>
+      </div>
+      {chosen && <p class="hint">{describeDictionary(chosen)}</p>}
+      {!isBrief && (
+        <div class="row">
+          <FileButton
+            label={t('addOwnDictionary')}
+            accept=".dic,.aff"
+            takesSeveral
+            onFile={(...files) => download.start(() => importDictionary(files))}
           />
-          <div class="row">
-            <button
-              type="button"
-              class="outlined"
-              disabled={download.isRunning}
-              onClick={() => add(chosen)}
-            >
-              {t('addLanguage')}
-            </button>
-            <FileButton
-              label={t('addOwnDictionary')}
-              accept=".dic,.aff"
-              takesSeveral
-              onFile={(...files) => download.start(() => importDictionary(files))}
-            />
-          </div>
-        </>
+        </div>
       )}
       {download.view}
     </div>

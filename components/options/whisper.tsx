@@ -1,7 +1,7 @@
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import { chosenWhisper, downloadWhisper, whisperBytes } from '../../lib/backends/whisper';
-import { languageLabel, t } from '../../lib/i18n';
+import { languageChoices, t } from '../../lib/i18n';
 import { deleteWhisper, listWhisperModels, WHISPER_MODELS } from '../../lib/settings/whisper-files';
 import { LANGUAGE_CODES } from '../../lib/text/languages/codes';
 import { SelectField } from '../form/select-field';
@@ -29,9 +29,9 @@ export function Whisper({ settings, update }: SettingsProps): VNode {
     void fetchModel();
     return true;
   });
-  const languages = LANGUAGE_CODES.filter((code) => !UNKNOWN_TO_WHISPER.includes(code))
-    .map((code): [string, string] => [code, languageLabel(code)])
-    .sort(([, a], [, b]) => a.localeCompare(b));
+  const languages = languageChoices(
+    LANGUAGE_CODES.filter((code) => !UNKNOWN_TO_WHISPER.includes(code)),
+  );
 
   return (
     <div class="stack" ref={holder}>

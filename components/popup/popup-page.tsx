@@ -69,14 +69,17 @@ export function PopupPage({ settings, update }: SettingsProps): VNode {
           }
         />
       )}
-      <Checkbox
-        label={t('showMarks')}
-        value={settings.showMarks}
-        onChange={(showMarks) => update({ showMarks })}
-      />
       {hostname && <ThisSite hostname={hostname} settings={settings} update={update} />}
       {tab?.id !== undefined && <RecentDrafts tabId={tab.id} />}
       <Shortcuts ids={['rewrite', 'reply']} />
+      <div class="everywhere">
+        <Checkbox
+          label={t('showMarks')}
+          hint={t('onEverySite')}
+          value={settings.showMarks}
+          onChange={(showMarks) => update({ showMarks })}
+        />
+      </div>
     </main>
   );
 }

@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
 import { t } from '../../lib/i18n';
-import { covers } from '../../lib/settings/sites';
+import { covers, type SiteList } from '../../lib/settings/sites';
 import { Checkbox } from '../form/checkbox';
 import type { Bound } from '../form/field';
 import type { SettingsProps } from '../use-settings';
@@ -10,9 +10,7 @@ export function ThisSite({
   settings,
   update,
 }: SettingsProps & { hostname: string }): VNode {
-  const isListedIn = (
-    list: 'disabledSites' | 'sitesWithoutButton' | 'sitesWithoutMarks',
-  ): Omit<Bound<boolean>, 'label'> => ({
+  const isListedIn = (list: SiteList): Omit<Bound<boolean>, 'label'> => ({
     value: settings[list].some((site) => covers(site, hostname)),
     onChange: (isListed) =>
       update({
@@ -21,15 +19,21 @@ export function ThisSite({
           : settings[list].filter((site) => !covers(site, hostname)),
       }),
   });
+  const off = isListedIn('disabledSites');
   return (
-    <>
-      <Checkbox label={t('offOnThisSite')} hint={hostname} {...isListedIn('disabledSites')} />
-      {settings.showButton && (
-        <Checkbox label={t('hideButtonHere')} {...isListedIn('sitesWithoutButton')} />
-      )}
-      {settings.showMarks && (
-        <Checkbox label={t('noMarksHere')} {...isListedIn('sitesWithoutMarks')} />
-      )}
-    </>
+    <fieldset class="this-site">
+      <legend>
+        <bdi>{hostname}</bdi>
+      </legend>
+      <Checkbox label={t('offOnThisSite')} {...off} />
+      <fieldset disabled={off.value}>
+        {settings.showButton && (
+          <Checkbox label={t('hideButtonHere')} {...isListedIn('sitesWithoutButton')} />
+        )}
+        {settings.showMarks && (
+          <Checkbox label={t('noMarksHere')} {...isListedIn('sitesWithoutMarks')} />
+        )}
+      </fieldset>
+    </fieldset>
   );
 }

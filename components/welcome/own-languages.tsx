@@ -4,18 +4,21 @@ import { languageLabel, t } from '../../lib/i18n';
 import { listSpellingLanguages } from '../../lib/settings/spelling-languages';
 import { Notice } from '../notice';
 import { Panel } from '../options/panel';
-import { browserDictionaries, describeDictionary } from '../options/spelling-languages';
+import {
+  browserDictionaries,
+  describeDictionary,
+  SpellingLanguages,
+} from '../options/spelling-languages';
 import { useDownload } from '../use-download';
 import { useLoaded } from '../use-loaded';
 
-/** Offers a dictionary for each of the browser's languages. */
-export function OwnLanguages(): VNode | null {
+/** Offers a dictionary for each of the browser's languages, and asks for any other. */
+export function OwnLanguages(): VNode {
   const download = useDownload();
   const added = useLoaded(listSpellingLanguages, [download.isRunning]) ?? [];
   const offered = browserDictionaries();
-  if (offered.length === 0) return null;
   return (
-    <Panel title={t('otherLanguages')} intro={t('otherLanguagesIntro')}>
+    <Panel title={t('stepLanguages')} intro={t('otherLanguagesIntro')}>
       {offered.map((dictionary) => {
         const name = languageLabel(dictionary.tag);
         return added.some(({ id }) => id === dictionary.tag) ? (
@@ -41,6 +44,7 @@ export function OwnLanguages(): VNode | null {
         );
       })}
       {download.view}
+      <SpellingLanguages isBrief except={offered} />
     </Panel>
   );
 }

@@ -16,6 +16,7 @@ import { hasServer, isOnThisDevice } from '../../lib/settings/server-url';
 import { ConnectionStatus } from '../connection-status';
 import { Checkbox } from '../form/checkbox';
 import { ModelField } from '../model-field';
+import { CheckWithModel } from '../options/marks';
 import { useDownload } from '../use-download';
 import { useLoaded } from '../use-loaded';
 import type { SettingsProps } from '../use-settings';
@@ -107,12 +108,15 @@ export function SetUp({ settings, update }: SettingsProps): VNode {
       {active &&
         (isOnThisDevice(active) || active.kind === 'on-device') &&
         !isProofreaderKind(active.kind) && (
-          <Checkbox
-            label={t('warmWhileTyping')}
-            hint={t('warmWhileTypingHint')}
-            value={settings.warmWhileTyping}
-            onChange={(warmWhileTyping) => update({ warmWhileTyping })}
-          />
+          <>
+            <CheckWithModel settings={settings} update={update} />
+            <Checkbox
+              label={t('warmWhileTyping')}
+              hint={t('warmWhileTypingHint')}
+              value={settings.warmWhileTyping}
+              onChange={(warmWhileTyping) => update({ warmWhileTyping })}
+            />
+          </>
         )}
       {!hasModel && <BuiltIn active={active} isOnlyWay={found.length === 0} onAdopt={adopt} />}
       <div class="row">

@@ -1,6 +1,9 @@
+import { ENGINE_PAGE_LOCK } from '../../lib/messages/to-offscreen';
 import { listen } from '../../lib/offscreen/microphone';
 import { serveTasks } from '../../lib/offscreen/serve-tasks';
-import { inThread } from '../../lib/offscreen/thread';
+import { endThread, inThread } from '../../lib/offscreen/thread';
+
+void navigator.locks.request(ENGINE_PAGE_LOCK, () => new Promise(() => undefined));
 
 serveTasks(
   async (task, signal, emit, finish) => {
@@ -11,8 +14,12 @@ serveTasks(
     else if (!import.meta.env.FIREFOX)
       await (await import('../../lib/offscreen/llama')).generate(task, signal, emit);
   },
-  // Closing the page ends its workers and frees their memory.
-  () => (frameElement ? frameElement.remove() : close()),
+  async (engine, isLast) => {
+    if (isLast) return frameElement ? frameElement.remove() : close();
+    if (engine === 'llama' && !import.meta.env.FIREFOX)
+      await (await import('../../lib/offscreen/llama')).unload();
+    else endThread(engine);
+  },
   // In Firefox the recorder window listens.
   ({ engine }) => !import.meta.env.FIREFOX || engine !== 'microphone',
 );

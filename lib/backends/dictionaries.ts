@@ -1,3 +1,4 @@
+import { attempt } from 'es-toolkit';
 import { FailureError } from '../failure';
 import type { DictionaryFiles } from '../settings/dictionary-files';
 import { storeSpellingLanguage } from '../settings/spelling-languages';
@@ -21,6 +22,7 @@ export interface OfferedDictionary {
   commit?: string;
 }
 
+/** Upstream's Armenian, Hungarian and Vietnamese are left out, since they lack their languages' commonest words. */
 export const OFFERED_DICTIONARIES: OfferedDictionary[] = CATALOG;
 
 /** The one for a browser's or a draft's language: its region's, or else the language's own. */
@@ -59,6 +61,8 @@ export async function readDictionaryFiles(
   if (affFile.size + dicFile.size > MOST_BYTES) throw new FailureError('dictionaryTooLarge');
   const declared = /^\s*SET\s+(?:microsoft-)?(\S+)/m.exec(await affFile.text())?.[1] ?? 'UTF-8';
   const [aff, words] = [await decoded(affFile, declared), await decoded(dicFile, declared)];
+  if (/^(?:SET|TRY|[PS]FX) \S/m.test(words))
+    throw new FailureError('dictionarySwapped', { subject: dicFile.name });
   // Hunspell would take spaces at a line's end for a part of the word.
   const lines = words.split(/[\r\n]/).flatMap((line) => line.trimEnd() || []);
   const entries = /^\s*\d+\s*(?:#|$)/.test(lines[0] ?? '') ? lines.slice(1) : lines;
@@ -84,9 +88,16 @@ async function decoded(file: File, encoding: string): Promise<string> {
   const bytes = new Uint8Array(await file.arrayBuffer());
   // No Hunspell file has a zero in it, and every one in UTF-16 does.
   if (bytes.includes(0)) throw unreadable;
-  try {
-    return new TextDecoder(encoding, { fatal: true }).decode(bytes);
-  } catch {
-    throw unreadable;
-  }
+  // Editors save as UTF-8 whatever the rules declare, and no other encoding is valid UTF-8 by chance.
+  const text =
+    attempt(() => decode(bytes, 'utf-8'))[1] ??
+    attempt(() => decode(bytes, encoding.replace(/^TIS620.*/i, 'tis-620')))[1];
+  if (text === null) throw unreadable;
+  if (/^\s*<(?:!doctype|html|head)/i.test(text))
+    throw new FailureError('dictionaryIsPage', { subject: file.name });
+  // Typed words are looked up with composed accents. Korean is decomposed on purpose.
+  return text.replace(/\P{M}[\u0300-\u036f]+/gu, (letter) => letter.normalize());
 }
+
+const decode = (bytes: Uint8Array, encoding: string): string =>
+  new TextDecoder(encoding, { fatal: true }).decode(bytes);

@@ -37,13 +37,20 @@ async function listLanguages(server: Server, signal: AbortSignal): Promise<strin
   );
 }
 
+/** By address, for as long as the worker lives. Each request counts against a server's rate limit. */
+const languagesAt = new Map<string, string[]>();
+
 export async function checkGrammar(
   text: string,
   server: Server,
   { dialect, dictionary }: Settings,
   signal: AbortSignal,
 ): Promise<Correction[]> {
-  const offered = await listLanguages(server, signal);
+  const offered = languagesAt.get(server.url) ?? (await listLanguages(server, signal));
+  languagesAt.set(server.url, offered);
+  // A key with no user name is for a proxy in front of the server.
+  const [, username, apiKey] = /^(.+):(.+)$/.exec(server.apiKey) ?? [];
+  const account = username && apiKey ? { username, apiKey } : undefined;
   const preferred = [ENGLISHES[dialect ?? browserDialect()], ...navigator.languages];
   // Without a region, it checks no spelling in English or German.
   const tagFor = (code: string): string | undefined =>
@@ -59,14 +66,20 @@ export async function checkGrammar(
     const part = textAt(text, span);
     const variants = ['en', 'de', 'pt'].flatMap((each) => tagFor(each) ?? []).join();
     const body = new URLSearchParams({
+      ...account,
       data: JSON.stringify(annotated(part)),
       ...(code
         ? { language: tagFor(code) ?? code }
         : { language: 'auto', preferredVariants: variants }),
     });
-    const { matches } = await fetchJson(server, '/v2/check', { body, signal }, matchesSchema);
+    const { matches } = await fetchJson(
+      server,
+      '/v2/check',
+      { body, auth: account && {}, signal },
+      matchesSchema,
+    );
     found.push(
-      ...correctionsOf(part, matches, dictionary).map((each) => shifted(each, span.start)),
+      ...correctionsOf(part, matches, dictionary, code).map((each) => shifted(each, span.start)),
     );
   }
   return found;

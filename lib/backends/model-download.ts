@@ -6,7 +6,8 @@ import {
   recordModel,
   type StoredModel,
 } from '../settings/model-files';
-import type { Progress } from './verified-download';
+import { MODEL_CATALOG } from './model-catalog';
+import { assertHash, type Progress } from './verified-download';
 
 /** The engine's WebAssembly memory ends at 4 GiB, and the context needs room beside the weights. */
 const MAX_MODEL_BYTES = 3_500_000_000;
@@ -15,7 +16,7 @@ const MAX_MODEL_BYTES = 3_500_000_000;
 const fileUrl = (pasted: string): string =>
   pasted.trim().replace(/^(https:\/\/huggingface\.co\/.+?)\/blob\//, '$1/resolve/');
 
-function modelNameOf(url: string): string {
+export function modelNameOf(url: string): string {
   return (new URL(url).pathname.split('/').at(-1) ?? '')
     .replace(/[^\w.-]/g, '_')
     .replace(/^\.*$/, 'model.gguf');
@@ -99,6 +100,8 @@ async function store(
     }
     if (magic !== 'GGUF') throw new FailureError('notGguf');
     await file.close();
+    const pinned = MODEL_CATALOG.find(({ url }) => url === model.url);
+    if (pinned) await assertHash(await handle.getFile(), pinned.sha256);
     await recordModel({ ...model, bytes: written, isComplete: true });
   } catch (error) {
     const isDiskFull = error instanceof Error && error.name === 'QuotaExceededError';

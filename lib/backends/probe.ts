@@ -23,6 +23,7 @@ const GREETING: ChatRequest = {
   system: 'Answer in one word.',
   messages: [{ role: 'user', content: 'Say OK.' }],
   source: '',
+  temperature: 0,
   cap: 1000,
 };
 

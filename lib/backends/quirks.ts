@@ -50,11 +50,12 @@ const SIGNS: Record<Refusable, Sign> = {
     wasSent: (request, server) => server.kind === 'openai' && !!(server.maxTokens ?? request.cap),
   },
   cap: {
-    words: /max_(?:new_|completion_|output_)?tokens|in the completion/,
+    words:
+      /max_(?:new_|completion_|output_)?tokens|in the completion|requested \d+ output tokens|tokens per minute/,
     wasSent: ({ cap }, { maxTokens }) => !!cap && maxTokens === null,
   },
   temperature: {
-    words: /temperature/i,
+    words: /temperature|greedy sampling/i,
     wasSent: ({ temperature }, server) => temperature !== undefined && server.temperature === null,
   },
   system: {
@@ -70,8 +71,8 @@ const SIGNS: Record<Refusable, Sign> = {
   },
 };
 
-/** A template that refuses a role makes some servers fail with 500. */
-const REFUSING = [400, 404, 422, 500, 501];
+/** A template that refuses a role makes some servers fail with 500. Groq counts the cap against a minute's tokens, and answers 413. */
+const REFUSING = [400, 404, 413, 422, 500, 501];
 
 /** The caller has another way to look things up. */
 export class ToolsRefused extends Error {}

@@ -77,13 +77,17 @@ export async function openTranscriber(
         });
       } catch (error) {
         if (!(error instanceof HttpError)) throw error;
+        const { detail, kind } = error.failure;
+        // A speech model was chosen or listed, so something is set up.
+        if (speechModel && error.status === 404)
+          throw kind === 'modelMissing'
+            ? error
+            : new FailureError('speechNotFound', { subject: model, detail });
         // A server that has the route still refuses a chat model.
         const isUnable =
           [404, 405, 501].includes(error.status) ||
           (!speechModel && [400, 422, 500].includes(error.status));
-        throw isUnable
-          ? new FailureError('noTranscriber', { detail: error.failure.detail })
-          : error;
+        throw isUnable ? new FailureError('noTranscriber', { detail }) : error;
       }
     },
   };

@@ -36,9 +36,13 @@ export async function downloadVerified(
     );
     if (!response.ok) broken();
     const blob = await new Response(response.body?.pipeThrough(counting)).blob().catch(broken);
-    const digest = await crypto.subtle.digest('SHA-256', await blob.arrayBuffer());
-    if (new Uint8Array(digest).toHex() !== sha256) throw new FailureError('downloadAltered');
+    await assertHash(blob, sha256);
     blobs.push(blob);
   }
   return blobs;
+}
+
+export async function assertHash(blob: Blob, sha256: string): Promise<void> {
+  const digest = await crypto.subtle.digest('SHA-256', await blob.arrayBuffer());
+  if (new Uint8Array(digest).toHex() !== sha256) throw new FailureError('downloadAltered');
 }

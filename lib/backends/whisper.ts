@@ -1,7 +1,9 @@
 import { zipObject } from 'es-toolkit';
 import { FailureError } from '../failure';
+import { languageLabel } from '../i18n';
 import type { Settings } from '../settings/schema';
 import { listWhisperModels, type WhisperModel, writeWhisper } from '../settings/whisper-files';
+import { wordsIn } from '../text/languages';
 import { spokenLanguage } from '../text/languages/tags';
 import type { Transcriber } from './transcription';
 import { runEngine } from './transport/offscreen-client';
@@ -10,6 +12,13 @@ import CATALOG from './whisper-catalog.json';
 
 /** Base mishears far less outside English, and takes about twice as long, which few cores cannot afford. */
 const FEWEST_CORES_FOR_BASE = 4;
+
+/** The languages of tiny and base, by the codes that Transformers.js takes. */
+const HEARD =
+  wordsIn(`af am ar as az ba be bg bn bo br bs ca cs cy da de el en es et eu fa fi fo fr gl gu ha haw he hi hr
+  ht hu hy id is it ja jw ka kk km kn ko la lb ln lo lt lv mg mi mk ml mn mr ms mt my ne nl nn no oc pa pl ps pt ro ru sa
+  sd si sk sl sn so sq sr su sv sw ta te tg th tk tl tr tt uk ur uz vi yi yo zh`);
+const WHISPERS_CODES: Record<string, string> = { nb: 'no', fil: 'tl', jv: 'jw', yue: 'zh' };
 
 export const chosenWhisper = ({ whisperModel }: Settings): WhisperModel =>
   whisperModel ?? (navigator.hardwareConcurrency >= FEWEST_CORES_FOR_BASE ? 'base' : 'tiny');
@@ -29,9 +38,10 @@ export async function downloadWhisper(model: WhisperModel, progress: Progress): 
 export async function openWhisper(settings: Settings): Promise<Transcriber> {
   const model = chosenWhisper(settings);
   if (!(await listWhisperModels()).includes(model)) throw new FailureError('whisperNotStored');
-  const code = settings.spokenLanguage || spokenLanguage(navigator.language);
-  // Whisper names these two as the detector does.
-  const language = { nb: 'no', fil: 'tl' }[code] ?? code;
+  const code = spokenLanguage(settings.spokenLanguage || navigator.language);
+  const language = WHISPERS_CODES[code] ?? code;
+  if (!HEARD.includes(language))
+    throw new FailureError('languageNotHeard', { subject: languageLabel(code) });
   const run = async (wav: string, signal: AbortSignal): Promise<string> => {
     const task = { engine: 'whisper', model, language, wav } as const;
     return (await Array.fromAsync(runEngine(task, signal))).join('');

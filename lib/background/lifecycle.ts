@@ -14,7 +14,7 @@ import { forgetTraits } from './job/model-traits';
 import { rebuildMenus } from './menus';
 import { openPage } from './open-page';
 import { announcePreferences } from './preferences';
-import { endRest } from './serve-marks';
+import { startChecksAfresh, stopChecks } from './serve-marks';
 import { forgetWarmth } from './warm';
 
 export function serveLifecycle(): void {
@@ -30,11 +30,12 @@ export function serveLifecycle(): void {
   browser.tabs.onRemoved.addListener((tabId) =>
     Promise.all([clearRecentDrafts(tabId), forgetTab(tabId)]),
   );
+  browser.tabs.onRemoved.addListener((tabId) => stopChecks(tabId));
   watchSpellingLanguages(announcePreferences);
   watchSettings(async () => {
     forgetWarmth();
     forgetTraits();
-    endRest();
+    startChecksAfresh();
     void rebuildMenus();
     void announcePreferences();
     if (!(await loadSettings()).keepRecentDrafts) await clearRecentDrafts();

@@ -8,7 +8,9 @@ import type { DictationEvent } from '../messages/to-content';
 import { microphoneOutputSchema } from '../messages/to-offscreen';
 import { connectionOrActive, type Settings } from '../settings/schema';
 import { loadSettings } from '../settings/storage';
-import { spokenWords } from '../text/answer/transcript';
+import { asMessage, spokenWords } from '../text/answer/transcript';
+import { detectLanguage } from '../text/languages/detect';
+import { loadDetector } from '../text/languages/detector';
 import { keepAlive } from './keep-alive';
 import { openPage } from './open-page';
 import { inRecorderWindow } from './recorder-window';
@@ -38,7 +40,8 @@ export function serveDictation(port: Runtime.Port): void {
         'text' in heard ? heard.text : await writeDown(heard.wav, emit, nextMessage, stop.signal),
       );
       if (!text) throw new FailureError('silence');
-      emit({ kind: 'heard', text });
+      await loadDetector();
+      emit({ kind: 'heard', text, message: asMessage(text, detectLanguage(text)) });
     } catch (error) {
       const failure = await presentFailure(error, connection);
       emit({ kind: 'failed', failure });

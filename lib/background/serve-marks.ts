@@ -5,9 +5,11 @@ import { isProofreaderKind, languageToolOf, type Settings } from '../settings/sc
 import { loadSettings } from '../settings/storage';
 import { withoutProtocolMarks } from '../text/answer/protocol-marks';
 import { textAt } from '../text/core/edits';
+import { likeliestLanguage } from '../text/languages/detect';
 import { loadDetector } from '../text/languages/detector';
 import type { Correction } from '../text/proofread/correction';
-import { marksInAnswer, worthMarking } from '../text/proofread/marks';
+import { isProse, marksInAnswer, worthMarking } from '../text/proofread/marks';
+import { personalWords } from '../text/proofread/prose';
 import type { Job } from '../text/request/job';
 import { makePlan } from '../text/request/plan';
 import { reviewAnswer } from '../text/review/review';
@@ -36,7 +38,10 @@ export async function markParagraphs(
   const signal = AbortSignal.timeout(LONGEST_CHECK_MILLISECONDS);
   const marks: Correction[][] = [];
   for (const text of texts) {
-    const { corrections, isForeign } = await proofread(text, settings, signal);
+    // The engine's page may have closed in mid-work, and opens again.
+    const { corrections, isForeign } = await proofread(text, settings, signal).catch(() =>
+      proofread(text, settings, signal),
+    );
     marks.push(isForeign ? [] : worthMarking(text, corrections));
   }
   return marks;
@@ -47,25 +52,42 @@ export async function suggestFor(word: string, language: string): Promise<string
   return suggest(word, language, await loadSettings(), signal);
 }
 
-let giveWay = new AbortController();
+/** The checks of sentences that are under way, with their tabs. */
+const checks = new Map<AbortController, number>();
 let jobs = 0;
 let restsUntil = 0;
 
 /** What the user asks for goes first: checks of sentences stop, and none starts until it has ended. */
 export async function aheadOfMarks(job: () => Promise<void>): Promise<void> {
-  giveWay.abort();
-  giveWay = new AbortController();
+  stopChecks();
   jobs++;
   await job().finally(() => jobs--);
 }
 
-export function endRest(): void {
+/** Those of one tab, or of all. */
+export function stopChecks(tabId?: number): void {
+  for (const [check, tab] of checks) if (tabId === undefined || tab === tabId) check.abort();
+}
+
+/** After a change of the settings, which may have switched the checks off or mended the server. */
+export function startChecksAfresh(): void {
+  stopChecks();
   restsUntil = 0;
 }
 
 /** Null where the model cannot be asked now. One that fails is left alone for a while, and nobody is told. */
 export async function markSentence(text: string, sender: Sender): Promise<Correction[] | null> {
-  const { signal: interrupted } = giveWay;
+  const check = new AbortController();
+  checks.set(check, sender.tabId);
+  return checkSentence(text, sender, check.signal).finally(() => checks.delete(check));
+}
+
+async function checkSentence(
+  text: string,
+  sender: Sender,
+  interrupted: AbortSignal,
+): Promise<Correction[] | null> {
+  if (!isProse(text)) return [];
   const settings = await settingsIfOn(sender);
   if (
     !settings ||
@@ -83,6 +105,7 @@ export async function markSentence(text: string, sender: Sender): Promise<Correc
         ? worthMarking(
             text,
             await checkGrammar(text, await prepareServer(connection), settings, signal),
+            likeliestLanguage(text) === 'en',
           )
         : [];
       // A sentence that is known to be wrong is checked again once it is mended.
@@ -117,6 +140,6 @@ async function askForMarks(
   const words = await englishWords;
   const spoken = withoutProtocolMarks(answer.text, text, true) || text;
   const result = reviewAnswer(plan, { ...answer, text: spoken }, (key) => words.has(key));
-  const own = new Set(settings.dictionary.map((word) => word.toLowerCase()));
-  return marksInAnswer(result).filter((mark) => !own.has(textAt(text, mark).toLowerCase()));
+  const isOwn = personalWords(settings.dictionary);
+  return marksInAnswer(result).filter((mark) => !isOwn(textAt(text, mark)));
 }

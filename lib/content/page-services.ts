@@ -8,6 +8,8 @@ export interface PageServices {
   /** An update or an uninstall leaves a script running, with no extension behind it. */
   isOrphan(): boolean;
   interceptKeys: InterceptKeys;
+  /** The page was there first, as after an install, and may hear keys before this script does. */
+  isLate: boolean;
   /** These hear pointer, focus and input events before the page does. */
   eventBlockers: Set<EventListener>;
   /** Whether a request is under way in any frame of the tab. */
@@ -26,8 +28,8 @@ export interface CardOpener {
 
 /** What the marks' script offers, once the first key has loaded it. */
 export interface Marks {
-  /** Marks this field from now on, or with null, none. */
-  follow(field: HTMLElement | null, preferences: Preferences | null): void;
+  /** Marks this field from now on, or with null, none. `typed` counts the characters that the user has put there so far. */
+  follow(field: HTMLElement | null, preferences: Preferences | null, typed: number): void;
   /** The settings have changed, and with them what counts as a mistake. */
   forget(): void;
   openNext(): void;

@@ -57,7 +57,8 @@ export type JobEvent =
 export type DictationEvent =
   | { kind: 'listening'; level: number; seconds: number; destination: string | null }
   | { kind: 'transcribing' }
-  | { kind: 'heard'; text: string }
+  /** `message`: the same words, as a text to send. */
+  | { kind: 'heard'; text: string; message: string }
   /** `isKept`: the recording can be sent again for as long as the port is open. */
   | { kind: 'failed'; failure: Failure; isKept?: boolean };
 

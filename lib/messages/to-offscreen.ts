@@ -5,6 +5,8 @@ import { DIALECTS } from '../text/proofread/dialects';
 
 /** A broadcast channel, unlike a runtime port, is out of the reach of content scripts. */
 export const ENGINE_CHANNEL = 'engines';
+/** The engine page holds this lock for as long as it lives. */
+export const ENGINE_PAGE_LOCK = 'engine-page-lives';
 
 const task = z.discriminatedUnion('engine', [
   z.object({

@@ -21,6 +21,7 @@ export function createSpellers(
   const start: (options: { locateFile(): string }) => Promise<unknown> = startEngine;
   const engine = once(() => start({ locateFile: () => wasmUrl }));
   const loaded = new Map<string, Hunspell>();
+  const wordCharacters = new Map<string, string>();
   return async (languages) => {
     for (const [id, hunspell] of loaded) {
       if (languages.some((each) => each.id === id)) continue;
@@ -29,7 +30,12 @@ export function createSpellers(
     }
     for (const { id } of languages) {
       const files = !loaded.has(id) && (await read(id));
-      if (files) loaded.set(id, new Hunspell(await engine(), files.aff, files.dic));
+      if (!files) continue;
+      loaded.set(id, new Hunspell(await engine(), files.aff, files.dic));
+      wordCharacters.set(
+        id,
+        files.aff.match(/(?<=^(?:WORDCHARS|IGNORE)[ \t]+)\S+/gm)?.join('') ?? '',
+      );
     }
     return Object.entries(groupBy(languages, ({ tag }) => spokenLanguage(tag))).map(
       ([code, some]) => {
@@ -37,11 +43,14 @@ export function createSpellers(
         return {
           code,
           knows: (word) => all.some((each) => each.testSpelling(word)),
-          suggest: (word) =>
-            uniq(all.flatMap((each) => each.getSpellingSuggestions(word.normalize()))).slice(
-              0,
-              MOST_SUGGESTIONS,
-            ),
+          wordCharacters: some.map(({ id }) => wordCharacters.get(id)).join(''),
+          suggest(word) {
+            const found = all.flatMap((each) => each.getSpellingSuggestions(word.normalize()));
+            const [apostrophe] = /['’]/.exec(word) ?? [];
+            return uniq(
+              found.map((each) => (apostrophe ? each.replace(/['’]/g, apostrophe) : each)),
+            ).slice(0, MOST_SUGGESTIONS);
+          },
         };
       },
     );

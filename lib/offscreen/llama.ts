@@ -80,7 +80,7 @@ async function load({ model, contextWindow }: LlamaTask): Promise<Wllama> {
   }
 }
 
-async function unload(): Promise<void> {
+export async function unload(): Promise<void> {
   const wllama = loaded?.wllama;
   loaded = undefined;
   // An engine that has crashed cannot exit cleanly.

@@ -15,19 +15,19 @@ type Run = (
   finish: AbortSignal,
 ) => Promise<void>;
 
-type Controls = Record<'stop' | 'finish', AbortController>;
+type Controls = Record<'stop' | 'finish', AbortController> & Pick<EngineTask, 'engine'>;
 
-/** Runs each engine's tasks one after another, and calls `release` once none has come for a while. */
+/** Runs each engine's tasks one after another, and releases an engine that has had none for a while. */
 export function serveTasks(
   run: Run,
-  release: () => void,
+  release: (engine: EngineTask['engine'], isLast: boolean) => void,
   isOwn = (_task: EngineTask): boolean => true,
 ): void {
   const channel = new BroadcastChannel(ENGINE_CHANNEL);
   const post = (message: EngineMessage): void => channel.postMessage(message);
   const tasks = new Map<string, Controls>();
   const queues = new Map<EngineTask['engine'], Promise<void>>();
-  let idleTimer: ReturnType<typeof setTimeout> | undefined;
+  const idleTimers = new Map<EngineTask['engine'], ReturnType<typeof setTimeout>>();
 
   async function perform(id: string, task: EngineTask, { stop, finish }: Controls): Promise<void> {
     try {
@@ -38,7 +38,13 @@ export function serveTasks(
       post({ id, type: 'failed', ...toFailure(error) });
     }
     tasks.delete(id);
-    if (tasks.size === 0) idleTimer = setTimeout(release, IDLE_MINUTES * 60_000);
+    const { engine } = task;
+    if ([...tasks.values()].some((each) => each.engine === engine)) return;
+    const onIdle = (): void => {
+      queues.delete(engine);
+      release(engine, queues.size === 0);
+    };
+    idleTimers.set(engine, setTimeout(onIdle, IDLE_MINUTES * 60_000));
   }
 
   channel.onmessage = ({ data }: MessageEvent<unknown>): void => {
@@ -46,9 +52,13 @@ export function serveTasks(
     if (message.type === 'stop' || message.type === 'finish')
       tasks.get(message.id)?.[message.type].abort();
     if (message.type !== 'start' || !isOwn(message.task)) return;
-    clearTimeout(idleTimer);
     const { id, task } = message;
-    const controls = { stop: new AbortController(), finish: new AbortController() };
+    clearTimeout(idleTimers.get(task.engine));
+    const controls = {
+      engine: task.engine,
+      stop: new AbortController(),
+      finish: new AbortController(),
+    };
     tasks.set(id, controls);
     // Whoever asked holds this lock for as long as they live and listen.
     void navigator.locks.request(id, () => controls.stop.abort());

@@ -20,9 +20,13 @@ export async function inThread(task: EngineTask, signal: AbortSignal): Promise<s
   });
   if ('output' in reply) return reply.output;
   // WebAssembly cannot be interrupted in any other way, nor used again after a fault.
-  thread.terminate();
-  workers.delete(task.engine);
+  endThread(task.engine);
   throw new FailureError('internal', { detail: reply.error });
+}
+
+export function endThread(engine: string): void {
+  workers.get(engine)?.terminate();
+  workers.delete(engine);
 }
 
 /** The worker's side. Only the engine page can write to it, and that has parsed the task. */

@@ -13,3 +13,5 @@ export function parseSite(pasted: string): string | null {
 }
 
 export const hostnameOf = (url = ''): string => (URL.canParse(url) ? new URL(url).hostname : '');
+
+export type SiteList = 'disabledSites' | 'sitesWithoutButton' | 'sitesWithoutMarks';

@@ -7,6 +7,14 @@ import { StandIn } from './stand-in';
 export { gate } from './stand-in';
 export { expect };
 
+/** Opens the options' rare sections. */
+export async function unfold(page) {
+  await page.locator('.folded').first().waitFor();
+  await page
+    .locator('.folded')
+    .evaluateAll((folds) => folds.map((each) => each.toggleAttribute('open', true)));
+}
+
 /** What a person can do and see, on one page with the extension. */
 export class App {
   constructor({ page, worker, site, server }) {
@@ -45,8 +53,9 @@ export class App {
     return this.page.goto(this.site.add(body, options));
   }
 
-  openOwn(name) {
-    return this.page.goto(new URL(`/${name}.html`, this.worker.url()).href);
+  async openOwn(name, { isFolded } = {}) {
+    await this.page.goto(new URL(`/${name}.html`, this.worker.url()).href);
+    if (name === 'options' && !isFolded) await unfold(this.page);
   }
 
   /** Opens a page with a textarea that holds `draft`. */

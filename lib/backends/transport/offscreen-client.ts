@@ -1,7 +1,9 @@
+import { delay } from 'es-toolkit';
 import browser from 'webextension-polyfill';
 import { FailureError } from '../../failure';
 import {
   ENGINE_CHANNEL,
+  ENGINE_PAGE_LOCK,
   type EngineMessage,
   type EngineTask,
   engineMessageSchema,
@@ -13,7 +15,12 @@ export async function* runEngine(
   signal: AbortSignal,
   finish?: AbortSignal,
 ): AsyncGenerator<string> {
-  await navigator.locks.request('engine-page', openEnginePage);
+  await navigator.locks.request('engine-page', async () => {
+    await openEnginePage();
+    const isAlive = async (): Promise<boolean> =>
+      !!(await navigator.locks.query()).held?.some(({ name }) => name === ENGINE_PAGE_LOCK);
+    while (!signal.aborted && !(await isAlive())) await delay(10).then(openEnginePage);
+  });
   signal.throwIfAborted();
   const id = crypto.randomUUID();
   // The engine waits for this lock, which it gets if this worker is stopped.
@@ -34,6 +41,16 @@ export async function* runEngine(
     wake();
   };
   signal.addEventListener('abort', onAbort);
+  const waiting = new AbortController();
+  const onPageGone = (): void => {
+    inbox.push({ id, type: 'failed', kind: 'engineLost' });
+    wake();
+  };
+  // Firefox records in a window of its own.
+  if (!import.meta.env.FIREFOX || task.engine !== 'microphone')
+    navigator.locks
+      .request(ENGINE_PAGE_LOCK, { mode: 'shared', signal: waiting.signal }, onPageGone)
+      .catch(() => undefined);
   post({ id, type: 'start', task });
   const onFinish = (): void => post({ id, type: 'finish' });
   if (finish?.aborted) onFinish();
@@ -57,6 +74,7 @@ export async function* runEngine(
     finish?.removeEventListener('abort', onFinish);
     post({ id, type: 'stop' });
     channel.close();
+    waiting.abort();
     ended.resolve();
   }
 }

@@ -3,10 +3,11 @@ import type { JobEvent } from '../../messages/to-content';
 import { plainDraft, sliceDraft } from '../../text/core/draft';
 import { type Span, shifted, textAt } from '../../text/core/edits';
 import { estimateTokens } from '../../text/core/limits';
-import { cutIntoPieces, TAIL } from '../../text/core/pieces';
+import { cutIntoPieces, isFencedBlock, TAIL } from '../../text/core/pieces';
 import { paragraphsOf } from '../../text/core/tokens';
 import { type Plan, type PlanSettings, planForPiece } from '../../text/request/plan';
 import { isUnusable } from '../../text/review/finding';
+import { untouched } from '../../text/review/join';
 import { type Result, textOf } from '../../text/review/result';
 import type { Traits } from './model-traits';
 import type { Written } from './write-draft';
@@ -72,7 +73,10 @@ async function rewriteInPieces(plan: Plan, mostTokens: number, desk: Desk): Prom
     const piece = sliceDraft(draft, span);
     const { start } = span;
     try {
-      const result = bestOf(await desk.write(planForPiece(plan, piece, desk.settings)));
+      const isCode = isFencedBlock(piece.text) && plan.expects !== 'anything';
+      const result = isCode
+        ? untouched(piece.text)
+        : bestOf(await desk.write(planForPiece(plan, piece, desk.settings)));
       // A translation cannot tell which paragraph it lost, so each is asked for alone.
       if (result.findings.some(({ kind }) => kind === 'fewerParagraphs'))
         todo.unshift(...paragraphsOf(piece.text).map((each) => shifted(each, start)));

@@ -29,6 +29,7 @@ const NO_ANSWER: FailureKind[] = ['empty', 'badIdeas', 'thoughtInCircles'];
 export async function writeDraft(plan: Plan, bench: Workbench): Promise<Written> {
   const { listener, signal } = bench;
   if (plan.job.kept) {
+    if (linesOf(bench.settings.notes).length > 0) listener.onConsulted('notes');
     const words = await bench.englishWords;
     const result = reviewAnswer(
       withFacts(plan, bench),

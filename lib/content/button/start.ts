@@ -29,7 +29,9 @@ export function startPage(parts: Parts): RunningPage {
   const eventBlockers = new Set<EventListener>();
   let preferences: Preferences | null = null;
   let ui: Promise<CardOpener> | undefined;
-  let shown: { field: HTMLElement; controller: AbortController; refresh?: () => void } | undefined;
+  let shown:
+    | { field: HTMLElement; controller: AbortController; typed: number; refresh?: () => void }
+    | undefined;
   let marks: Promise<Marks> | undefined;
   let markCount = 0;
   let isBusy = false;
@@ -45,6 +47,7 @@ export function startPage(parts: Parts): RunningPage {
     signal,
     isOrphan,
     eventBlockers,
+    isLate: window === top && document.readyState !== 'loading',
     isBusy: () => isBusy,
     interceptKeys: interceptKeysEarly(isOrphan, signal),
     setBusy(busy) {
@@ -74,7 +77,7 @@ export function startPage(parts: Parts): RunningPage {
     const loaded = await marks;
     const current = loaded && (await getPreferences());
     if (focusedElement()?.localName !== OVERLAY_TAG)
-      loaded?.follow(shown?.field ?? null, current ?? null);
+      loaded?.follow(shown?.field ?? null, current ?? null, shown?.typed ?? 0);
   }
 
   async function loadMarks(): Promise<void> {
@@ -105,11 +108,16 @@ export function startPage(parts: Parts): RunningPage {
     void updateMarks();
     if (!field) return;
 
-    const current: typeof shown = { field, controller: childController(signal) };
+    const current: typeof shown = { field, controller: childController(signal), typed: 0 };
     shown = current;
+    const onInput = (event: Event): void => {
+      if (!event.isTrusted) return;
+      if (event instanceof InputEvent) current.typed += event.data?.length ?? 1;
+      void loadMarks();
+    };
     // An editor may cancel a key before it makes input, and a paste has no key.
     for (const type of ['keyup', 'beforeinput'])
-      field.addEventListener(type, ({ isTrusted }) => isTrusted && loadMarks(), {
+      field.addEventListener(type, onInput, {
         capture: true,
         signal: current.controller.signal,
       });

@@ -61,7 +61,7 @@ export function retriedJob(state: CardState, job: Job, draft: Draft): Job {
   const left = currentVersion(state)?.unfinished;
   if (left && draft.text === state.subject.draft.text)
     return { ...job, resume: { end: left.end, done: left.done } };
-  const again = { ...repeatedJob(state, job, draft), useProofreader: false };
+  const again = repeatedJob(state, job, draft);
   const askOf = ({ task, turns }: Job): string => JSON.stringify([task, turns]);
   const texts = state.versions
     .filter((version) => askOf(version.job) === askOf(again))

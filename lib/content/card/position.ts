@@ -24,8 +24,8 @@ const rightOf = ({ left, width }: Rect): number => left + width;
 const covers = (a: Rect, b: Rect): boolean =>
   a.left < rightOf(b) && b.left < rightOf(a) && a.top < bottomOf(b) && b.top < bottomOf(a);
 
-/** The nearest area that leaves both the box and `subject` in view. Failing that, the box, or else `subject`. */
-export function findSlot(box: Rect | null, subject: Rect | null, screen: Screen): Slot {
+/** The nearest area that leaves both the box and `subject` in view. Failing that, the box, or else `subject`. It has the `needed` height if any has. */
+export function findSlot(box: Rect | null, subject: Rect | null, screen: Screen, needed = 0): Slot {
   const { zoom, isRtl } = screen;
   const width = Math.min(
     clamp(box?.width ?? 0, WIDTH.min * zoom, WIDTH.max * zoom),
@@ -53,14 +53,16 @@ export function findSlot(box: Rect | null, subject: Rect | null, screen: Screen)
   const [roomBefore, roomAfter] = [before - GAP, screen.width - GAP - after].map((room) =>
     Math.min(room, width),
   );
-  const foot = box ? clamp(bottomOf(box), ROOM.ample * zoom, screen.height - GAP) : 0;
+  const foot = box
+    ? Math.min(Math.max(bottomOf(box), ROOM.ample * zoom, needed + GAP), screen.height - GAP)
+    : 0;
   const beside = [
     { ...whole, height: foot - GAP, left: after, width: roomAfter ?? 0 },
     { ...whole, height: foot - GAP, left: before - (roomBefore ?? 0), width: roomBefore ?? 0 },
   ].filter((slot) => slot.width >= WIDTH.beside * zoom);
 
   const having = (room: number, slots: Slot[] = []): Slot[] =>
-    slots.filter(({ height }) => height >= room * zoom);
+    slots.filter(({ height }) => height >= Math.max(room * zoom, needed));
   const tallestFirst = (slots: Slot[] = []): Slot[] =>
     having(ROOM.least, slots).sort((a, b) => b.height - a.height);
   const slots = [
@@ -74,7 +76,7 @@ export function findSlot(box: Rect | null, subject: Rect | null, screen: Screen)
     slots.find((slot) => !rects.some((each) => covers(slot, each)));
   return (
     clearOf(shown) ??
-    (subject ? (clearOf([subject]) ?? findSlot(box, null, screen)) : undefined) ??
+    (subject ? (clearOf([subject]) ?? findSlot(box, null, screen, needed)) : undefined) ??
     whole
   );
 }
@@ -88,9 +90,15 @@ export function placeCard(
   box: Rect | null,
   subject: Rect | null,
   isRtl: boolean,
+  needed: number,
 ): void {
   const { clientWidth: width, clientHeight: height } = viewportOf(document);
-  const slot = findSlot(box, subject, { width, height, zoom: layer.currentCSSZoom || 1, isRtl });
+  const slot = findSlot(
+    box,
+    subject,
+    { width, height, zoom: layer.currentCSSZoom || 1, isRtl },
+    needed,
+  );
   setLengths(layer, {
     width: slot.width,
     left: slot.left,

@@ -1,7 +1,7 @@
 import { xor } from 'es-toolkit';
 import { whileRunning, withVersions } from './running';
 import { type CardEvent, type CardState, currentVersion, isBusy, openCard } from './state';
-import { withChoice } from './version';
+import { withChoice, withText } from './version';
 
 export function reduce(state: CardState, event: CardEvent): CardState {
   const { phase, subject, versions } = state;
@@ -14,6 +14,7 @@ export function reduce(state: CardState, event: CardEvent): CardState {
       return {
         ...state,
         translation: undefined,
+        isEditing: false,
         subject: { ...subject, draft: event.draft },
         isDirect: !!event.isDirect,
         // Words that were typed after the first request were not meant as jottings.
@@ -42,7 +43,12 @@ export function reduce(state: CardState, event: CardEvent): CardState {
     }
     case 'version-shown':
       return versions[event.index] && !isBusy(state)
-        ? { ...state, index: event.index, phase: { kind: 'review', problem: null } }
+        ? {
+            ...state,
+            index: event.index,
+            isEditing: false,
+            phase: { kind: 'review', problem: null },
+          }
         : state;
     case 'change-toggled':
     case 'option-picked':
@@ -94,6 +100,17 @@ export function reduce(state: CardState, event: CardEvent): CardState {
     }
     case 'meant':
       return { ...state, meant: { stance: event.stance, jottings: event.jottings } };
+    case 'edit-toggled':
+      return { ...state, isEditing: !state.isEditing };
+    case 'edited': {
+      const version = currentVersion(state);
+      if (!version) return state;
+      // The model's own version stays, a page back.
+      const edited = withText(version, event.text);
+      return version.isEdited
+        ? { ...state, versions: versions.with(state.index, edited) }
+        : withVersions(state, [edited]);
+    }
     case 'left-box':
       return { ...state, isDirect: false };
     case 'dictation':

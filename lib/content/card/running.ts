@@ -35,7 +35,10 @@ export function whileRunning(
         isSecondTry: phase.isSecondTry || event.activity.kind === 'secondTry',
       });
     case 'consulted':
-      return now({ consulted: [...new Set([...consulted, event.source])] });
+      return {
+        ...now({ consulted: [...new Set([...consulted, event.source])] }),
+        drawsOnNotes: state.drawsOnNotes || event.source === 'notes',
+      };
     case 'text':
       return now({ text: event.text, activity: { kind: 'writing' } });
     case 'ideas':

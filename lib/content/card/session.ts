@@ -4,7 +4,6 @@ import type { AskField, FieldAnswer, Opening, ThreadRequest } from '../../messag
 import type { JobEvent, Preferences } from '../../messages/to-content';
 import type { RecentDraft } from '../../settings/recent-drafts';
 import type { WaitingReply } from '../../settings/tab-memory';
-import { asMessage } from '../../text/answer/transcript';
 import type { Draft } from '../../text/core/draft';
 import { MAX_DRAFT_CHARACTERS } from '../../text/core/limits';
 import type { Job, Refinement } from '../../text/request/job';
@@ -44,7 +43,7 @@ export class Session {
   readonly #dictation = new Dictation((dictation) =>
     this.dispatch(
       dictation?.kind === 'heard' && this.#dictatesMessage
-        ? { type: 'spoken', text: asMessage(dictation.text) }
+        ? { type: 'spoken', text: dictation.message }
         : { type: 'dictation', dictation },
     ),
   );
@@ -313,7 +312,7 @@ export class Session {
   async #insert(type: 'insert' | 'finish'): Promise<void> {
     const { subject } = this.state;
     const version = currentVersion(this.state);
-    if (!version || subject.box !== 'writable') return;
+    if (!version || subject.box !== 'writable' || !textInView(this.state).trim()) return;
     const placement = placementOf(this.state);
     this.#dictation.cancel();
     this.dispatch({ type: 'inserting' });

@@ -60,6 +60,10 @@ export interface CardState {
   translation?: Translation;
   /** The box is the composer of a conversation, so its words may be jottings. */
   canReply: boolean;
+  /** Once a request has seen the user's notes, any later text of this card may quote them. */
+  drawsOnNotes: boolean;
+  /** The version in view is open to typing. */
+  isEditing: boolean;
   /** What the user has told the card that the reply is to say. */
   meant?: Meant;
 }
@@ -70,6 +74,8 @@ export type CardEvent =
   | { type: 'left-box' }
   | { type: 'spoken'; text: string }
   | { type: 'can-reply' }
+  | { type: 'edit-toggled' }
+  | { type: 'edited'; text: string }
   | ({ type: 'meant' } & Meant)
   | { type: 'moved-on'; conversation: Conversation }
   | { type: 'stopped' }
@@ -94,6 +100,8 @@ export type Intent =
         type:
           | 'idea-picked'
           | 'meant'
+          | 'edit-toggled'
+          | 'edited'
           | 'version-shown'
           | 'change-toggled'
           | 'option-picked'
@@ -135,6 +143,8 @@ export function openCard(subject: Subject, sendsContext: boolean): CardState {
     dictation: null,
     isDirect: false,
     canReply: false,
+    drawsOnNotes: false,
+    isEditing: false,
   };
 }
 

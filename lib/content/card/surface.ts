@@ -5,7 +5,7 @@ import { CARD_EVENTS, createOverlay, type Overlay } from '../overlay';
 import type { PageServices } from '../page-services';
 import { cardKeyOf } from './card-key';
 
-const FOCUSABLE = ':is(button,input,[tabindex="0"]):not(:disabled,[tabindex="-1"])';
+const FOCUSABLE = ':is(button,input,textarea,[tabindex="0"]):not(:disabled,[tabindex="-1"])';
 
 export interface Surface extends Overlay {
   /** Moves the focus to the card's first control. */
@@ -44,7 +44,7 @@ export function createSurface(
           : root.elementFromPoint(event.clientX, event.clientY);
       if (!root.contains(target)) return;
       // The box keeps the focus, so that Enter still inserts after a click.
-      if (event.type === 'mousedown' && !target?.matches('input,.text,.text>div,.detail'))
+      if (event.type === 'mousedown' && !target?.matches('input,textarea,.text,.text>div,.detail'))
         event.preventDefault();
       if (event.type === 'click') pass(target, new MouseEvent('click', { bubbles: true }));
     },
@@ -67,7 +67,10 @@ export function createSurface(
     event.stopImmediatePropagation();
     if (event.type !== 'keydown' || isComposing(event) || page.isOrphan()) return;
     const { shiftKey } = event;
-    const key = cardKeyOf(event, true);
+    // In the result's own editor Enter breaks a line, and inserts only with Ctrl or ⌘.
+    const isLineBreak =
+      event.key === 'Enter' && focused.localName === 'textarea' && !event.ctrlKey && !event.metaKey;
+    const key = isLineBreak ? null : cardKeyOf(event, true);
     const edge = shiftKey ? controls()[0] : controls().at(-1);
     const isHandled = !pass(
       focused,

@@ -16,6 +16,8 @@ export interface Version {
   translation?: Translation;
   /** Set where only some pieces of a long text are done. */
   unfinished?: Progress;
+  /** The user has typed in it. */
+  isEdited?: boolean;
 }
 
 export type Choice =
@@ -41,4 +43,19 @@ export function withChoice(result: Result, choice: Choice): Result {
       : { ...change, isOn: !change.isOn };
   };
   return { ...result, changes: result.changes?.flatMap(chosen) ?? null };
+}
+
+/** A warning about words of the result stays for as long as they do. */
+export function withText(version: Version, text: string): Version {
+  const { findings, language } = version.result;
+  const left = findings.filter(
+    (each) =>
+      (each.kind === 'placeholder' || each.kind === 'unfounded') && text.includes(each.text),
+  );
+  return {
+    ...version,
+    isEdited: true,
+    unfinished: undefined,
+    result: { base: text, changes: null, findings: left, language },
+  };
 }

@@ -75,7 +75,11 @@ export class DraftField {
     this.#scope = useSelection && picked.start < picked.end && !coversOwn ? picked : own;
     this.#base = text;
     const around = this.#scope === picked ? sentenceAround(text, picked, own) : undefined;
-    this.#draft = { ...sliceDraft(content, this.#scope), around };
+    this.#draft = {
+      ...sliceDraft(content, this.#scope),
+      around,
+      isPart: this.#scope === own && own.end - own.start < text.trim().length,
+    };
     return this.#draft;
   }
 

@@ -84,8 +84,8 @@ export class Findings {
     });
     const found = texts.length > 0 && (await askBackground({ type: 'mark-paragraphs', texts }));
     if (!found) return false;
-    for (const [index, text] of texts.entries())
-      remember(this.#byParagraph, text, found[index] ?? []);
+    for (const [index, text] of texts.entries()) this.#byParagraph.set(text, found[index] ?? []);
+    prune(this.#byParagraph, paragraphs);
     return true;
   }
 
@@ -93,7 +93,8 @@ export class Findings {
   async checkSentence({ sentences }: Reading, caret: number): Promise<boolean> {
     const [text] = nearestFirst(sentences, this.#bySentence, caret);
     const found = text && (await askBackground({ type: 'mark-sentence', text }));
-    if (found) remember(this.#bySentence, text, found);
+    if (found) this.#bySentence.set(text, found);
+    prune(this.#bySentence, sentences);
     return !!found;
   }
 
@@ -109,8 +110,10 @@ function nearestFirst(stretches: Stretch[], known: Map<string, unknown>, caret: 
   return [...new Set(sortBy(waiting, [distance]).map(({ text }) => text))];
 }
 
-function remember(known: Map<string, Correction[]>, text: string, found: Correction[]): void {
-  known.set(text, found);
-  const [oldest = ''] = known.keys();
-  if (known.size > MOST_REMEMBERED) known.delete(oldest);
+/** What the field still holds is never forgotten, or it would be checked without end. */
+function prune(known: Map<string, Correction[]>, held: Stretch[]): void {
+  if (known.size <= held.length + MOST_REMEMBERED) return;
+  const texts = new Set(held.map(({ text }) => text));
+  for (const text of [...known.keys()].slice(0, -MOST_REMEMBERED / 2))
+    if (!texts.has(text)) known.delete(text);
 }

@@ -13,13 +13,16 @@ import type { Correction } from '../../text/proofread/correction';
 import type { Marked } from '../../text/request/job';
 import { ancestorsOf, isTextControl, onAbort } from '../dom';
 import type { Editor } from '../editors/editor';
+import { isUsable } from '../fields';
 import { viewportOf, watchPosition } from '../watch-position';
 import { type Findings, type Reading, readForMarks } from './findings';
 import { createUnderlines, type Drawn, type Underlines } from './underlines';
+import { Written } from './written';
 
 const PAUSE_MILLISECONDS = { checkParagraphs: 200, checkSentence: 1000 };
 /** A change that follows no input of the user's for this long is the page's own. */
 const INPUT_MILLISECONDS = 5000;
+const LOOK_MILLISECONDS = 250;
 const WORD_CHARACTER = /[\p{L}\p{M}\p{N}'’]/u;
 
 type Step = keyof typeof PAUSE_MILLISECONDS;
@@ -29,6 +32,8 @@ export interface FieldOptions {
   /** The words whose marks the user has dismissed in this field. */
   ignored: Set<string>;
   usesModel: boolean;
+  /** How many characters the user has typed there while the marks were loading. */
+  typed: number;
   onCount(count: number): void;
   /** The text or its place has changed. */
   onDraw(hasNewText: boolean): void;
@@ -42,6 +47,7 @@ export class MarkedField {
   readonly #options: FieldOptions;
   readonly #signal: AbortSignal;
   readonly #underlines: Underlines;
+  readonly #written: Written;
   #marks: Correction[] = [];
   #reading: Reading | undefined;
   /** The word that is being typed or composed. */
@@ -66,6 +72,7 @@ export class MarkedField {
       checkSentence: afterPause('checkSentence'),
     };
     this.text = editor.text();
+    this.#written = new Written(editor.selection()?.end ?? 0, options.typed);
     this.#listen(editor.field, signal);
     this.refresh();
   }
@@ -142,17 +149,17 @@ export class MarkedField {
     const redraw = (): void => {
       this.#frame ||= requestAnimationFrame(() => this.draw(false));
     };
-    const settle = debounce(() => this.draw(true), PAUSE_MILLISECONDS.checkParagraphs, { signal });
     const on = (target: EventTarget, types: string, listener: (event: Event) => void): void => {
       for (const type of types.split(' ')) target.addEventListener(type, listener, early);
     };
-    on(field, 'beforeinput keydown', (event) => {
+    on(field, 'beforeinput keydown paste', (event) => {
       if (!event.isTrusted) return;
+      this.#written.hear(event);
       this.#inputAt = performance.now();
       this.#isTyping =
         event instanceof InputEvent
           ? /^(?:insert(?:Composition)?Text|delete)/.test(event.inputType)
-          : !(event instanceof KeyboardEvent && (event.ctrlKey || event.metaKey));
+          : event instanceof KeyboardEvent && !event.ctrlKey && !event.metaKey;
     });
     on(field, 'compositionstart compositionend', ({ type }) => {
       this.#isComposing = type === 'compositionstart';
@@ -168,22 +175,23 @@ export class MarkedField {
       this.#unfinished = null;
       redraw();
     });
-    // A click anywhere may open a menu over the field.
-    on(window, 'click', settle);
+    // Nothing tells of a menu that opens over the field or a font that changes, so marks are drawn anew in each pause.
+    const looking = setInterval(() => {
+      const isPause = performance.now() - this.#inputAt > LOOK_MILLISECONDS && !document.hidden;
+      if (isPause && this.#marks.length > 0) this.draw(true);
+    }, LOOK_MILLISECONDS);
+    onAbort(signal, () => clearInterval(looking));
     const changes = new MutationObserver(redraw);
     if (!isTextControl(field))
       changes.observe(field, { childList: true, characterData: true, subtree: true });
     onAbort(signal, () => changes.disconnect());
-    const follow = (): void => {
-      this.draw(false);
-      settle();
-    };
-    watchPosition(field, follow, signal);
+    watchPosition(field, () => this.draw(false), signal);
   }
 
   /** Until the next check, marks move with their words, and those that were typed in go. */
   #moveMarks(text: string): void {
     const edit = singleEdit(this.text, text);
+    this.#written.follow(edit);
     const touched = widened(this.text, edit);
     this.#marks = this.#marks.flatMap((mark) =>
       overlaps(mark, touched) ? [] : mark.start >= edit.end ? shifted(mark, growthOf(edit)) : mark,
@@ -236,13 +244,19 @@ export class MarkedField {
     // Else a page could fill the box itself, to probe the dictionary or to use the model.
     const isUsers =
       performance.now() - this.#inputAt < INPUT_MILLISECONDS || navigator.userActivation.isActive;
-    if (!isUsers || this.#isComposing || this.#running.has(step)) return;
+    // A field may have turned private since it got the focus.
+    if (!isUsers || this.#isComposing || this.#running.has(step) || !isUsable(this.editor.field))
+      return;
     this.#running.add(step);
     const reading = this.#read();
     const caret = this.editor.selection()?.end ?? 0;
     // Once the text has changed, the next pause takes over.
     const isCurrent = (): boolean => this.#reading === reading && !this.#signal.aborted;
-    while (isCurrent() && (await this.#options.findings[step](reading, caret)))
+    const allowed = {
+      ...reading,
+      sentences: reading.sentences.filter((each) => this.#written.touches(each)),
+    };
+    while (isCurrent() && (await this.#options.findings[step](allowed, caret)))
       if (isCurrent()) this.#update();
     this.#running.delete(step);
     if (this.#reading && this.#reading !== reading) this.#afterPause[step]();

@@ -45,7 +45,7 @@ export function createMarks(
     });
   }
 
-  function start(field: HTMLElement, usesModel: boolean): void {
+  function start(field: HTMLElement, usesModel: boolean, typed: number): void {
     const editor = isForCode(field) ? null : editorFor(field);
     if (!editor) return;
     const life = childController(page.signal);
@@ -54,7 +54,7 @@ export function createMarks(
     const onDraw = (hasNewText: boolean): void => suggestion?.follow(hasNewText);
     const marked = new MarkedField(
       editor,
-      { findings, ignored, usesModel, onCount, onDraw },
+      { findings, ignored, usesModel, typed, onCount, onDraw },
       life.signal,
     );
     if (isFirst) marked.noteInput();
@@ -85,13 +85,13 @@ export function createMarks(
   }
 
   return {
-    follow(field, preferences) {
+    follow(field, preferences, typed) {
       const wanted = preferences?.showsMarks ? field : null;
       const usesModel = !!preferences?.checksSentences;
       if (wanted === current?.field && usesModel === current.usesModel) return;
       current?.life.abort();
       current = undefined;
-      if (wanted) start(wanted, usesModel);
+      if (wanted) start(wanted, usesModel, typed);
       isFirst = false;
     },
     forget() {

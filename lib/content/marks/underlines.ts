@@ -1,9 +1,9 @@
 import { type Correction, isAboutSpelling } from '../../text/proofread/correction';
 import { elementAt } from '../button/button-position';
-import { ancestorsOf } from '../dom';
+import { ancestorsOf, isTextControl } from '../dom';
 import type { Editor, Measured } from '../editors/editor';
 import { editableAround } from '../fields';
-import { createOverlay } from '../overlay';
+import { createOverlay, OVERLAY_TAG } from '../overlay';
 import { clipped } from '../watch-position';
 
 // A page could read the Custom Highlight API. It could also measure a plain overlay, by its size or by
@@ -32,6 +32,7 @@ export function createUnderlines(signal: AbortSignal): Underlines {
   const { layer, raise } = createOverlay(document, CSS, '', () => undefined, signal);
   const scratch = document.createElement('p');
   const lines: HTMLElement[] = [];
+  let isOrdered = true;
   layer.ariaHidden = 'true';
   layer.append(scratch);
 
@@ -41,7 +42,12 @@ export function createUnderlines(signal: AbortSignal): Underlines {
       return editor.measure?.(scratch);
     },
     draw({ field }, { rectsOf }, marks, looksForCover) {
-      const drawn = marks.length > 0 ? inView(field, marks, rectsOf) : [];
+      // In a table or in columns, a later word may stand higher than an earlier one.
+      if (looksForCover && !isTextControl(field)) {
+        const tops = marks.flatMap((mark) => rectsOf(mark)[0] ?? []);
+        isOrdered = tops.every(({ bottom }, at) => bottom > (tops[at - 1]?.top ?? -Infinity));
+      }
+      const drawn = marks.length > 0 ? inView(field, marks, rectsOf, isOrdered) : [];
       const shown = looksForCover ? drawn.filter(({ rect }) => !isCovered(field, rect)) : drawn;
       const zoom = layer.currentCSSZoom || 1;
       for (const line of lines.splice(shown.length)) line.remove();
@@ -58,7 +64,12 @@ export function createUnderlines(signal: AbortSignal): Underlines {
   };
 }
 
-function inView(field: HTMLElement, marks: Correction[], rectsOf: Measured['rectsOf']): Drawn[] {
+function inView(
+  field: HTMLElement,
+  marks: Correction[],
+  rectsOf: Measured['rectsOf'],
+  isOrdered: boolean,
+): Drawn[] {
   const clip = clipped(field, {
     top: -Infinity,
     right: Infinity,
@@ -66,7 +77,7 @@ function inView(field: HTMLElement, marks: Correction[], rectsOf: Measured['rect
     left: -Infinity,
   });
   // A long draft may have hundreds of marks, of which few are in view.
-  let [low, high] = [0, marks.length];
+  let [low, high] = [0, isOrdered ? marks.length : 0];
   while (low < high) {
     const middle = (low + high) >> 1;
     const mark = marks[middle];
@@ -77,7 +88,7 @@ function inView(field: HTMLElement, marks: Correction[], rectsOf: Measured['rect
   const drawn: Drawn[] = [];
   for (const mark of marks.slice(low)) {
     const rects = rectsOf(mark);
-    if ((rects[0]?.top ?? -Infinity) > clip.bottom) break;
+    if (isOrdered && (rects[0]?.top ?? -Infinity) > clip.bottom) break;
     for (const rect of rects) {
       const { top, bottom, height } = rect;
       const [left, right] = [Math.max(rect.left, clip.left), Math.min(rect.right, clip.right)];
@@ -89,6 +100,8 @@ function inView(field: HTMLElement, marks: Correction[], rectsOf: Measured['rect
 }
 
 function isCovered(field: HTMLElement, { left, width, bottom }: DOMRect): boolean {
+  if (document.elementFromPoint(left + width / 2, bottom - 3)?.localName === OVERLAY_TAG)
+    return true;
   const top = elementAt(document, left + width / 2, bottom - 3);
   if (!(top instanceof HTMLElement) || editableAround(top) || top.contains(field)) return false;
   // An editor may lay a clear sheet over its text, for its placeholder or its selection.

@@ -1,3 +1,5 @@
+import { LANGUAGES, wordsIn } from '../languages';
+
 /** A recogniser's own tokens, and the opening with which some name the language. */
 const TAGS = /^\s*language \w+\s*<asr_text>|<\|[^|<>]{1,30}\|>|<\/?(?:unk|blank|asr_text)>/g;
 /** Nobody speaks brackets or notes: they describe a sound, or a time. */
@@ -16,11 +18,15 @@ export const spokenWords = (transcript: string): string => {
   return /[\p{L}\p{N}]/u.test(text) ? text : '';
 };
 
-/** Sounds of hesitation that are a word in no language. "Um" is one in several, so it needs its comma. */
-const HESITATION = /(?:,? |^)(?:u+h+m*|erm|ä+hm*|euh+|um+(?=,))(?![\p{L}-])[,.…]?/giu;
-
-/** Spoken words as a message: with no hesitations, and with a capital where a sentence starts. */
-export const asMessage = (words: string): string =>
-  (words.replace(HESITATION, '').trim() || words).replace(/^\p{Ll}(?!\S*[\p{Lu}@./])/u, (letter) =>
+/** Spoken words as a message, with a capital where it starts. One language's hesitation is a word in another. */
+export function asMessage(words: string, language: string | null): string {
+  const sounds = wordsIn(LANGUAGES.find(({ code }) => code === language)?.hesitations);
+  const fluent = words.replace(
+    /(?:,? |^)(\p{L}\p{Ll}+)(?![\p{L}'’-])[,…]?/gu,
+    (all, word: string) =>
+      sounds.includes(word.toLowerCase().replace(/(.)\1+/g, '$1')) ? '' : all,
+  );
+  return (fluent.replace(/^[\s.]+/, '') || words).replace(/^\p{Ll}(?!\S*[\p{Lu}@./])/u, (letter) =>
     letter.toUpperCase(),
   );
+}

@@ -21,6 +21,8 @@ export const aroundSchema = z.object({ before: z.string(), after: z.string() });
 export const draftSchema = z.extend(markupSchema, {
   text: z.string(),
   around: z.optional(aroundSchema),
+  /** The field also holds a signature or quoted mail, which is no part of it. */
+  isPart: z.optional(z.boolean()),
 });
 
 export type Around = z.infer<typeof aroundSchema>;

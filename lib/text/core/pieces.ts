@@ -24,13 +24,31 @@ function unitsOf(text: string, span: Span, mostTokens: number, depth = 0): Span[
   );
 }
 
-/** Cuts `scope` so that only white space lies between the pieces, and none of `wholes` is cut. */
+const FENCED = /^ {0,3}(```|~~~)[^`\n]*\n[\s\S]*?\n {0,3}\1+(?=[^\S\n]*$)/gm;
+
+export const isFencedBlock = (text: string): boolean => text.match(FENCED)?.[0] === text;
+
+/** Cuts `scope` so that only white space lies between the pieces, and none of `wholes` is cut. A long fenced block is a piece by itself. */
 export function cutIntoPieces(
   text: string,
   scope: Span,
   mostTokens: number,
   wholes: Span[] = [],
 ): Span[] {
+  const fenced = spansOf(textAt(text, scope), FENCED).map((each) =>
+    trimmed(text, shifted(each, scope.start)),
+  );
+  const long = fenced.filter((each) => estimateTokens(textAt(text, each)) > mostTokens / 2);
+  return [...long, undefined].flatMap((block, at) => {
+    const prose = { start: long[at - 1]?.end ?? scope.start, end: block?.start ?? scope.end };
+    return [
+      ...cutProse(text, prose, mostTokens, [...wholes, ...fenced]),
+      ...(block ? [block] : []),
+    ];
+  });
+}
+
+function cutProse(text: string, scope: Span, mostTokens: number, wholes: Span[]): Span[] {
   const pieces: Span[] = [];
   let tokens = 0;
   for (const unit of unitsOf(text, scope, mostTokens)) {

@@ -22,6 +22,7 @@ export const de: Language = {
   weekdays: 'montag dienstag mittwoch donnerstag freitag samstag sonntag',
   requests: 'bitte, kannst du, könn*, wissen, dankbar',
   answers: 'ja, nein, natürlich, gern geschehen',
+  hesitations: 'äh ähm öhm',
   translate: 'übersetz*',
   chatter: {
     assents: 'gern*, natürlich, klar',
@@ -38,7 +39,7 @@ export const de: Language = {
     wrote: 'schrieb',
     from: 'von',
     subject: 'betreff',
-    otherFields: 'gesendet, datum',
+    otherFields: 'an, gesendet, datum',
     forwarded: 'ursprüngliche, weitergeleitete',
     sentFrom: 'von meinem * gesendet',
   },

@@ -52,6 +52,7 @@ export const en: Language = {
   requests:
     'please, kindly, can you, could you, would you, will you, can u, let me know, let us know, tell me, wonder*, to know, to ask, appreciate, grateful, not sure',
   answers: "yes, no, sure, of course, certainly, absolutely, you're welcome, you are welcome",
+  hesitations: 'uh uhm um erm',
   translate: 'translat*',
   chatter: {
     assents:
@@ -76,7 +77,7 @@ export const en: Language = {
     wrote: 'wrote, writes',
     from: 'from',
     subject: 'subject line, subject',
-    otherFields: 'sent, date',
+    otherFields: 'to, cc, sent, date',
     forwarded: 'original, forwarded',
     sentFrom: 'sent from my *, get outlook for *',
   },

@@ -37,7 +37,7 @@ export const es: Language = {
     wrote: 'escribió',
     from: 'de',
     subject: 'asunto',
-    otherFields: 'enviado el, enviado, fecha',
+    otherFields: 'para, enviado el, enviado, fecha',
     forwarded: 'mensaje original, mensaje reenviado',
   },
   bylines: {

@@ -21,6 +21,7 @@ export const fr: Language = {
   weekdays: 'lundi mardi mercredi jeudi vendredi samedi dimanche',
   requests: 'merci de, veuillez, plaît, peux-tu, tu peux, pouvez*, pourr*',
   answers: 'oui, non, bien sûr, de rien',
+  hesitations: 'euh',
   translate: 'tradui*',
   chatter: {
     assents: 'bien sûr, avec plaisir',
@@ -37,7 +38,7 @@ export const fr: Language = {
     wrote: 'a écrit',
     from: 'de',
     subject: 'objet',
-    otherFields: 'envoyé',
+    otherFields: 'à, envoyé',
     forwarded: "message d'origine, message transféré",
     sentFrom: 'envoyé de mon *',
   },

@@ -44,6 +44,8 @@ export interface Language {
   /** Open an answer to a question. */
   answers?: Phrases;
   translate: Phrases;
+  /** Sounds of hesitation that are no word in this language. */
+  hesitations?: Words;
 
   /** What a model says around a text. */
   chatter: {

@@ -17,6 +17,10 @@ export interface Lexicon {
   /** Finds the words that can say a figure. */
   quantities: RegExp;
   calendar: Set<string>;
+  /** From Monday on. */
+  weekdays: string[];
+  /** From January on, each with its forms. */
+  months: string[][];
 }
 
 const keysIn = (list?: string): string[] => wordsIn(list?.replaceAll('/', ' ')).map(keyOf);
@@ -39,6 +43,8 @@ export const lexiconOf = memoize((code: string): Lexicon => {
     numbers: keysIn(language?.numbers),
     quantities: new RegExp(anyOf(phrasesIn(language?.quantities)), 'giu'),
     calendar: new Set([...keysIn(language?.months), ...keysIn(language?.weekdays)]),
+    weekdays: keysIn(language?.weekdays),
+    months: wordsIn(language?.months).map(keysIn),
   };
 });
 

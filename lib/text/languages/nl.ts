@@ -34,7 +34,7 @@ export const nl: Language = {
     wrote: 'schreef, geschreven',
     from: 'van',
     subject: 'onderwerp',
-    otherFields: 'verzonden',
+    otherFields: 'aan, verzonden',
     forwarded: 'oorspronkelijk, doorgestuurd',
   },
   bylines: { user: 'ik, jij', signedIn: 'ingelogd als, aangemeld als' },

@@ -30,7 +30,7 @@ export const ru: Language = {
     wrote: 'пишет, *писал*',
     from: 'от',
     subject: 'тема',
-    otherFields: 'отправлено, дата',
+    otherFields: 'кому, отправлено, дата',
     forwarded: 'исходное, пересылаемое',
   },
   bylines: { user: 'вы, я', signedIn: 'вы вошли как' },

@@ -30,3 +30,9 @@ export function recognitionTags(tag: string): string[] {
   const mandarin = spokenLanguage(tag) === 'zh' ? [`cmn-${script}-${region}`] : [];
   return [...new Set([withRegion(tag), ...mandarin, withRegion(language)])];
 }
+
+/** A tag's language as the detector names it. */
+export function detectorCode(tag: string): string {
+  const { language } = localeOf(tag);
+  return { nb: 'no', nn: 'no', fil: 'tl' }[language] ?? language;
+}

@@ -11,6 +11,7 @@ const HEADER_FIELD = new RegExp(
   `^\\*?${inAnyLanguage(({ mail }) => `${mail.subject}, ${mail.otherFields}`)}\\s?[:：]`,
   'iu',
 );
+const SUBJECT = new RegExp(`^\\*?${inAnyLanguage(({ mail }) => mail.subject)}\\s?[:：]`, 'iu');
 const FORWARDED = new RegExp(
   `^-{2,} ?${inAnyLanguage(({ mail }) => mail.forwarded)}[^-]{0,20}-{2,}$`,
   'iu',
@@ -69,9 +70,14 @@ export function reservedSpans(text: string, marked: Span[] = []): Span[] {
         isQuoteHeader(header.join(' '), startsQuote(index + count))
       );
     }) ?? 0;
-  const startsHeaderBlock = (index: number): boolean =>
-    FROM.test(lines[index] ?? '') &&
-    lines.slice(index + 1, index + 5).some((line) => HEADER_FIELD.test(line));
+  /** A journey has a "From:" and a "Date:" too, but no subject, address or time of sending. */
+  const startsHeaderBlock = (index: number): boolean => {
+    if (!FROM.test(lines[index] ?? '')) return false;
+    const fields = lines.slice(index + 1, index + 5).filter((line) => HEADER_FIELD.test(line));
+    const isOfMail = (line = ''): boolean =>
+      SUBJECT.test(line) || /\w@\w|\d{4}.*\d:\d\d/.test(line);
+    return fields.length > 0 && [lines[index], ...fields].some(isOfMail);
+  };
   /** Markdown uses a rule too, so it starts a signature only above a few lines that are no sentences. */
   const isRuledSignature = (index: number): boolean => {
     const below = lines.slice(index + 1, index + 2 + LONGEST_SIGNATURE);

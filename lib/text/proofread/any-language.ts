@@ -1,7 +1,7 @@
 import { sortBy, sumBy } from 'es-toolkit';
 import { applyEdits, type Span, shifted, textAt } from '../core/edits';
 import { isAboutSpelling, type Proofreading, unknownWord } from './correction';
-import { keyOf, withoutCode } from './prose';
+import { personalWords, withoutCode } from './prose';
 import { paragraphLanguages } from './spelling/paragraph-language';
 import { isKnown, type Speller } from './spelling/speller';
 import { unknownWords } from './spelling/unknown-words';
@@ -20,10 +20,10 @@ export async function proofreadAnyLanguage(
   { english, checkEnglish, added }: Proofreaders,
 ): Promise<Proofreading> {
   if (added.length === 0) return checkEnglish(text);
-  const own = new Set(dictionary.map((word) => keyOf(word.normalize())));
+  const isOwn = personalWords(dictionary);
   const prose = withoutCode(text);
   const spellers = [english, ...added.filter(({ code }) => code !== english.code)].map(
-    ({ code, knows }): Speller => ({ code, knows: (word) => own.has(keyOf(word)) || knows(word) }),
+    (speller): Speller => ({ ...speller, knows: (word) => isOwn(word) || speller.knows(word) }),
   );
   const paragraphs = paragraphLanguages(prose, text, spellers);
   const others = paragraphs.filter(({ speller }) => speller?.code !== english.code);

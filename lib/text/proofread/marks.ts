@@ -5,6 +5,7 @@ import type { Change } from '../review/change';
 import { isCorrection } from '../review/change';
 import type { Result } from '../review/result';
 import { type Correction, correctionOf, LANGUAGE_TOOL, UNKNOWN_WORD } from './correction';
+import { unwrapped, withoutCode } from './prose';
 
 // What is checked while the user types, and which findings are worth an underline.
 
@@ -18,15 +19,16 @@ const isShortEnough = ({ start, end }: Span): boolean => end - start <= LONGEST_
 
 /** The stretches that the proofreader gets one at a time. */
 export const stretchesToCheck = (text: string): Span[] =>
-  // The halves of a divided word stay together.
-  paragraphsOf(text.replace(/(?<=\p{L}[-‐\u00ad] ?)\n(?= *\p{Ll})/gu, ' ')).flatMap((paragraph) =>
-    paragraph.end - paragraph.start <= LONGEST_PARAGRAPH
-      ? paragraph
-      : sentencesOf(textAt(text, paragraph))
-          .flatMap((sentence) =>
-            isShortEnough(sentence) ? sentence : atSpaces(text, paragraph, sentence),
-          )
-          .map((sentence) => shifted(sentence, paragraph.start)),
+  // The halves of a divided word, and of a wrapped sentence, stay together.
+  paragraphsOf(unwrapped(text, 0).replace(/(?<=\p{L}[-‐\u00ad] ?)\n(?= *\p{Ll})/gu, ' ')).flatMap(
+    (paragraph) =>
+      paragraph.end - paragraph.start <= LONGEST_PARAGRAPH
+        ? paragraph
+        : sentencesOf(textAt(text, paragraph).replaceAll('\n', ' '))
+            .flatMap((sentence) =>
+              isShortEnough(sentence) ? sentence : atSpaces(text, paragraph, sentence),
+            )
+            .map((sentence) => shifted(sentence, paragraph.start)),
   );
 
 const atSpaces = (text: string, paragraph: Span, sentence: Span): Span[] =>
@@ -36,14 +38,21 @@ const atSpaces = (text: string, paragraph: Span, sentence: Span): Span[] =>
 
 /** Those that end with a mark or a line break, and have words to check. */
 export const finishedSentences = (text: string): Span[] =>
-  sentencesOf(text).filter(
+  sentencesOf(unwrapped(text)).filter(
     (span) =>
       isShortEnough(span) &&
       /[.!?؟。！？]["”»)]?$|\n$/.test(
         textAt(text, span) + (/^ *\n/.test(text.slice(span.end, span.end + 9)) ? '\n' : ''),
       ) &&
-      keysOf(textAt(text, span)).length > 1,
+      isProse(textAt(text, span)),
   );
+
+/** An assignment, the armour of a key, or a long run of letters and digits that is no address. */
+const SECRET =
+  /\w=\S|\b[A-Z][A-Z\d]*_[A-Z\d_]+\s*[=:]|-{5}|(?<!\S)(?!https?:|www\.)(?=\S*\d)(?=\S*[a-z]\S*[a-z])[!-~]{16}/;
+
+export const isProse = (sentence: string): boolean =>
+  keysOf(withoutCode(sentence)).length > 1 && !SECRET.test(sentence);
 
 export const codeFences = (text: string): Span[] => spansOf(text, /```[\s\S]*?(?:```|$)/g);
 
@@ -51,12 +60,16 @@ const addsOnlyCommas = (typed: string, meant: string): boolean =>
   typed !== meant && meant.replaceAll(',', '') === typed.replaceAll(',', '');
 
 /** English leaves most commas to the writer, and a sentence that has no full stop may not be finished. */
-export const worthMarking = (text: string, corrections: Correction[]): Correction[] =>
+export const worthMarking = (
+  text: string,
+  corrections: Correction[],
+  isEnglish = true,
+): Correction[] =>
   corrections.filter(
     (each) =>
       (!each.isDoubtful || [UNKNOWN_WORD, LANGUAGE_TOOL].includes(each.rule)) &&
       each.rule !== 'FullStop' &&
-      !addsOnlyCommas(textAt(text, each), each.options[0].text),
+      !(isEnglish && addsOnlyCommas(textAt(text, each), each.options[0].text)),
   );
 
 /** The corrections and small changes in a model's answer to one sentence. */
@@ -81,7 +94,7 @@ export function marksInAnswer({ base, changes, findings, language }: Result): Co
       );
     })
     .filter((mark, index, all) => mark.start >= (all[index - 1]?.end ?? 0));
-  return language === 'en' ? worthMarking(base, marks) : marks;
+  return worthMarking(base, marks, language === 'en');
 }
 
 /** An addition has nothing to underline, so it takes the word beside it along. */

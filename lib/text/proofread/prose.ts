@@ -20,7 +20,7 @@ const SENTENCE =
   /(?:[^\n.!?\s]|[.!?]+(?![.!?\s]|$)){1,60}(?:[^\S\n]{1,9}(?:[^\n.!?\s]|[.!?]{1,9}(?![.!?\s]|$)){1,60}){0,59}[.!?]{0,9}/g;
 /** The apostrophe of "goin'" belongs to it. */
 const WORD = /[\p{L}\p{M}]+(?:['’][\p{L}\p{M}]+)*(?:(?<=\p{L}{2}in)['’])?/gu;
-const CODE_AND_LABELS = /```[\s\S]*?(?:```|$)|`[^`\n]*`|\[[^[\]\n]*\]/g;
+export const CODE_AND_LABELS = /```[\s\S]*?(?:```|$)|`[^`\n]*`|\[[^[\]\n]*\]/g;
 /** A word with soft hyphens or other invisible breaks in it, or one that a line's end divides. */
 const BROKEN_WORD =
   /(?<!\p{L})\p{L}+(?:(?:[\u00ad\u200b\u2060]|[-‐\u00ad][^\S\n]*\n[^\S\n]*(?=\p{Ll}))\p{L}+)+/gu;
@@ -31,16 +31,40 @@ const TECHNICAL = /[@#/\\_=<>|~^$]|&\w|\w[.(:]\w|[a-z][A-Z]|[a-z]\d|\d[a-z]|^[-.
 /** The text with line breaks in place of all that is no prose, so that every offset still holds. */
 export function withoutCode(text: string): string {
   const blank = (part: string): string => '\n'.repeat(part.length);
-  return text
+  const prose = text
     .replace(CODE_AND_LABELS, blank)
     .replace(BROKEN_WORD, blank)
     .replace(/.+/g, (line, at: number) =>
       (at === 0 || text[at - 1] === '\n') && CODE_LINE.test(line.trimEnd()) ? blank(line) : line,
     )
     .replace(/\S+/g, (token) => (TECHNICAL.test(token) ? blank(token) : token));
+  const joined = unwrapped(text);
+  return prose.replace(/\n/g, (lineBreak, at: number) =>
+    text[at] === '\n' && joined[at] === ' ' ? ' ' : lineBreak,
+  );
 }
 
 export const keyOf = (word: string): string => word.toLowerCase().replaceAll('’', "'");
+
+/** Tells the words of the personal dictionary, with their possessives and plurals. */
+export function personalWords(dictionary: string[]): (word: string) => boolean {
+  const own = new Set(dictionary.map((word) => keyOf(word.normalize())));
+  return (word) => {
+    const key = keyOf(word.normalize());
+    return [
+      key,
+      key.replace(/(?:'s|s'?)$/, ''),
+      key.replace(/(?<=[sxzho])es$/, ''),
+      key.replace(/ies$/, 'y'),
+    ].some((each) => own.has(each));
+  };
+}
+
+/** Prose that is wrapped by hand, with spaces for its line breaks. Shorter lines may be a list. */
+export const unwrapped = (text: string, shortestLine = 40): string =>
+  text.replace(/(?<=[\p{L}\p{N},;] ?)\n(?= ?\p{Ll})/gu, (lineBreak, at: number) =>
+    at - text.lastIndexOf('\n', at - 1) > shortestLine ? ' ' : lineBreak,
+  );
 
 export function sentencesIn(prose: string): Sentence[] {
   return spansOf(prose, SENTENCE).flatMap((span) => {
@@ -75,7 +99,10 @@ export const endsPhrase = (next: string | undefined): boolean => !next || NO_NOU
 
 export const isCapitalised = (text: string): boolean => /^\p{Lu}/u.test(text);
 
-export function isForeign({ words }: Sentence, isEnglish: (word: ProseWord) => boolean): boolean {
+export function isForeign(sentence: Sentence, isEnglish: (word: ProseWord) => boolean): boolean {
+  // With no mark after it, the last word may be half typed.
+  const isOpen = sentence.words.length > 3 && sentence.words.at(-1)?.end === sentence.end;
+  const words = isOpen ? sentence.words.slice(0, -1) : sentence.words;
   // Names say nothing of the language.
   const telling = words.filter(
     (word, index) =>

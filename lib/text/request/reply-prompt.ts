@@ -9,9 +9,9 @@ const IDEAS =
   'Give three short replies that differ in what they decide. Where I am offered a choice, give one for each option. JSON only: {"replies":["…","…","…"]}';
 
 const STANCES: Record<Stance, string> = {
-  yes: 'My answer is yes. Say so politely, and add no reason or detail.',
-  no: 'My answer is no. Say so politely, and add no reason or detail.',
-  later: 'I cannot answer yet. Say only that I will get back to them later.',
+  yes: 'yes',
+  no: 'no, sorry',
+  later: 'I will get back to you later',
 };
 
 /** The user's own prompt may ask for any length or form. */
@@ -32,6 +32,7 @@ export function replyRules(plan: Plan, task: ReplyTask, hasNotes: boolean): stri
 export function replyTurn(plan: Plan, task: ReplyTask, notes: string[]): string {
   const { reader, writer, isMail, job } = plan;
   const [{ instruction, isOwnPrompt }] = plan.steps;
+  const meant = lines(task.steer, task.stance && STANCES[task.stance]);
   return lines(
     notes.length > 0 && `Facts about me:\n${delimited('notes', notes.join('\n'))}`,
     task.context.length > 0 && delimited('earlier', transcript(task.context)),
@@ -41,8 +42,8 @@ export function replyTurn(plan: Plan, task: ReplyTask, notes: string[]): string 
     isMail &&
       `${reader ? `Greet ${reader}. ` : ''}${writer ? `Sign as ${writer}.` : 'Sign with no name.'}`,
     job.wantsIdeas && IDEAS,
-    task.stance && STANCES[task.stance],
-    task.steer && `I want to say: ${task.steer}`,
+    meant && `I want to say: ${meant}`,
+    !job.wantsIdeas && !isOwnPrompt && 'My reply:',
   );
 }
 

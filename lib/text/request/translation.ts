@@ -1,6 +1,7 @@
 import { languageName } from '../languages/codes';
 import { detectLanguage } from '../languages/detect';
 import { languageNamed } from '../languages/names';
+import { detectorCode } from '../languages/tags';
 import type { Job } from './job';
 import { type PlanSettings, stepsOf } from './plan';
 
@@ -28,6 +29,6 @@ export function translationOf(
   // "Traditional Chinese" may well be wanted for a Chinese text.
   if (/\s/.test(name)) return { from, to: { code: null, name } };
   if (!code || code !== from) return { from, to: { code, name } };
-  const other = [uiLanguage.slice(0, 2), 'en'].find((each) => each !== from);
+  const other = [detectorCode(uiLanguage), 'en'].find((each) => each !== from);
   return { from, to: other ? named(other) : null };
 }

@@ -47,7 +47,7 @@ export const summaryTurn = (text: string, instruction: string): string =>
 
 export const newTextTurn = (request: string): string =>
   lines(
-    'Write the short message that I describe, speaking to its reader directly, with no subject line. Write in the language of my request, unless it asks for another.',
+    'Write the short message that I describe, speaking to its reader directly, with no subject line and no signature. Write in the language of my request, unless it asks for another.',
     delimited('request', request),
   );
 

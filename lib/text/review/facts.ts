@@ -4,7 +4,7 @@ import { FIGURE_READERS, type Meaning, type Reader } from './figures';
 /** Something in a text that has to stay exactly what it is. */
 export interface Fact extends Span, Meaning {
   /** A label is a word with digits in it, such as "Q3" or "gr8". */
-  kind: 'code' | 'address' | 'link' | 'mention' | 'label' | 'figure';
+  kind: 'code' | 'address' | 'link' | 'mention' | 'label' | 'figure' | 'day' | 'month';
   /** As written. */
   text: string;
 }

@@ -110,7 +110,16 @@ export const FIGURE_READERS: Reader[] = [
   {
     pattern:
       /(?<![\d./])\d{1,2}(?:\/\d{1,2}(?:\/\d{4}|\/\d\d)?|\.\d{1,2}\.\d{4}|\.\d\d\.(?= \p{Ll}))(?![\d/])/gu,
-    read: ([text]) => ({ needs: (text.match(/\d+/g) ?? []).map((part) => [plain(part)]) }),
+    read([text]) {
+      const parts = (text.match(/\d+/g) ?? []).map(plain);
+      const [first, second] = parts.map(Number);
+      // Where either could be the month, only their order tells the date.
+      const isAmbiguous = Math.max(first ?? 0, second ?? 0) <= 12;
+      const qualifier = isAmbiguous
+        ? `order${text.includes('/') ? '/' : '.'} ${first} ${second}`
+        : undefined;
+      return { needs: parts.map((part) => [part]), qualifier };
+    },
   },
   {
     pattern: pattern(`${DAY} (?:\\p{Ll}{2} )?${MONTH.slice(0, -3)}${YEAR}`),

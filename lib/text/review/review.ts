@@ -83,8 +83,13 @@ function reviewText(plan: Plan, { text, hasLooped }: Answer, isEnglishWord: IsEn
   });
   if (!draft || plan.job.task.kind !== 'rewrite') return { base: text, changes: null, findings };
   if (isTranslation) return { base: applyEdits(draft.text, edits), changes: null, findings };
-  const isGuarded = plan.expects !== 'anything' && !findings.some(isUnusable);
-  const changes = switched(draft.text, edits, isGuarded ? findings : [], lost);
+  // An action with the user's own prompt may be there to change figures. A typed refinement names those that it means.
+  const isFree = plan.expects === 'anything';
+  const isTyped = plan.job.turns.some(({ change }) => 'instruction' in change);
+  const guarded = findings.filter(
+    ({ kind }) => !isFree || (isTyped && (kind === 'changed' || kind === 'swapped')),
+  );
+  const changes = switched(draft.text, edits, findings.some(isUnusable) ? [] : guarded, lost);
   return { base: draft.text, changes, findings };
 }
 

@@ -108,3 +108,7 @@ export function commas(words: ProseWord[]): Correction[] {
     ...asideEnds(words).flatMap((word) => after(word, 'AsideComma')),
   ];
 }
+
+/** Such as "however", which stands before a comma at a sentence's start just as a name does. */
+export const isOpeningAdverb = (word: string): boolean =>
+  [OPENING, OPENING_BEFORE_SUBJECT].some((pattern) => pattern.test(`${word} we`));

@@ -1,6 +1,7 @@
 import { wordSet } from '../../core/word-lists';
 import type { ProseWord } from '../prose';
 import { ALWAYS_CAPITAL } from './capitals';
+import { isOpeningAdverb } from './commas';
 import { type Candidate, SLIGHT_SLIP, SLIGHTEST_SLIP, TWO_SLIPS } from './slips';
 import type { WordCounts } from './word-counts';
 
@@ -28,6 +29,7 @@ export function opensSentence(
   { key, next = '' }: ProseWord,
   { text, cost }: Candidate,
 ): boolean {
+  if (!next && cost <= SLIGHT_SLIP && text.length > 5 && isOpeningAdverb(text)) return true;
   const fit = counts.affinity(text, next);
   const isUnspeakable = key.length > 2 && !/[aeiouy]/.test(key) && cost < SLIGHT_SLIP;
   if (NEVER_AFTER_NAME.has(next) || isUnspeakable) return fit > 0;

@@ -1,4 +1,4 @@
-import { partition, sumBy } from 'es-toolkit';
+import { partition, sortBy, sumBy } from 'es-toolkit';
 import { overlaps, textAt } from '../../core/edits';
 import { isInNoneOf } from '../../languages/detect';
 import { type Correction, correctionOf, type Proofreading } from '../correction';
@@ -8,6 +8,7 @@ import {
   isForeign,
   keyOf,
   type ProseWord,
+  personalWords,
   type Sentence,
   sentencesIn,
   withoutCode,
@@ -16,7 +17,7 @@ import type { Speller } from '../spelling/speller';
 import { isCasual, openingWord, withCapital } from './capitals';
 import { doubtedIfForeign } from './foreign-phrases';
 import { type Finding, grammarCorrections } from './grammar';
-import { punctuation } from './punctuation';
+import { missingSpaces, punctuation } from './punctuation';
 import { respelt, stacked } from './respelt';
 import { setPhrases } from './set-phrases';
 import { splitWords } from './split-words';
@@ -44,9 +45,9 @@ export async function proofread(
   counts: WordCounts,
   checker: Checker,
 ): Promise<Proofreading> {
-  const own = new Set(dictionary.map(keyOf));
+  const isOwn = personalWords(dictionary);
   const prose = withoutCode(text);
-  const isEnglish = ({ key }: ProseWord): boolean => own.has(key) || looksEnglish(counts, key);
+  const isEnglish = ({ key }: ProseWord): boolean => isOwn(key) || looksEnglish(counts, key);
   const [foreign, english] = partition(sentencesIn(prose), (sentence) =>
     isForeign(sentence, isEnglish),
   );
@@ -57,18 +58,23 @@ export async function proofread(
   const findings = await checker.grammar(englishProse);
   const correctWords = createWordChecker(counts, known);
   const found = [
+    ...missingSpaces(text, counts),
     ...setPhrases(englishProse),
     ...grammarCorrections(englishProse, findings, words, counts),
     ...english.flatMap((sentence) => splitWords(counts, sentence)),
     ...english.flatMap((sentence) => {
       const ofWords = doubtedIfForeign(counts, sentence, correctWords(sentence), isEnglish);
-      return stacked(ofWords, punctuation(text, respelt(sentence, ofWords)));
+      // The sentence may not be finished, so a typo's fix brings no full stop.
+      const marks = punctuation(text, respelt(sentence, ofWords)).filter(
+        ({ rule, start }) => rule !== 'FullStop' || !ofWords.some((each) => each.start === start),
+      );
+      return stacked(ofWords, marks);
     }),
   ];
   const plainWords = words.filter(({ text, key }) => text === key && known.has(key));
   const numerals = english.flatMap((sentence) => verbsAfterNumeral(counts, sentence));
   const wanted = (await inDialect(found, plainWords, checker)).filter(
-    (each) => !own.has(keyOf(textAt(text, each))) && !numerals.some((span) => overlaps(span, each)),
+    (each) => !isOwn(textAt(text, each)) && !numerals.some((span) => overlaps(span, each)),
   );
 
   const corrections = withoutOverlaps(wanted, text.length);
@@ -76,7 +82,7 @@ export async function proofread(
     ? []
     : english.flatMap((sentence) => openingWord(text, sentence) ?? [])) {
     const existing = corrections.get(word.start);
-    if (word.text === word.key && !own.has(word.key) && (existing || isEveryday(counts, word.key)))
+    if (word.text === word.key && !isOwn(word.key) && (existing || isEveryday(counts, word.key)))
       corrections.set(word.start, withCapital(word, existing));
   }
   return {
@@ -147,11 +153,14 @@ async function inDialect(
   ];
 }
 
-/** By where they start. A sure correction wins its place over a doubtful one, and else the earlier in the list. */
+/** By where they start. A sure correction wins its place over a doubtful one, then that of a doubled word, and else the earlier in the list. */
 function withoutOverlaps(corrections: Correction[], length: number): Map<number, Correction> {
   const isTaken = new Uint8Array(length + 1);
   const kept = new Map<number, Correction>();
-  for (const each of corrections.toSorted((a, b) => Number(a.isDoubtful) - Number(b.isDoubtful))) {
+  for (const each of sortBy(corrections, [
+    ({ isDoubtful }) => isDoubtful,
+    ({ options }) => options[0].reason !== 'repeated',
+  ])) {
     const end = Math.max(each.end, each.start + 1);
     if (isTaken.subarray(each.start, end).includes(1)) continue;
     isTaken.fill(1, each.start, end);

@@ -2,10 +2,10 @@ import { memoize } from 'es-toolkit';
 import { type Span, shifted, spansOf, textAt } from '../../core/edits';
 import { sentencesOf } from '../../core/tokens';
 import { isCapitalised } from '../prose';
-import { isKnown, type Speller, WORD } from './speller';
+import { isKnown, type Speller, wordPattern } from './speller';
 
 /** In these, a capital does not mark a name. */
-const CAPITALISE_NOUNS = ['de', 'lb', 'nds'];
+export const CAPITALISE_NOUNS = ['de', 'lb', 'nds'];
 /** Any short name is one letter from some word. */
 const SHORTEST_WITH_ANY_SLIP = 7;
 const LONGEST_SEARCHED = 24;
@@ -27,7 +27,7 @@ export function unknownWords(prose: string, speller: Speller, others: Speller[])
 
   return sentencesOf(prose).flatMap((sentence) => {
     const text = textAt(prose, sentence);
-    const spans = spansOf(text, WORD);
+    const spans = spansOf(text, wordPattern(speller.wordCharacters));
     const words = spans.map((span) => textAt(text, span));
     const isStrange = words.map((word) => !isWord(word));
     const script = scriptOf(words.find(isWord) ?? text);
