@@ -63,8 +63,9 @@ export function Sites({ settings, update }: SettingsProps): VNode {
         </table>
       )}
       <div class="columns site-forms">
-        {LISTS.map(([list, , field, add]) => (
+        {LISTS.map(([list, column, field, add]) => (
           <div key={list} class="tight">
+            <p class="hint">{t(column)}</p>
             <AddForm
               labels={{
                 field: t(field),

@@ -143,6 +143,54 @@ test('a menu over the box hides the marks under it', async ({ app, page }) => {
   await expectKinds(page, []);
 });
 
+test('marks hide under a menu that opens by itself, and follow a change of font', async ({
+  app,
+  page,
+}) => {
+  await type(
+    app,
+    'This is a wierd day. ',
+    '<textarea></textarea><div id="menu" hidden style="position: fixed; inset: 0; background: white"></div>',
+  );
+  await expectKinds(page, ['spelling']);
+  const [{ x }] = await underlines(page);
+  await app.box.evaluate((box) => box.style.setProperty('letter-spacing', '4px'));
+  await expect.poll(async () => (await underlines(page))[0].x).toBeGreaterThan(x + 30);
+  await page.evaluate('menu.hidden = false');
+  await expectKinds(page, []);
+});
+
+test('a typo beside a very tall cell is drawn', async ({ app, page }) => {
+  await app.open(
+    '<div contenteditable><table><tr><td>A wierd start.<p style="margin-top: 3000px">A wierd end.</p></td><td valign="top">We recieved it.</td></tr></table></div>',
+  );
+  await page.getByText('We recieved it.').click();
+  await app.press('End');
+  await page.keyboard.type(' ');
+  await expectKinds(page, ['spelling', 'spelling']);
+});
+
+test('an input that turns into a password loses its marks and its button', async ({
+  app,
+  page,
+}) => {
+  await type(app, 'A wierd day. ', '<input style="width: 400px">');
+  await expectKinds(page, ['spelling']);
+  await page.locator('input').evaluate((input) => input.setAttribute('type', 'password'));
+  await expectKinds(page, []);
+  await expect(app.button).toBeHidden();
+});
+
+test('marks go on when the engines’ page is closed in mid-work', async ({ app, page, worker }) => {
+  await worker.evaluate(() => chrome.offscreen.closeDocument().catch(() => {}));
+  await type(app, 'A wierd day. ');
+  await expect
+    .poll(() => worker.evaluate(() => chrome.offscreen.hasDocument()), { intervals: [20] })
+    .toBe(true);
+  await worker.evaluate(() => chrome.offscreen.closeDocument());
+  await expectKinds(page, ['spelling']);
+});
+
 test('a suggestion says why, leaves the typing alone, and Ignore holds', async ({ app, page }) => {
   await type(app, 'A wierd day.');
   await expectKinds(page, ['spelling']);
@@ -276,6 +324,43 @@ test.describe('checking with the model', () => {
       'Wir fahren mit den Fahrrad.',
     ]);
     expect(new Set(sent(server)).size).toBe(server.generations.length);
+  });
+
+  test('sends nothing that the page wrote, only the sentence that the user changes', async ({
+    app,
+    page,
+    server,
+  }) => {
+    server.respond = (request) => [textIn(request)];
+    await app.open(
+      '<textarea rows="9">The first is fine. The second is fine. The third is fine.</textarea>',
+    );
+    await app.box.focus();
+    await app.press('ArrowRight');
+    await app.box.evaluate((box) => {
+      box.value = 'Another record is here. It has a wierd word. It ends now.';
+    });
+    await app.press('End');
+    await expectKinds(page, ['spelling']);
+    await page.keyboard.type(' Mine comes last.');
+    await expect.poll(() => server.generations.map(textIn)).toEqual(['Mine comes last.']);
+  });
+
+  test('ends a request when the setting goes off, and when the tab closes', async ({
+    app,
+    page,
+    server,
+  }) => {
+    server.respond = () => [gate()];
+    await type(app, 'We was late today.');
+    await expect.poll(() => server.generations.length).toBe(1);
+    await app.configure({ checkWithModel: false });
+    await expect.poll(() => server.last.isClosed).toBe(true);
+    await app.configure({ checkWithModel: true });
+    await type(app, 'They was late too.');
+    await expect.poll(() => server.generations.length).toBe(2);
+    await page.close();
+    await expect.poll(() => server.last.isClosed).toBe(true);
   });
 
   test('gives way to a click on the sparkles', async ({ app, server }) => {

@@ -15,10 +15,13 @@ const counts = once(() => new WordCounts(wordCounts()));
 const harper = once(() => loadHarper(pathToFileURL(HARPER).href));
 const checkerFor = memoize((dialect) => createChecker(harper(), dialect));
 
-const spellersFor = createSpellers('node_modules/hunspell-wasm/wasm/hunspell.wasm', async (id) => {
-  const read = (kind) => readFileSync(`node_modules/dictionary-${id}/index.${kind}`, 'utf8');
-  return { aff: read('aff'), dic: read('dic') };
-});
+export const spellersFor = createSpellers(
+  'node_modules/hunspell-wasm/wasm/hunspell.wasm',
+  async (id) => {
+    const read = (kind) => readFileSync(`node_modules/dictionary-${id}/index.${kind}`, 'utf8');
+    return { aff: read('aff'), dic: read('dic') };
+  },
+);
 
 /** The product's proofreader, outside a browser. `text` is what Insert would write. */
 export async function runProofreader(

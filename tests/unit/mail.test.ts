@@ -34,7 +34,7 @@ test.each([
   '---\nNoor Halden\nBindery, Unit Seven',
   '________________________________\nFrom: Ilse\nSent: Tuesday\nTo: Noor\nSubject: Proofs\n\nIs it larger?',
   'Von: Ilse\nGesendet: Dienstag\nBetreff: Proben\n\nIst es größer?',
-  '差出人: Ilse\n送信日時: 火曜日\n\n大きいですか',
+  '差出人: Ilse\n送信日時: 2025年3月4日 10:12\n\n大きいですか',
   '---------- Forwarded message ---------\nanything',
   '> Is it larger?',
   'Sent from my iPhone',
@@ -54,4 +54,10 @@ test.each([
 
 test('a draft below the quote is found', () => {
   expect(draftOf(`${HEADERS[1]}\n> Passt es?\n\nja es past\n\n-- \nNoor`)).toBe('ja es past');
+});
+
+test('a journey with a "From:" and a "Date:" is no quoted mail', () => {
+  const draft =
+    'Here is my trip.\nFrom: Leeds\nTo: York\nDate: 4 May\nI will pick up the keys at noon.';
+  expect(ownSpan(draft, [], 0)).toEqual({ start: 0, end: draft.length });
 });

@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { textAt } from '../../lib/text/core/edits';
 import { LONGEST_MARKED_TEXT } from '../../lib/text/core/limits';
+import { correctionsOf } from '../../lib/text/proofread/language-tool';
 import {
   finishedSentences,
   marksInAnswer,
@@ -15,6 +16,12 @@ const described = (text, marks) =>
 
 test.each([
   ['However we went anyway and it was wierd', ['wierd>weird']],
+  ['We need a a ladder.', ['a a>a']],
+  ['We will be sure to send all of you a copy of the report tomorow', ['tomorow>tomorrow']],
+  ['The pakage left the wareho', ['pakage>package']],
+  ['I left the keys with the porter.Then we went home.', ['porter.Then>porter. Then']],
+  ['See example.org for more.', []],
+  ['Howver, it may rain.', ['Howver>However']],
   ['Part I has three chapters.', []],
   ['We know that World War I was long.', []],
   ['Then I has a break.', ['has>have']],
@@ -22,9 +29,9 @@ test.each([
   ['The docu\u00admen\u00adtation is ready.', []],
   ['Please read the documen-\ntation before you start.', []],
 ])('%j has the marks %j', async (text, marks) => {
-  expect(described(text, worthMarking(text, (await runProofreader(text)).corrections))).toEqual(
-    marks,
-  );
+  const marked = worthMarking(text, (await runProofreader(text)).corrections);
+  // The word that is being typed gets no mark.
+  expect(described(text, marked).filter((each) => !each.startsWith('wareho'))).toEqual(marks);
 });
 
 test.each([
@@ -58,3 +65,66 @@ test.each(['A short sentence. ', 'word '])(
     expect(parts.join(' ')).toBe(text.trim());
   },
 );
+
+test('a line that is wrapped by hand ends no sentence', async () => {
+  const text = 'We looked at the plans for the new kitchen and\nthought that they were fine.';
+  const stretches = stretchesToCheck(text).map((each) => textAt(text, each));
+  expect([stretches, finishedSentences(text).length]).toEqual([[text], 1]);
+  expect((await runProofreader(text)).corrections).toEqual([]);
+});
+
+test('an added word has its possessive and its plural', async () => {
+  const { corrections } = await runProofreader("The widgit's lid fits both widgits.", {
+    dictionary: ['widgit'],
+  });
+  expect(corrections).toEqual([]);
+});
+
+test.each([
+  'DB_PASSWORD=hunter two three\n',
+  '-----BEGIN OPENSSH PRIVATE KEY-----\nb3BlbnNzaC1rZXktdjEAAAAABG5vbmU+AAAAEbm9u/ZQ\n',
+  'My token is ghp_16C7e42F292c6912E7710c838 for now.',
+])('%j is no sentence for a model', (text) => {
+  expect(finishedSentences(text)).toEqual([]);
+});
+
+test.each([
+  [
+    'es',
+    'Compré el casa',
+    'el casa',
+    'la casa',
+    { id: 'AGREEMENT', issueType: 'inconsistency', category: { id: 'AGREEMENT_NOUNS' } },
+  ],
+  [
+    'de',
+    'Das ist ein Fehlr',
+    'Fehlr',
+    'Fehler',
+    { id: 'GERMAN_SPELLER_RULE', issueType: 'misspelling', category: { id: 'TYPOS' } },
+  ],
+  [
+    'de',
+    'Ich glaube dass es geht',
+    'glaube dass',
+    'glaube, dass',
+    { id: 'KOMMA', issueType: 'uncategorized', category: { id: 'PUNCTUATION' } },
+  ],
+  [
+    'en',
+    'A apple fell',
+    'A',
+    'An',
+    { id: 'EN_A_VS_AN', issueType: 'misspelling', category: { id: 'MISC' } },
+  ],
+])('LanguageTool’s finding in the %s text %j is marked', (language, text, typed, value, rule) => {
+  const match = {
+    offset: text.indexOf(typed),
+    length: typed.length,
+    message: '',
+    replacements: [{ value }],
+    rule,
+  };
+  const marks = worthMarking(text, correctionsOf(text, [match], [], language), language === 'en');
+  expect(described(text, marks)).toEqual([`${typed}>${value}`]);
+});

@@ -33,12 +33,19 @@ test('pieces fit, and lose nothing but the space between them', () => {
       const text = parts.join('');
       const pieces = cut(text, 100);
       expect(pieces.join('').replace(/\s/g, '')).toBe(text.replace(/\s/g, ''));
-      expect(pieces.filter((each) => estimateTokens(each) > 130 || !each.isWellFormed())).toEqual(
-        [],
-      );
+      expect(
+        pieces.filter(
+          (each) => (estimateTokens(each) > 130 && !each.includes('```')) || !each.isWellFormed(),
+        ),
+      ).toEqual([]);
     }),
     { seed: 26, numRuns: 60 },
   );
+});
+
+test('a long fenced block is a piece by itself, and stays whole', () => {
+  const block = `\`\`\`js\n${'const answer = compute(42);\n\n'.repeat(110)}\`\`\``;
+  expect(cut(`Run this:\n${block}\nThen wait.`, 100)).toEqual(['Run this:', block, 'Then wait.']);
 });
 
 test('a cut falls between paragraphs, else between sentences, and not in fenced code', () => {

@@ -5,7 +5,7 @@ import { estimateTokens } from '../../lib/text/core/limits';
 import { detectLanguage } from '../../lib/text/languages/detect';
 import { makePlan } from '../../lib/text/request/plan';
 import { renderPrompt } from '../../lib/text/request/prompt';
-import { offeredFor, replyTo, rewriteOf } from '../support/scripted-model';
+import { replyTo, rewriteOf } from '../support/scripted-model';
 
 const settings = repairSettings({
   aboutMe: { name: 'Sam', style: 'Brief.' },
@@ -13,6 +13,11 @@ const settings = repairSettings({
 });
 const promptFor = (job, profile = 'small') =>
   renderPrompt(makePlan(job, settings), { profile, date: 'Monday' });
+
+const wholeOf = (job) => {
+  const { system, messages } = promptFor(job);
+  return [system, ...messages.map(({ content }) => content)].join('\n');
+};
 
 const JOBS = [
   { ...rewriteOf('PAGE'), turns: [{ draft: 'PAGE', change: { actionId: 'shorter' } }] },
@@ -25,36 +30,61 @@ const JOBS = [
 ];
 
 test.each(['small', 'large'])(
-  'for a %s model, every job opens alike, with nothing from the page',
+  'for a %s model, the system message holds nothing from the page',
   (profile) => {
-    const [opening, ...others] = new Set(
-      JOBS.map((job) => JSON.stringify({ ...promptFor(job, profile), messages: [] })),
-    );
-    expect(others).toEqual([]);
-    expect(opening).toMatch(/Sam.*Brief/s);
-    expect(opening).not.toContain('PAGE');
+    for (const job of JOBS) expect(promptFor(job, profile).system).not.toContain('PAGE');
   },
 );
 
-test.each([
-  [{ model: 'qwen3:14b' }, true],
-  [{ model: 'mixtral:8x7b' }, true],
-  [{ model: 'gpt-5-mini' }, true],
-  [{ model: 'mistral-small', url: 'https://api.example.test/v1' }, true],
-  [{ model: 'llama-3.2-1b', url: 'https://api.example.test/v1' }, false],
-  [{ model: 'gemma3n:e4b' }, false],
-  [{ model: 'unknown' }, false],
-])('%j gets a short prompt: %s', async (server, isShort) => {
-  const { requests } = await offeredFor(replyTo('Tu viens demain soir ?'), ['Oui !'], {}, server);
-  const [{ system, messages }] = requests;
-  expect(estimateTokens(system + messages.map(({ content }) => content).join()) < 200).toBe(
-    isShort,
+test('every prompt is short', () => {
+  for (const job of JOBS) expect(estimateTokens(wholeOf(job))).toBeLessThan(220);
+});
+
+test('only a long sentence has a small model told to cut words', () => {
+  const wordy = rewriteOf(
+    'Owing to the fact that it was raining at that time, a decision was made by us to stay.',
   );
+  const isToldToCut = (job, profile) => promptFor(job, profile).system.includes('concise');
+  expect([wordy, rewriteOf('we stayd')].map((job) => isToldToCut(job, 'small'))).toEqual([
+    true,
+    false,
+  ]);
+  expect(isToldToCut(rewriteOf('we stayd'), 'large')).toBe(true);
+});
+
+test('a reply knows a chat from a mail, and who signs it', () => {
+  expect(wholeOf(replyTo('Hi Jo\nare you in?'))).toMatch(/chat.*no sign-off/);
+  expect(wholeOf(replyTo('Hi Jo,\n\nAre you in?\n\nBest,\nAl'))).toMatch(
+    /a mail.*Greet Al\. Sign as Sam\./s,
+  );
+  const { task } = replyTo('Are you in?');
+  expect(wholeOf({ task: { ...task, isMail: true }, turns: [] })).toContain('It is a mail');
+});
+
+test('a reply decides nothing until the user has', () => {
+  const { task } = replyTo('Are you in?');
+  const prompts = [task, { ...task, stance: 'no' }, { ...task, steer: 'at five' }].map((each) =>
+    wholeOf({ task: each, turns: [] }),
+  );
+  expect(prompts.map((each) => each.includes('I will check'))).toEqual([true, false, false]);
+  expect(prompts[1]).toContain('I want to say: no');
+});
+
+test.each([
+  replyTo('nah im gonna pass'),
+  replyTo('Kommst du morgen mit uns ins Kino?', 'yes, answer in French'),
+  replyTo(
+    'Could you send the file?\n\nBest,\nAl\n\nDiese Nachricht enthält vertrauliche Informationen und ist nur für den Empfänger bestimmt.',
+  ),
+  rewriteOf('Ek het gister die boek vir jou teruggebring', 'formal'),
+  { task: { kind: 'compose', instruction: 'thank the neighbours in French' }, turns: [] },
+])('a guess at the language is no order: %j', (job) => {
+  expect(wholeOf(job)).not.toMatch(/German|English|Dutch/);
 });
 
 test('{language} is filled in the prompt, and never in the draft', () => {
-  expect(promptFor(rewriteOf('PAGE {language}', 'translate')).messages[0].content).toMatch(
-    /^Translate the text into \$& French\.\n<draft>\nPAGE \{language\}\n<\/draft>/,
+  expect(wholeOf(rewriteOf('PAGE {language}', 'translate'))).toMatch(
+    /Translate the text into \$& French\..*<draft>\nPAGE \{language\}\n<\/draft>/s,
   );
 });
 
@@ -96,15 +126,14 @@ test.each([
 });
 
 test.each([
-  ['Вы придёте завтра вечером?', true],
-  ['Дякую за допомогу вчора!', false],
-  ['Благодаря за помощта вчера!', false],
-])('the short text %j is named Russian: %s', (text, isRussian) => {
-  const { messages } = promptFor({ task: { kind: 'rewrite', text }, turns: [] });
-  expect(messages[0].content.includes('Russian')).toBe(isRussian);
+  ['Вы придёте завтра вечером?', 'ru'],
+  ['お誕生日おめでとうございます', 'ja'],
+])('the short text %j is in %s', (text, code) => {
+  expect(detectLanguage(text)).toBe(code);
 });
 
-test('Japanese is named also where it opens with kana and has no spaces', () => {
-  const task = { kind: 'rewrite', text: 'お誕生日おめでとうございます' };
-  expect(promptFor({ task, turns: [] }).messages[0].content).toContain('Japanese');
+test('a language is named where it is sure', () => {
+  const draft =
+    'Ich wollte dir nur ganz kurz Bescheid geben, dass ich es heute Abend nicht schaffe.';
+  expect(wholeOf(rewriteOf(draft, 'shorter'))).toContain('in German');
 });

@@ -1,8 +1,8 @@
 import { afterAll, beforeAll, beforeEach, expect, test } from 'vitest';
 import { streamAnswer } from '../../lib/background/job/stream-answer';
 import { voiceFor } from '../../lib/content/card/read-aloud';
-import { spokenWords } from '../../lib/text/answer/transcript';
-import { recognitionTags } from '../../lib/text/languages/tags';
+import { asMessage, spokenWords } from '../../lib/text/answer/transcript';
+import { detectorCode, recognitionTags } from '../../lib/text/languages/tags';
 import { runProduct } from '../eval/product';
 import { clientFor, REQUEST, recorder } from '../support/model-client';
 import { replyTo, rewriteOf } from '../support/scripted-model';
@@ -33,14 +33,20 @@ test.each([
   ['System role not supported', ({ messages }) => messages[0].role === 'system'],
   ['Unknown name "chat_template_kwargs"', (body) => body.chat_template_kwargs],
   ["'max_tokens' is too large for the maximum context length", (body) => body.max_tokens],
-])('the refusal %j is met once', async (message, isRefused) => {
+  [
+    'The maximum context length is 4096 tokens. However, you requested 3500 output tokens',
+    (body) => body.max_tokens,
+  ],
+  ['Request too large on tokens per minute (TPM): Limit 3000', (body) => body.max_tokens, 413],
+  ['top_p must be 1 when using greedy sampling', (body) => body.temperature === 0],
+])('the refusal %j is met once', async (message, isRefused, status = 400) => {
   const client = openai();
   server.respond = ({ body }) => [
-    isRefused(body) ? { status: 400, body: { error: { message } } } : RESULT,
+    isRefused(body) ? { status, body: { error: { message } } } : RESULT,
   ];
   for (const _ of [1, 2]) expect((await rewrite(client)).texts).toEqual([RESULT]);
   expect(server.generations).toHaveLength(3);
-  expect(server.prompt).toContain('Invent nothing');
+  expect(server.prompt).toContain('You are a proofreader');
 });
 
 test('a refusal that was misread is not remembered', async () => {
@@ -213,4 +219,17 @@ test('language tags are made whole', () => {
   ]);
   const voices = ['zh-HK', 'zh_CN', 'nb-NO'].map((lang) => ({ lang, localService: true }));
   expect(['zh', 'no'].map((code) => voiceFor(voices, code, []).lang)).toEqual(['zh_CN', 'nb-NO']);
+});
+
+test.each([
+  ['Eu quero um, por favor', 'pt', 'Eu quero um, por favor'],
+  ['the ERM report is, uh, late', 'en', 'The ERM report is late'],
+  ['Um, I think so', 'en', 'I think so'],
+  ['um, dois', null, 'Um, dois'],
+])('%j, spoken in %s, is the message %j', (words, language, message) => {
+  expect(asMessage(words, language)).toBe(message);
+});
+
+test('a tag is parsed, not cut', () => {
+  expect(['fil-PH', 'fi', 'nb-NO', 'pt-BR'].map(detectorCode)).toEqual(['tl', 'fi', 'no', 'pt']);
 });

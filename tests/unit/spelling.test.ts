@@ -4,7 +4,8 @@ import { createHunspellFromStrings } from 'hunspell-wasm';
 import { expect, test } from 'vitest';
 import { dictionaryFor, readDictionaryFiles } from '../../lib/backends/dictionaries';
 import { textAt } from '../../lib/text/core/edits';
-import { runProofreader } from '../support/proofreader';
+import { unknownWords } from '../../lib/text/proofread/spelling/unknown-words';
+import { runProofreader, spellersFor } from '../support/proofreader';
 
 const languages = ['de', 'fr'];
 
@@ -81,3 +82,41 @@ test.each([
 ])('wrong files are refused as %s', (kind, files) =>
   expect(readDictionaryFiles(files)).rejects.toMatchObject({ failure: { kind } }),
 );
+
+test.each([
+  ['UTF-8 with a mark, beside Latin-1 rules', latin(`SET ISO8859-1\n${AFF}`), '\ufeff1\nBär\n'],
+  ['decomposed accents', `SET UTF-8\n${AFF}`, '1\nBa\u0308r\n'],
+])('a list of words in %s is read rightly', async (_name, aff, dic) => {
+  expect((await readDictionaryFiles(pair(aff, dic))).dic).toBe('1\nBär\n');
+});
+
+test('Thai in its own encoding is read', async () => {
+  expect(
+    (await readDictionaryFiles(pair('SET TIS620-2533\n', Buffer.from([0xa1, 0xd2])))).dic,
+  ).toBe('1\nกา\n');
+});
+
+test.each([
+  [AFF, '<!DOCTYPE html>\n<html>', 'dictionaryIsPage'],
+  ['1\nBär\n', `SET UTF-8\n${AFF}`, 'dictionarySwapped'],
+])('the rules %j with the words %j are refused as %s', async (aff, dic, kind) => {
+  await expect(readDictionaryFiles(pair(aff, dic))).rejects.toMatchObject({ failure: { kind } });
+});
+
+test.each([
+  ['من می\u200cخواهم بروم', ['من', 'می\u200cخواهم', 'بروم']],
+  ['ինչպե՞ս ես այսօր', ['ինչպես', 'ես', 'այսօր']],
+  ['это старый замо\u0301к', ['это', 'старый', 'замок']],
+  ['הוא שירת בצה"ל', ['הוא', 'שירת', 'בצה"ל'], '"'],
+])('%j is cut into the words that its dictionary has', (text, words, wordCharacters) => {
+  const speller = { code: 'und', knows: (word) => words.includes(word), wordCharacters };
+  expect(unknownWords(text, speller, [])).toEqual([]);
+});
+
+test('a suggestion has the writer’s own apostrophe', async () => {
+  const [french] = await spellersFor([{ id: 'fr', tag: 'fr' }]);
+  expect(["l'addresse", 'l’addresse'].map((word) => french.suggest(word)[0])).toEqual([
+    "l'adresse",
+    'l’adresse',
+  ]);
+});

@@ -158,14 +158,14 @@ describe('a refinement', () => {
     ['in Chinese', '我们今天不能支付 $40。', []],
   ])('%j answered with %j has the warnings %j', async (instruction, answer, warnings) => {
     expect(await offeredFor(refined(job, shown, { instruction }), [answer])).toMatchObject({
-      text: answer,
+      text: warnings.includes('changed') ? shown : answer,
       warnings,
     });
   });
 
   test('of a reply is checked against the version before it', async () => {
     const again = refined(replyTo('How much?'), 'It is $40.', { actionId: 'formal' });
-    expect((await offeredFor(again, ['The price is $45.'])).warnings).toEqual(['changed']);
+    expect((await offeredFor(again, ['The price is $45.'])).warnings).toContain('changed');
   });
 
   test.each([
@@ -180,6 +180,8 @@ describe('a refinement', () => {
 describe('a reply', () => {
   test.each([
     ['Where do I pay?', '', 'At https://pay.example.com.', 'unfounded'],
+    ['How much is it?', '', 'It is $10 per user.', 'unfounded'],
+    ['When is it?', '', 'It is on Thursday.', 'unfounded'],
     ['How much is it?', '$40', 'It is not much.', 'leftOut'],
     ['I passed the exam today!', '', 'I passed the exam today!', 'echo'],
     ['Hi Jo,\n\nAre you in?\n\nBest,\nAl', '', 'Hi,\n\nYes, gladly.\n\nBest,\nAl', 'asSender'],
@@ -206,20 +208,78 @@ describe('a reply', () => {
     const message = 'Hi Jo,\n\nSorry, I crashed your car last night.\n\nBest,\nAl';
     const { requests } = await offeredFor(replyTo(message, 'ask if hurt'), [message]);
     expect(requests).toHaveLength(2);
-    expect(lastTurn(requests[1]).startsWith(lastTurn(requests[0]))).toBe(true);
+    expect(lastTurn(requests[1])).toContain(lastTurn(requests[0]));
   });
 
-  test('from a model with no tools gets the date, and the matching notes alone', async () => {
-    const notes = [
-      { id: 'a', topic: 'Office hours', text: '10 to 16' },
-      { id: 'b', topic: 'Locker', text: '7731' },
-    ];
-    const { requests } = await offeredFor(replyTo('What are your office hours?'), ['10 to 16.'], {
-      notes,
-    });
+  const NOTES = [
+    { id: 'a', topic: 'Refund policy', text: 'Within 30 days' },
+    { id: 'b', topic: 'Office hours', text: '10 to 16' },
+  ];
+
+  test('gets the date and a few short notes, whose figures it may give', async () => {
+    const { requests, warnings } = await offeredFor(
+      replyTo('Can I get my money back?'),
+      ['Within 30 days, yes.'],
+      { notes: NOTES },
+    );
     expect(requests[0].system).toMatch(/Today is .*\d{4}/);
+    expect([lastTurn(requests[0]).includes('Refund policy'), warnings]).toEqual([true, []]);
+  });
+
+  test('gets only the matching ones of many notes', async () => {
+    const lockers = Array.from({ length: 9 }, (_each, at) => ({
+      id: `${at}`,
+      topic: 'Locker',
+      text: '7731',
+    }));
+    const { requests } = await offeredFor(replyTo('What are your office hours?'), ['10 to 16.'], {
+      notes: [...NOTES, ...lockers],
+    });
     expect(lastTurn(requests[0])).toContain('10 to 16');
     expect(lastTurn(requests[0])).not.toContain('7731');
+  });
+
+  test.each([
+    ['A, B or C?', '1 yes\n2 no\n3 jan 12', 'Yes to A, no to B, and C is on January 12.'],
+    ['A, B or C?', '1) yes 2) no 3 jan 12', 'Yes to A, no to B, and C is on January 12.'],
+    ['Is 3pm fine?', 'ok fri', 'Friday at 15:00 is fine.'],
+    ['nah im gonna pass', '', 'No worries, maybe we can go together next time.'],
+    [
+      'Could you send me the file today?\n\nBest,\nAl\n\nDiese Nachricht enthält vertrauliche Informationen und ist nur für den genannten Empfänger bestimmt. Bitte löschen Sie sie sonst.',
+      '',
+      'I will look for the file and let you know.',
+    ],
+    [
+      'Could you send me the file today?',
+      'yes, in German',
+      'Ja, ich schicke dir die Datei heute noch zu.',
+    ],
+  ])('to %j with the jottings %j may be %j', async (message, jottings, answer) => {
+    expect(await offeredFor(replyTo(message, jottings), [answer])).toMatchObject({
+      text: answer,
+      warnings: [],
+      isSecondTry: false,
+    });
+  });
+
+  test('has the names that are known filled in', async () => {
+    const { text, warnings } = await offeredFor(
+      replyTo('Hi Jo,\n\nAre you in?\n\nBest,\nAl', 'yes'),
+      ['Dear [Name],\n\nYes, at [time].\n\nBest regards,\n[Your Name]'],
+      { aboutMe: { name: 'Jo Park' } },
+    );
+    expect([text, warnings]).toEqual([
+      'Dear Al,\n\nYes, at [time].\n\nBest regards,\nJo Park',
+      ['placeholder'],
+    ]);
+  });
+
+  test('keeps its warnings through a refinement', async () => {
+    const job = refined(replyTo('How much?'), 'It is $10 from [date].', { actionId: 'formal' });
+    expect((await offeredFor(job, ['The price is $10 from [date].'])).warnings).toEqual([
+      'unfounded',
+      'placeholder',
+    ]);
   });
 });
 

@@ -1,6 +1,8 @@
 import { range } from 'es-toolkit';
+import { keysOf } from '../core/tokens';
 import { LANGUAGES } from '.';
 import { detector } from './detector';
+import { lexiconOf } from './lexicon';
 
 /** Scores this close to the best one are a tie. */
 const TIE = 0.03;
@@ -75,3 +77,19 @@ export const likeliestLanguage = (text: string): string =>
   possibleLanguages(text).find((code) => LANGUAGES.some((each) => each.code === code)) ??
   possibleLanguages(text)[0] ??
   'en';
+
+/** Afrikaans and Galician pass for these, since the detector lacks them. */
+const HAVE_TWINS = ['nl', 'pt'];
+const FEWEST_WORDS_TO_BE_SURE = 6;
+
+/** A language that may be named in a prompt: no other comes near it, and the text is full of its small words. */
+export function sureLanguage(text: string): string | null {
+  const [code, rival] = possibleLanguages(text);
+  if (!code || rival || HAVE_TWINS.includes(code)) return null;
+  const keys = keysOf(text.slice(0, LONGEST_PROSE));
+  const { fillers } = lexiconOf(code);
+  return keys.length >= FEWEST_WORDS_TO_BE_SURE &&
+    keys.filter((key) => fillers.has(key)).length > keys.length / 3
+    ? code
+    : null;
+}

@@ -19,8 +19,9 @@ export function replyRules(plan: Plan, task: ReplyTask, hasNotes: boolean): stri
   const form = plan.isMail
     ? 'It is a mail: a greeting, a few sentences and a sign-off, with no subject line.'
     : 'It is a chat: one or two sentences, no greeting, no sign-off.';
-  const isOpen = !(plan.job.wantsIdeas || task.stance || task.steer || plan.job.turns.length > 0);
-  const rules = plan.steps[0].isOwnPrompt ? [] : [form, isOpen && undecided(plan, task, hasNotes)];
+  const rules = plan.steps[0].isOwnPrompt
+    ? []
+    : [form, isOpen(plan, task) && undecided(plan, task, hasNotes)];
   return [
     'You write my replies, as me, in the language of the message. Invent nothing. Output only the reply.',
     ...rules,
@@ -42,10 +43,16 @@ export function replyTurn(plan: Plan, task: ReplyTask, notes: string[]): string 
     isMail &&
       `${reader ? `Greet ${reader}. ` : ''}${writer ? `Sign as ${writer}.` : 'Sign with no name.'}`,
     job.wantsIdeas && IDEAS,
+    // A mail's rules and length leave the system's last sentence too far behind.
+    isMail && !isOwnPrompt && isOpen(plan, task) && undecided(plan, task, notes.length > 0),
     meant && `I want to say: ${meant}`,
     !job.wantsIdeas && !isOwnPrompt && 'My reply:',
   );
 }
+
+/** The user has not said what the reply is to say. */
+const isOpen = ({ job }: Plan, { stance, steer }: ReplyTask): boolean =>
+  !(job.wantsIdeas || stance || steer || job.turns.length > 0);
 
 /** Told to check and get back, a small model does so in answer to thanks, too. */
 function undecided(
@@ -56,7 +63,7 @@ function undecided(
   const asks = REQUEST.test(text) || asksQuestion({ text, lexicon: lexiconOf(language ?? 'en') });
   if (!asks) return 'Promise nothing, and state no new fact.';
   const known = hasNotes
-    ? 'You know only the facts that I list. If they do not answer it'
+    ? 'You know only the facts that I list. If the message asks for anything else'
     : 'You do not know my plans or facts. If the message asks for something';
-  return `${known}, say only that I will check and get back to them.`;
+  return `${known}, do not answer it: say only that I will check and get back to them.`;
 }

@@ -162,9 +162,22 @@ export function foreignFacts(side: Side, known: Side): Fact[] {
   const isDate = ({ text }: Fact): boolean =>
     text.length > 5 && calendar.has(keyOf(text)) && !fillers.has(keyOf(text));
   return [
-    ...absentFrom(known, side).filter(isStated),
+    ...absentFrom(known, side).filter((fact) => isStated(fact) && !isWorkedOut(fact, known)),
     ...side.calendar.filter((word) => isDate(word) && !isKeptIn(dates, word)),
   ];
+}
+
+/** Among more figures than this, almost any number is the sum or the share of two. */
+const MOST_OPERANDS = 4;
+
+/** An amount that one step of arithmetic makes of two known ones, such as a total. */
+function isWorkedOut({ needs, qualifier = 'unit' }: Fact, known: Side): boolean {
+  const amounts = known.facts.flatMap((each) => Number(each.needs[0]?.[0]) || []);
+  if (amounts.length > MOST_OPERANDS || !qualifier.startsWith('unit')) return false;
+  const results = amounts.flatMap((a, at) =>
+    amounts.toSpliced(at, 1).flatMap((b) => [a + b, a - b, a * b, a / b, (a * b) / 100]),
+  );
+  return results.some((each) => Math.abs(each - Number(needs[0]?.[0])) < 0.01);
 }
 
 /** Only a fact of the same sort takes another's place: Q4 that of Q3, and not that of "gr8". */
@@ -200,9 +213,7 @@ export function swappedFacts(from: Side, to: Side): [Fact, Fact][] {
   const refilled = before.flatMap(({ fact, neighbours }, index) => {
     const other = after[index];
     const isSameSlot = neighbours.every((word, at) => isAlike(word, other?.neighbours[at] ?? ''));
-    return other &&
-      isSameSlot &&
-      (!isKeptIn(offeredBy([other.fact]), fact) || clashes(fact, [other.fact]))
+    return other && isSameSlot && !isSameFact(other.fact, fact)
       ? [{ fact, filling: other.fact }]
       : [];
   });

@@ -3,7 +3,7 @@
 import { NO } from './reply-rows';
 
 const DECIDES =
-  /^(?:.{0,25}[,!]\s+)?(?:yes|yeah|yep|sure|of course|absolutely|no\b(?! (?:problem|worries))|nope|ja\b|nein|oui|non\b|s[ií]\b|claro)|\bI(?: have|.ve| did| haven.t| already) (?!to |a look)|\bI(?:.ll| will| can|.d love to) (?:be there|come|join|send|bring|take|cover|attend)|works for me|sounds (?:good|great)|\d/i;
+  /(?:^|[.!,]\s+)(?:yes|yeah|yep|sure|of course|absolutely|no\b(?! (?:problem|worries))|nope|ja\b|nein|oui|non\b|s[ií]\b|claro)|\bI(?: have|.ve| did| haven.t| already) (?!to |a look)|\bI(?:.ll| will| can|.d love to) (?:be there|come|join|send|bring|take|cover|attend)|I prefer|works for me|sounds (?:good|great)|\d/i;
 const OPEN =
   /check|look|get back|let you know|find out|confirm|think|see\b|prüf|melde|schau|vérifi|revien|regard|revis|comprob|avis/i;
 const YES =
