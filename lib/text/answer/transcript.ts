@@ -21,11 +21,9 @@ export const spokenWords = (transcript: string): string => {
 /** Spoken words as a message, with a capital where it starts. One language's hesitation is a word in another. */
 export function asMessage(words: string, language: string | null): string {
   const sounds = wordsIn(LANGUAGES.find(({ code }) => code === language)?.hesitations);
-  const fluent = words.replace(
-    /(?:,? |^)(\p{L}\p{Ll}+)(?![\p{L}'’-])[,…]?/gu,
-    (all, word: string) =>
-      sounds.includes(word.toLowerCase().replace(/(.)\1+/g, '$1')) ? '' : all,
-  );
+  // Each may be drawn out. In capitals it is an abbreviation.
+  const pattern = `(?:,? |^)(?:${sounds.map((each) => each.replace(/./g, '$&+')).join('|') || '(?!)'})(?![\\p{L}'’-])[,…]?`;
+  const fluent = words.replace(new RegExp(pattern, 'giu'), (sound) => (/\p{Ll}/u.test(sound) ? '' : sound));
   return (fluent.replace(/^[\s.]+/, '') || words).replace(/^\p{Ll}(?!\S*[\p{Lu}@./])/u, (letter) =>
     letter.toUpperCase(),
   );

@@ -109,7 +109,7 @@ export function isForeign(sentence: Sentence, isEnglish: (word: ProseWord) => bo
       !isCapitalised(word.text) || (index === 0 && (words.length > 2 || isEnglish(word))),
   );
   const strange = telling.filter((word) => !isEnglish(word)).length;
-  if (strange === 0) return false;
+  if (strange === 0 || (strange === 1 && telling.length > 3)) return false;
   if (strange > telling.length / 2) return true;
   return (
     strange >= telling.length / 6 && isInNoneOf(['en'], words.map(({ text }) => text).join(' '))
