@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
 import type { Model } from '../lib/backends/backend';
-import type { Outcome } from '../lib/backends/probe';
+import type { Outcome } from '../lib/connections/probe';
 import { t } from '../lib/i18n';
 import { describeModel } from './model-label';
 import { FailureNotice, Notice } from './notice';

@@ -3,6 +3,6 @@ export function formatSize(bytes: number): string {
   return Math.max(size, 0.1).toLocaleString(undefined, {
     style: 'unit',
     unit,
-    maximumFractionDigits: 1,
+    maximumFractionDigits: size < 100 ? 1 : 0,
   });
 }

@@ -2,7 +2,7 @@ import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import { type Failure, toFailure } from '../lib/failure';
 import { t } from '../lib/i18n';
-import { openMicrophone } from '../lib/settings/microphone';
+import { openMicrophone } from '../lib/speech/microphone';
 import { Mark } from './mark';
 import { FailureNotice, Notice } from './notice';
 import { useLoaded } from './use-loaded';

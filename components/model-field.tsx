@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
-import { listModels } from '../lib/backends/probe';
+import { listModels } from '../lib/connections/probe';
 import { t } from '../lib/i18n';
 import type { Connection } from '../lib/settings/schema';
 import { isOnThisDevice } from '../lib/settings/server-url';

@@ -7,7 +7,7 @@ import type { CardView, ViewOptions } from '../../lib/content/card/mount-card';
 import { placeCard } from '../../lib/content/card/position';
 import { createSurface } from '../../lib/content/card/surface';
 import { isFrame, onAbort } from '../../lib/content/dom';
-import { watchPosition } from '../../lib/content/watch-position';
+import { watchPosition } from '../../lib/content/field/watch-position';
 import type { FieldPosition, Rect } from '../../lib/messages/between-frames';
 import themeCss from '../theme.css?inline';
 import { Card } from './card';

@@ -2,7 +2,7 @@ import { Mic, Reply } from 'lucide-preact';
 import type { VNode } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
 import { isDictating } from '../../lib/content/card/dictation';
-import { isOneWord } from '../../lib/content/card/jobs';
+import { isSelectedWord } from '../../lib/content/card/jobs';
 import { currentJob, isSpoken } from '../../lib/content/card/state';
 import { t } from '../../lib/i18n';
 import { actionName } from '../../lib/settings/names';
@@ -42,7 +42,7 @@ export function Refine(props: PartProps): VNode | null {
       <div class="refine row">{offersReply}</div>
     ) : null;
   const isSummary = subject.reading === 'summarize';
-  const isWord = !subject.conversation && isOneWord(subject.draft);
+  const isWord = !subject.conversation && isSelectedWord(subject.draft);
   const isAsking = phase.kind === 'asking';
   const isReady = phase.kind === 'review';
   const isReply = subject.conversation !== null;

@@ -1,5 +1,5 @@
 import { useEffect, useState } from 'preact/hooks';
-import { readAloud } from '../../lib/content/card/read-aloud';
+import { readAloud } from '../../lib/speech/read-aloud';
 
 type Speech = 'idle' | 'speaking' | 'failed';
 

@@ -1,9 +1,9 @@
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
-import { MODEL_CATALOG } from '../../lib/backends/model-catalog';
-import { downloadModel, importModel, modelNameOf } from '../../lib/backends/model-download';
+import { MODEL_CATALOG } from '../../lib/assets/model-catalog';
+import { deleteStoredModel, listStoredModels } from '../../lib/assets/model-files';
+import { downloadModel, importModel, modelNameOf } from '../../lib/assets/models';
 import { t } from '../../lib/i18n';
-import { deleteStoredModel, listStoredModels } from '../../lib/settings/model-files';
 import { hasGraphicsChip, secondsToFirstWord } from '../../lib/settings/this-computer';
 import { DeleteButton, FileButton } from '../form/buttons';
 import { TextField } from '../form/text-field';

@@ -1,7 +1,7 @@
 import type { ComponentChildren, VNode } from 'preact';
 import { useLayoutEffect, useState } from 'preact/hooks';
 import type { Model } from '../../lib/backends/backend';
-import { type Outcome, testConnection } from '../../lib/backends/probe';
+import { type Outcome, testConnection } from '../../lib/connections/probe';
 import { t } from '../../lib/i18n';
 import { isHeaderValue, parseHeaders, withLogin } from '../../lib/settings/headers';
 import { isPresetId, PRESET_IDS, PRESETS, presetOf } from '../../lib/settings/presets';

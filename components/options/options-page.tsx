@@ -21,12 +21,12 @@ const COMMON: Entry[] = [
   ['proofreader', Proofreader],
   ['aboutMe', AboutMe],
   ['replies', Replies],
-  ['voice', Voice],
   ['sites', Sites],
 ];
 /** A link to one of these unfolds it, since the browser shows a link's target. */
 const RARE: Entry[] = [
   ['actions', Actions],
+  ['voice', Voice],
   ['reading', Reading],
   ['buttonAndShortcuts', ButtonAndShortcuts],
   ['behaviour', Behaviour],
@@ -60,7 +60,9 @@ export function OptionsPage(props: SettingsProps): VNode {
         ))}
         {RARE.map(([title, Section]) => (
           <details key={title} class="folded">
-            <summary>{t(title)}</summary>
+            <summary>
+              <h2>{t(title)}</h2>
+            </summary>
             <div id={title}>
               <Section {...props} />
             </div>

@@ -7,12 +7,9 @@ import {
   importDictionary,
   OFFERED_DICTIONARIES,
   type OfferedDictionary,
-} from '../../lib/backends/dictionaries';
+} from '../../lib/assets/dictionaries';
+import { deleteSpellingLanguage, listSpellingLanguages } from '../../lib/assets/spelling-languages';
 import { languageChoices, languageLabel, t } from '../../lib/i18n';
-import {
-  deleteSpellingLanguage,
-  listSpellingLanguages,
-} from '../../lib/settings/spelling-languages';
 import { DeleteButton, FileButton } from '../form/buttons';
 import { SelectField } from '../form/select-field';
 import { formatSize } from '../format-size';

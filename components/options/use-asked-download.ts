@@ -10,6 +10,7 @@ export function useAskedDownload(
     const name = new URLSearchParams(location.search).get('add');
     if (!name || !start(name)) return;
     history.replaceState(null, '', location.pathname);
+    holder.current?.closest('details')?.toggleAttribute('open', true);
     holder.current?.scrollIntoView({ block: 'center' });
   }, []);
   return holder;

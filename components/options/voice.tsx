@@ -1,8 +1,8 @@
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
-import { mayTranscribe } from '../../lib/backends/transcription';
 import { languageLabel, t } from '../../lib/i18n';
-import { localRecognition, recognitionFor } from '../../lib/settings/on-device-speech';
+import { localRecognition, recognitionFor } from '../../lib/speech/on-device';
+import { mayTranscribe } from '../../lib/speech/transcription';
 import { TextField } from '../form/text-field';
 import { useLoaded } from '../use-loaded';
 import type { SettingsProps } from '../use-settings';

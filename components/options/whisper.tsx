@@ -1,8 +1,10 @@
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
-import { chosenWhisper, downloadWhisper, whisperBytes } from '../../lib/backends/whisper';
+import { whisperModels } from '../../lib/assets/stores';
+import { downloadWhisper, whisperBytes } from '../../lib/assets/whisper';
 import { languageChoices, t } from '../../lib/i18n';
-import { deleteWhisper, listWhisperModels, WHISPER_MODELS } from '../../lib/settings/whisper-files';
+import { WHISPER_MODELS } from '../../lib/settings/schema';
+import { chosenWhisper } from '../../lib/speech/whisper';
 import { LANGUAGE_CODES } from '../../lib/text/languages/codes';
 import { SelectField } from '../form/select-field';
 import { formatSize } from '../format-size';
@@ -16,11 +18,11 @@ const UNKNOWN_TO_WHISPER = ['ku', 'or'];
 export function Whisper({ settings, update }: SettingsProps): VNode {
   const download = useDownload();
   const [deletions, setDeletions] = useState(0);
-  const stored = useLoaded(listWhisperModels, [download.isRunning, deletions]);
+  const stored = useLoaded(whisperModels.names, [download.isRunning, deletions]);
   const model = chosenWhisper(settings);
   const fetchModel = (): Promise<void> =>
     download.start(async (signal, onProgress) => {
-      if (!(await listWhisperModels()).includes(model))
+      if (!(await whisperModels.names()).includes(model))
         await downloadWhisper(model, { signal, onProgress });
     });
   const holder = useAskedDownload((name) => {
@@ -63,7 +65,7 @@ export function Whisper({ settings, update }: SettingsProps): VNode {
                   type="button"
                   class="outlined"
                   onClick={async () => {
-                    await deleteWhisper(model);
+                    await whisperModels.remove(model);
                     setDeletions(deletions + 1);
                   }}
                 >

@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
 import browser, { type Tabs } from 'webextension-polyfill';
-import { checkStatus } from '../../lib/backends/probe';
+import { checkStatus } from '../../lib/connections/probe';
 import { t } from '../../lib/i18n';
 import { withConnection } from '../../lib/settings/changes';
 import { connectionName } from '../../lib/settings/names';

@@ -1,7 +1,7 @@
 import type { VNode } from 'preact';
-import { downloadDictionary } from '../../lib/backends/dictionaries';
+import { downloadDictionary } from '../../lib/assets/dictionaries';
+import { listSpellingLanguages } from '../../lib/assets/spelling-languages';
 import { languageLabel, t } from '../../lib/i18n';
-import { listSpellingLanguages } from '../../lib/settings/spelling-languages';
 import { Notice } from '../notice';
 import { Panel } from '../options/panel';
 import {

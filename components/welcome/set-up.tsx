@@ -2,7 +2,12 @@ import type { VNode } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
 import { prepareServer } from '../../lib/backends/model-client';
 import { pullModel } from '../../lib/backends/ollama';
-import { canWrite, checkStatus, discoverServers, type FoundServer } from '../../lib/backends/probe';
+import {
+  canWrite,
+  checkStatus,
+  discoverServers,
+  type FoundServer,
+} from '../../lib/connections/probe';
 import { t } from '../../lib/i18n';
 import { adopting } from '../../lib/settings/changes';
 import { connectionName } from '../../lib/settings/names';
@@ -38,7 +43,8 @@ export function SetUp({ settings, update }: SettingsProps): VNode {
     });
   const isInUse = ({ connection }: FoundServer): boolean =>
     [active, languageToolOf(settings)].some((each) => each?.url === connection.url);
-  const hasModel = found?.some(canWrite);
+  const isServerUp = !!active && hasServer(active.kind) && !!status && 'value' in status;
+  const hasModel = found?.some(canWrite) || (isServerUp && !isProofreaderKind(active.kind));
 
   useEffect(() => {
     const best = found?.find(({ model }) => model);

@@ -27,9 +27,10 @@ export const chatterd: Backend = {
   },
 };
 
+/** Each request ends in a cue, after which the model goes on. */
 function flatten({ system, messages }: ChatRequest): string {
   const turns = messages.map(({ role, content }) =>
-    role === 'user' ? `${content}\nResult:` : `${content}\n`,
+    role !== 'user' ? `${content}\n` : content.endsWith(':') ? content : `${content}\nResult:`,
   );
   return [`${system}\n`, ...turns].join('\n');
 }

@@ -1,23 +1,19 @@
-import type { BackendKind } from '../settings/schema';
+import type { BackendKind, CheckerKind } from '../settings/schema';
 import { anthropic } from './anthropic';
 import type { Backend } from './backend';
 import { browserModel } from './browser-model';
 import { chatterd } from './chatterd';
-import { languageTool } from './language-tool';
 import { ollama } from './ollama';
 import { onDevice } from './on-device';
 import { openai } from './openai';
-import { proofreader } from './proofreader';
 import { vercel } from './vercel';
 
-export const BACKENDS: Record<BackendKind, Backend> = {
+export const BACKENDS: Record<Exclude<BackendKind, CheckerKind>, Backend> = {
   ollama,
   chatterd,
   openai,
   anthropic,
   vercel,
-  proofreader,
-  languagetool: languageTool,
   'on-device': onDevice,
   browser: browserModel,
 };

@@ -1,7 +1,7 @@
-import { type Failure, FailureError, toFailure } from '../failure';
+import { type Failure, FailureError, type FailureKind, toFailure } from '../failure';
 import { parseHeaders, withLogin } from '../settings/headers';
-import { DEFAULT_CONNECTION, newConnection } from '../settings/presets';
-import type { Connection } from '../settings/schema';
+import { DEFAULT_CONNECTION } from '../settings/presets';
+import { type Connection, isProofreaderKind } from '../settings/schema';
 import { loadSecrets, NO_SECRETS } from '../settings/secrets';
 import { hasServer, serverUrl, splitLogin } from '../settings/server-url';
 import { BACKENDS } from '.';
@@ -40,6 +40,7 @@ export async function openClient(
   connection: Connection,
   signal: AbortSignal,
 ): Promise<ModelClient> {
+  if (isProofreaderKind(connection.kind)) throw new FailureError('needsModel');
   const backend = BACKENDS[connection.kind];
   const server = await prepareServer(connection);
   const resolved = await backend.resolveModel(server, signal);
@@ -54,19 +55,16 @@ export async function openClient(
   return { backend, server: chosen, model };
 }
 
-/** Only while nothing is set up does the proofreader take over unasked. */
-export async function openClientOrDefault(
+/** Null where the connection is a checker's, or where nothing is set up and no Ollama answers. */
+export async function openModel(
   connection: Connection | undefined,
   signal: AbortSignal,
-): Promise<ModelClient> {
-  if (connection) return openClient(connection, signal);
-  try {
-    return await openClient(DEFAULT_CONNECTION, signal);
-  } catch (error) {
-    const { kind } = toFailure(error);
-    if (kind !== 'unreachable' && kind !== 'noLocalModel') throw error;
-    return openClient(newConnection('proofreader'), signal);
-  }
+): Promise<ModelClient | null> {
+  const noModel: FailureKind[] = connection ? ['needsModel'] : ['unreachable', 'noLocalModel'];
+  return openClient(connection ?? DEFAULT_CONNECTION, signal).catch((error: unknown) => {
+    if (!noModel.includes(toFailure(error).kind)) throw error;
+    return null;
+  });
 }
 
 /** A failure that is fit to show: short, and without the key that some servers quote back. */

@@ -1,11 +1,11 @@
+import { listStoredModels } from '../assets/model-files';
 import { FailureError } from '../failure';
-import type { EngineTask } from '../messages/to-offscreen';
-import { listStoredModels } from '../settings/model-files';
+import { runEngine } from '../messages/engine-client';
+import type { InputOf } from '../messages/to-offscreen';
 import type { Backend, ChatRequest, Server } from './backend';
 import { assertFits } from './context-window';
 import { decodeChatChunks } from './openai-stream';
 import { withoutToolTurns } from './tool-calls';
-import { runEngine } from './transport/offscreen-client';
 
 const DEFAULT_WINDOW = 4096;
 
@@ -19,7 +19,7 @@ export const onDevice: Backend = {
 
   async *stream(request, server, signal) {
     assertFits(request, server.contextWindow ?? DEFAULT_WINDOW);
-    yield* decodeChatChunks(runEngine(taskFor(server, request), signal));
+    yield* decodeChatChunks(runEngine('llama', taskFor(server, request), signal));
   },
 
   listModels,
@@ -29,9 +29,8 @@ async function listModels(): Promise<string[]> {
   return (await listStoredModels()).filter(({ isComplete }) => isComplete).map(({ name }) => name);
 }
 
-function taskFor(server: Server, request: ChatRequest): EngineTask {
+function taskFor(server: Server, request: ChatRequest): InputOf<'llama'> {
   return {
-    engine: 'llama',
     model: server.model,
     contextWindow: server.contextWindow ?? DEFAULT_WINDOW,
     messages: [{ role: 'system', content: request.system }, ...withoutToolTurns(request.messages)],

@@ -41,9 +41,9 @@ const REASONS: Record<string, DoneReason> = {
   content_filter: 'refusal',
 };
 
-/** Decodes chat-completion chunks, each given as JSON. */
+/** Decodes chat-completion chunks, each as a server's JSON or as an engine's object. */
 export async function* decodeChatChunks(
-  chunks: AsyncIterable<string>,
+  chunks: AsyncIterable<string | object>,
 ): AsyncGenerator<BackendEvent> {
   const calls = new Map<number | string, PartialCall>();
   let callCharacters = 0;
@@ -55,7 +55,8 @@ export async function* decodeChatChunks(
       reason ??= 'stop';
       break;
     }
-    const { choices, prompt_progress: progress } = parseChunk(json, chunk);
+    const { choices, prompt_progress: progress } =
+      typeof json === 'string' ? parseChunk(json, chunk) : chunk.parse(json);
     if (progress?.total) yield { type: 'reading', share: progress.processed / progress.total };
     const choice = choices?.[0];
     const change = choice?.delta ?? choice?.message;
@@ -73,8 +74,9 @@ export async function* decodeChatChunks(
       const key = index ?? id ?? 0;
       const call = calls.get(key) ?? { id: id ?? `call_${key}`, name: '', json: '' };
       const piece = called?.arguments ?? '';
+      const json = typeof piece === 'string' ? piece : JSON.stringify(piece);
       call.name ||= called?.name ?? '';
-      call.json += typeof piece === 'string' ? piece : JSON.stringify(piece);
+      call.json += json;
       call.signature ??= extra_content;
       calls.set(key, call);
       callCharacters += json.length;

@@ -1,6 +1,6 @@
 import browser from 'webextension-polyfill';
+import { watchSpellingLanguages } from '../assets/spelling-languages';
 import { clearRecentDrafts } from '../settings/recent-drafts';
-import { watchSpellingLanguages } from '../settings/spelling-languages';
 import {
   closeStorageToContentScripts,
   loadSettings,

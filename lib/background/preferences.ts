@@ -1,22 +1,29 @@
+import { filterAsync, uniq } from 'es-toolkit';
 import browser from 'webextension-polyfill';
+import { CHECKERS } from '../checkers';
 import type { Preferences } from '../messages/to-content';
-import { isProofreaderKind, languageToolOf, type Settings } from '../settings/schema';
+import { isProofreaderKind, type Settings } from '../settings/schema';
 import { covers } from '../settings/sites';
 import { deliver } from './frames';
 import type { Sender } from './sender';
 
-export function preferencesFor({ hostnames }: Sender, settings: Settings): Preferences {
+export async function preferencesFor(
+  { hostnames }: Sender,
+  settings: Settings,
+): Promise<Preferences> {
   const { disabledSites, warmWhileTyping, sendContext, streamIntoBox, actions, defaultActionId } =
     settings;
   const isAmong = (sites: string[]): boolean =>
     sites.some((site) => hostnames.some((hostname) => covers(site, hostname)));
   const isOff = isAmong(disabledSites);
+  const showsMarks = !isOff && settings.showMarks && !isAmong(settings.sitesWithoutMarks);
+  const checkers = showsMarks
+    ? await filterAsync(CHECKERS, async ({ isOn }) => isOn(settings))
+    : [];
   return {
     isOff,
     showsButton: !isOff && settings.showButton && !isAmong(settings.sitesWithoutButton),
-    showsMarks: !isOff && settings.showMarks && !isAmong(settings.sitesWithoutMarks),
-    checksSentences:
-      settings.checkWithModel || (settings.checkWithLanguageTool && !!languageToolOf(settings)),
+    markStages: uniq(checkers.map(({ stage }) => stage)),
     warmWhileTyping,
     sendContext,
     streamIntoBox,

@@ -1,13 +1,12 @@
 import type { Runtime } from 'webextension-polyfill';
 import { presentFailure } from '../backends/model-client';
-import { openTranscriber, type Transcriber } from '../backends/transcription';
-import { runEngine } from '../backends/transport/offscreen-client';
-import { openWhisper } from '../backends/whisper';
 import { FailureError } from '../failure';
+import { runEngine } from '../messages/engine-client';
 import type { DictationEvent } from '../messages/to-content';
-import { microphoneOutputSchema } from '../messages/to-offscreen';
 import { connectionOrActive, type Settings } from '../settings/schema';
 import { loadSettings } from '../settings/storage';
+import { openTranscriber, type Transcriber } from '../speech/transcription';
+import { openWhisper } from '../speech/whisper';
 import { asMessage, spokenWords } from '../text/answer/transcript';
 import { detectLanguage } from '../text/languages/detect';
 import { loadDetector } from '../text/languages/detector';
@@ -15,7 +14,7 @@ import { keepAlive } from './keep-alive';
 import { openPage } from './open-page';
 import { inRecorderWindow } from './recorder-window';
 
-type Heard = { text: string } | { wav: string };
+type Heard = { text: string } | { wav: Uint8Array<ArrayBuffer> };
 
 /** The audio never reaches the page's process, which gets the level and at last the words. */
 export function serveDictation(port: Runtime.Port): void {
@@ -65,10 +64,9 @@ async function dictate(
 ): Promise<Heard> {
   const server = settings.recognisesOnDevice ? null : await transcriberFor(settings, stop);
   await server?.prepare(stop);
-  const task = { engine: 'microphone', language: server ? null : navigator.language } as const;
+  const language = server ? null : navigator.language;
   const hear = async (signal: AbortSignal, onListening?: () => void): Promise<Heard> => {
-    for await (const json of runEngine(task, signal, finish)) {
-      const output = microphoneOutputSchema.parse(JSON.parse(json));
+    for await (const output of runEngine('microphone', { language }, signal, finish)) {
       if (!('level' in output)) return output;
       onListening?.();
       emit({ kind: 'listening', ...output, destination: server?.destination ?? null });
@@ -80,7 +78,7 @@ async function dictate(
 
 /** A recording that fails is kept. Each try reads the settings anew, which the user may have mended meanwhile. */
 async function writeDown(
-  wav: string,
+  wav: Uint8Array<ArrayBuffer>,
   emit: (event: DictationEvent) => void,
   untilAsked: () => Promise<unknown>,
   stop: AbortSignal,
@@ -93,7 +91,7 @@ async function writeDown(
     const signal = AbortSignal.any([stop, patience]);
     try {
       const server = await transcriberFor(settings, signal);
-      return await server.transcribe(Uint8Array.fromBase64(wav), signal);
+      return await server.transcribe(wav, signal);
     } catch (error) {
       const cause = patience.aborted ? new FailureError('timeout') : error;
       emit({ kind: 'failed', failure: await presentFailure(cause, connection), isKept: true });

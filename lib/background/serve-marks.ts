@@ -1,21 +1,12 @@
-import { checkGrammar } from '../backends/language-tool';
-import { openClientOrDefault, prepareServer } from '../backends/model-client';
-import { proofread, suggest } from '../backends/proofreader';
-import { isProofreaderKind, languageToolOf, type Settings } from '../settings/schema';
+import { CHECKERS } from '../checkers';
+import { suggest } from '../checkers/built-in';
+import { toFailure } from '../failure';
+import type { Settings } from '../settings/schema';
 import { loadSettings } from '../settings/storage';
-import { withoutProtocolMarks } from '../text/answer/protocol-marks';
-import { textAt } from '../text/core/edits';
 import { likeliestLanguage } from '../text/languages/detect';
 import { loadDetector } from '../text/languages/detector';
 import type { Correction } from '../text/proofread/correction';
-import { isProse, marksInAnswer, worthMarking } from '../text/proofread/marks';
-import { personalWords } from '../text/proofread/prose';
-import type { Job } from '../text/request/job';
-import { makePlan } from '../text/request/plan';
-import { reviewAnswer } from '../text/review/review';
-import { askModel } from './job/ask-model';
-import { connectionFor } from './job/connection-for';
-import { loadEnglishWords } from './job/english-words';
+import { isProse, type Stage, worthMarking } from '../text/proofread/marks';
 import { keepAlive } from './keep-alive';
 import { preferencesFor } from './preferences';
 import type { Sender } from './sender';
@@ -23,41 +14,67 @@ import type { Sender } from './sender';
 const LONGEST_CHECK_MILLISECONDS = 120_000;
 const REST_MILLISECONDS = 120_000;
 
-/** The page is not trusted to honour the settings. */
-async function settingsIfOn(sender: Sender): Promise<Settings | null> {
-  const settings = await loadSettings();
-  return preferencesFor(sender, settings).showsMarks ? settings : null;
-}
+/** The checks at a server that are under way, with their tabs. */
+const sendings = new Map<AbortController, number>();
+/** A checker that fails is left alone for a while, and nobody is told. */
+const restsUntil = new Map<Stage, number>();
+let jobs = 0;
 
-export async function markParagraphs(
+/** The marks in each of these texts. Null where the checkers of this stage cannot be asked now. */
+export async function mark(
+  stage: Stage,
   texts: string[],
   sender: Sender,
 ): Promise<Correction[][] | null> {
-  const settings = await settingsIfOn(sender);
-  if (!settings) return null;
-  const signal = AbortSignal.timeout(LONGEST_CHECK_MILLISECONDS);
-  const marks: Correction[][] = [];
-  for (const text of texts) {
-    // The engine's page may have closed in mid-work, and opens again.
-    const { corrections, isForeign } = await proofread(text, settings, signal).catch(() =>
-      proofread(text, settings, signal),
-    );
-    marks.push(isForeign ? [] : worthMarking(text, corrections));
+  const stop = new AbortController();
+  if (stage === 'sent') sendings.set(stop, sender.tabId);
+  const signal = AbortSignal.any([stop.signal, AbortSignal.timeout(LONGEST_CHECK_MILLISECONDS)]);
+  try {
+    const settings = await loadSettings();
+    // The page is not trusted to honour the settings.
+    const isOn = (await preferencesFor(sender, settings)).markStages.includes(stage);
+    if (!isOn || (stage === 'sent' && jobs > 0) || Date.now() < (restsUntil.get(stage) ?? 0))
+      return null;
+    return await keepAlive(async () => {
+      const marks: Correction[][] = [];
+      for (const text of texts) marks.push(await marksIn(text, stage, settings, signal));
+      return marks;
+    });
+  } catch (error) {
+    // The engines' page has closed in mid-work, and opens again.
+    if (toFailure(error).kind === 'engineLost' && !signal.aborted)
+      return mark(stage, texts, sender);
+    if (!stop.signal.aborted && stage !== 'paragraph')
+      restsUntil.set(stage, Date.now() + REST_MILLISECONDS);
+    return null;
+  } finally {
+    sendings.delete(stop);
   }
-  return marks;
 }
 
-export async function suggestFor(word: string, language: string): Promise<string[]> {
-  const signal = AbortSignal.timeout(LONGEST_CHECK_MILLISECONDS);
-  return suggest(word, language, await loadSettings(), signal);
+async function marksIn(
+  text: string,
+  stage: Stage,
+  settings: Settings,
+  signal: AbortSignal,
+): Promise<Correction[]> {
+  if (stage === 'sent' && !isProse(text)) return [];
+  if (stage === 'sent') await loadDetector();
+  const isEnglish = stage !== 'sent' || likeliestLanguage(text) === 'en';
+  for (const checker of CHECKERS) {
+    if (checker.stage !== stage || !(await checker.isOn(settings))) continue;
+    const { corrections, isForeign } = await checker.check(text, settings, signal);
+    const marks = isForeign ? [] : worthMarking(text, corrections, isEnglish);
+    // A sentence that is known to be wrong is checked again once it is mended.
+    if (marks.length > 0) return marks;
+  }
+  return [];
 }
 
-/** The checks of sentences that are under way, with their tabs. */
-const checks = new Map<AbortController, number>();
-let jobs = 0;
-let restsUntil = 0;
+export const suggestFor = async (word: string, language: string): Promise<string[]> =>
+  suggest(word, language, await loadSettings(), AbortSignal.timeout(LONGEST_CHECK_MILLISECONDS));
 
-/** What the user asks for goes first: checks of sentences stop, and none starts until it has ended. */
+/** What the user asks for goes first: checks at a server stop, and none starts until it has ended. */
 export async function aheadOfMarks(job: () => Promise<void>): Promise<void> {
   stopChecks();
   jobs++;
@@ -66,80 +83,11 @@ export async function aheadOfMarks(job: () => Promise<void>): Promise<void> {
 
 /** Those of one tab, or of all. */
 export function stopChecks(tabId?: number): void {
-  for (const [check, tab] of checks) if (tabId === undefined || tab === tabId) check.abort();
+  for (const [check, tab] of sendings) if (tabId === undefined || tab === tabId) check.abort();
 }
 
 /** After a change of the settings, which may have switched the checks off or mended the server. */
 export function startChecksAfresh(): void {
   stopChecks();
-  restsUntil = 0;
-}
-
-/** Null where the model cannot be asked now. One that fails is left alone for a while, and nobody is told. */
-export async function markSentence(text: string, sender: Sender): Promise<Correction[] | null> {
-  const check = new AbortController();
-  checks.set(check, sender.tabId);
-  return checkSentence(text, sender, check.signal).finally(() => checks.delete(check));
-}
-
-async function checkSentence(
-  text: string,
-  sender: Sender,
-  interrupted: AbortSignal,
-): Promise<Correction[] | null> {
-  if (!isProse(text)) return [];
-  const settings = await settingsIfOn(sender);
-  if (
-    !settings ||
-    !preferencesFor(sender, settings).checksSentences ||
-    jobs > 0 ||
-    Date.now() < restsUntil
-  )
-    return null;
-  const signal = AbortSignal.any([interrupted, AbortSignal.timeout(LONGEST_CHECK_MILLISECONDS)]);
-  try {
-    return await keepAlive(async () => {
-      await loadDetector();
-      const connection = settings.checkWithLanguageTool && languageToolOf(settings);
-      const found = connection
-        ? worthMarking(
-            text,
-            await checkGrammar(text, await prepareServer(connection), settings, signal),
-            likeliestLanguage(text) === 'en',
-          )
-        : [];
-      // A sentence that is known to be wrong is checked again once it is mended.
-      return found.length === 0 && settings.checkWithModel
-        ? askForMarks(text, settings, signal)
-        : found;
-    });
-  } catch {
-    if (!interrupted.aborted) restsUntil = Date.now() + REST_MILLISECONDS;
-    return null;
-  }
-}
-
-async function askForMarks(
-  text: string,
-  settings: Settings,
-  signal: AbortSignal,
-): Promise<Correction[]> {
-  const job: Job = { task: { kind: 'rewrite', text, actionId: 'fix' }, turns: [] };
-  const client = await openClientOrDefault(connectionFor(job, settings), signal);
-  if (isProofreaderKind(client.server.kind)) return [];
-  // An edited Fix could ask for more than corrections.
-  const plan = makePlan(job, { ...settings, actions: [] });
-  const ignore = (): void => undefined;
-  const listener = { onText: ignore, onActivity: ignore, onConsulted: ignore };
-  const englishWords = loadEnglishWords();
-  const answer = await askModel(
-    plan,
-    { temperature: 0 },
-    { client, settings, listener, signal, englishWords },
-  );
-  const words = await englishWords;
-  const spoken = withoutProtocolMarks(answer.text, text, true) || text;
-  const result = reviewAnswer(plan, { ...answer, text: spoken }, (key) => words.has(key));
-  const isOwn = personalWords(settings.dictionary);
-  return marksInAnswer(result).filter((mark) => !isOwn(textAt(text, mark)));
+  restsUntil.clear();
 }

@@ -18,7 +18,7 @@ import { preferencesFor } from './preferences';
 import { findFrame, offerFrame, relay } from './relay';
 import { type Sender, senderOf, siteOf } from './sender';
 import { serveDictation } from './serve-dictation';
-import { markParagraphs, markSentence, suggestFor } from './serve-marks';
+import { mark, suggestFor } from './serve-marks';
 import { warm } from './warm';
 
 /** A content script may have been taken over by its page, so every message is parsed and its sender checked. */
@@ -68,10 +68,8 @@ async function answer(request: BackgroundRequest, sender: Sender): Promise<unkno
       const settings = await loadSettings();
       return saveChange(settings, { ...settings, language: languageName(request.code) });
     }
-    case 'mark-paragraphs':
-      return markParagraphs(request.texts, sender);
-    case 'mark-sentence':
-      return markSentence(request.text, sender);
+    case 'mark':
+      return mark(request.stage, request.texts, sender);
     case 'suggest':
       return suggestFor(request.word, request.language);
     case 'find-frame':

@@ -1,8 +1,8 @@
 import type { Model } from '../backends/backend';
 import type { ModelClient } from '../backends/model-client';
 import { isHostedModelName, OLLAMA_CLOUD } from '../backends/models';
-import { proofread } from '../backends/proofreader';
 import { streamAdapting } from '../backends/quirks';
+import { builtIn } from '../checkers/built-in';
 import type { Settings } from '../settings/schema';
 import { isNearby } from '../settings/server-url';
 import { loadDetector } from '../text/languages/detector';
@@ -18,13 +18,13 @@ export const SAMPLE_JOB: Job = { task: { kind: 'rewrite', text: SAMPLE }, turns:
 
 /** Loads the model, and has it read the part of the prompt that most requests open with. */
 export async function warmModel(
-  client: ModelClient,
+  client: ModelClient | null,
   settings: Settings,
   signal: AbortSignal,
 ): Promise<void> {
-  const { backend, server } = client;
   await loadDetector();
-  if (server.kind === 'proofreader') return void (await proofread(SAMPLE, settings, signal));
+  if (!client) return void (await builtIn.check(SAMPLE, settings, signal));
+  const { backend, server } = client;
   if (!isFreeToUse(client, await client.model())) return;
   const { system, messages } = renderPrompt(makePlan(SAMPLE_JOB, settings), {
     ...(await traitsOf(client, signal)),

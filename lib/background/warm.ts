@@ -1,4 +1,4 @@
-import { openClientOrDefault } from '../backends/model-client';
+import { openModel } from '../backends/model-client';
 import { loadSettings } from '../settings/storage';
 import { connectionFor } from './job/connection-for';
 import { keepAlive } from './keep-alive';
@@ -25,6 +25,6 @@ export async function warm(): Promise<void> {
   // A fault is reported when the user asks for something, not when the pointer passes by.
   await keepAlive(async () => {
     const connection = connectionFor(SAMPLE_JOB, settings);
-    await warmModel(await openClientOrDefault(connection, signal), settings, signal);
+    await warmModel(await openModel(connection, signal), settings, signal);
   }).catch(forgetWarmth);
 }

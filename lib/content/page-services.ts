@@ -1,6 +1,6 @@
 import type { Opening } from '../messages/between-frames';
 import type { ContentMessage, Preferences } from '../messages/to-content';
-import type { InterceptKeys } from './keys';
+import type { InterceptKeys } from './field/keys';
 
 /** What the always-on script offers the part that loads on first use. */
 export interface PageServices {

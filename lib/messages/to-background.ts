@@ -4,6 +4,7 @@ import { type WaitingReply, waitingReplySchema } from '../settings/tab-memory';
 import { LONGEST_MARKED_TEXT } from '../text/core/limits';
 import { LANGUAGE_CODES } from '../text/languages/codes';
 import type { Correction } from '../text/proofread/correction';
+import { STAGES } from '../text/proofread/marks';
 import { frameMessageSchema } from './between-frames';
 import type { Preferences } from './to-content';
 
@@ -43,12 +44,11 @@ export const backgroundRequestSchema = z.discriminatedUnion('type', [
   z.object({ type: z.literal('keep-draft'), draft: recentDraftSchema }),
   z.object({ type: z.literal('add-word'), word: z.string() }),
   z.object({ type: z.literal('set-language'), code: z.enum(LANGUAGE_CODES) }),
-  /** Paragraphs for the proofreader, and a sentence for the model, as the user types. */
   z.object({
-    type: z.literal('mark-paragraphs'),
+    type: z.literal('mark'),
+    stage: z.enum(STAGES),
     texts: z.array(markedText).check(z.maxLength(100)),
   }),
-  z.object({ type: z.literal('mark-sentence'), text: markedText }),
   z.object({
     type: z.literal('suggest'),
     word: z.string().check(z.maxLength(100)),
@@ -72,9 +72,8 @@ export interface BackgroundAnswers extends Record<BackgroundRequest['type'], unk
   'match-user': { own: string[]; others: string[] };
   'waiting-reply': WaitingReply;
   'add-word': boolean;
-  'mark-paragraphs': Correction[][];
-  /** None where the model is busy or out of reach. */
-  'mark-sentence': Correction[];
+  /** None where the checkers are busy or out of reach. */
+  mark: Correction[][];
   suggest: string[];
   /** The id of a frame that has one. */
   'find-frame': number;

@@ -1,4 +1,5 @@
 import type { Failure } from '../failure';
+import type { Stage } from '../text/proofread/marks';
 import type { Reading } from '../text/request/job';
 import type { Translation } from '../text/request/translation';
 import type { Piece } from '../text/review/join';
@@ -10,9 +11,8 @@ export interface Preferences {
   /** For the frame that asked. */
   isOff: boolean;
   showsButton: boolean;
-  showsMarks: boolean;
-  /** Each finished sentence goes to a model or to LanguageTool. */
-  checksSentences: boolean;
+  /** Empty where marks are off. */
+  markStages: Stage[];
   warmWhileTyping: boolean;
   sendContext: boolean;
   streamIntoBox: boolean;

@@ -1,6 +1,7 @@
 import * as z from 'zod/mini';
 import { FAILURE_KINDS } from '../failure';
-import { WHISPER_MODELS } from '../settings/whisper-files';
+import { WHISPER_MODELS } from '../settings/schema';
+import { proofreadingSchema } from '../text/proofread/correction';
 import { DIALECTS } from '../text/proofread/dialects';
 
 /** A broadcast channel, unlike a runtime port, is out of the reach of content scripts. */
@@ -8,45 +9,72 @@ export const ENGINE_CHANNEL = 'engines';
 /** The engine page holds this lock for as long as it lives. */
 export const ENGINE_PAGE_LOCK = 'engine-page-lives';
 
-const task = z.discriminatedUnion('engine', [
-  z.object({
-    engine: z.literal('proofreader'),
-    text: z.string(),
-    dialect: z.enum(DIALECTS),
-    dictionary: z.array(z.string()),
-    languages: z.array(z.object({ id: z.string(), tag: z.string() })),
-    /** With a language's code, `text` is one word, and its suggestions are wanted. */
-    lookUpIn: z.optional(z.string()),
-  }),
-  /** With a language, the browser recognises the speech on the device. Without, the recording is handed back. */
-  z.object({ engine: z.literal('microphone'), language: z.nullable(z.string()) }),
-  /** `wav` is in Base64. With none, the model is only loaded. */
-  z.object({
-    engine: z.literal('whisper'),
-    model: z.enum(WHISPER_MODELS),
-    language: z.string(),
-    wav: z.string(),
-  }),
-  z.object({
-    engine: z.literal('llama'),
-    model: z.string(),
-    contextWindow: z.number(),
-    messages: z.array(
-      z.object({ role: z.enum(['system', 'user', 'assistant']), content: z.string() }),
-    ),
-    schema: z.optional(z.unknown()),
-    temperature: z.optional(z.number()),
-    maxTokens: z.optional(z.number()),
-  }),
-]);
+const wav = z.custom<Uint8Array<ArrayBuffer>>((value) => value instanceof Uint8Array);
+const languages = z.array(z.object({ id: z.string(), tag: z.string() }));
+
+/** What each engine takes, and what it puts out. */
+const SHAPES = {
+  proofreader: {
+    input: z.object({
+      text: z.string(),
+      dialect: z.enum(DIALECTS),
+      dictionary: z.array(z.string()),
+      languages,
+      /** With a language's code, `text` is one word, and its suggestions are wanted. */
+      lookUpIn: z.optional(z.string()),
+    }),
+    output: z.extend(proofreadingSchema, { suggestions: z.optional(z.array(z.string())) }),
+  },
+  microphone: {
+    /** With a language, the browser recognises the speech on the device. Without, the recording is handed back. */
+    input: z.object({ language: z.nullable(z.string()) }),
+    output: z.union([
+      z.object({ level: z.number(), seconds: z.number() }),
+      z.object({ wav }),
+      z.object({ text: z.string() }),
+    ]),
+  },
+  whisper: {
+    /** With no recording, the model is only loaded. */
+    input: z.object({ model: z.enum(WHISPER_MODELS), language: z.string(), wav: z.nullable(wav) }),
+    output: z.string(),
+  },
+  llama: {
+    input: z.object({
+      model: z.string(),
+      contextWindow: z.number(),
+      messages: z.array(
+        z.object({ role: z.enum(['system', 'user', 'assistant']), content: z.string() }),
+      ),
+      schema: z.optional(z.unknown()),
+      temperature: z.optional(z.number()),
+      maxTokens: z.optional(z.number()),
+    }),
+    /** A chat-completion chunk, which its backend reads as it does a server's. */
+    output: z.looseObject({}),
+  },
+};
+
+export type EngineName = keyof typeof SHAPES;
+export type InputOf<Name extends EngineName> = z.infer<(typeof SHAPES)[Name]['input']>;
+export type OutputOf<Name extends EngineName> = z.infer<(typeof SHAPES)[Name]['output']>;
+
+/** The same table, in a form that ties a schema to whichever name is looked up. */
+export const ENGINE_SHAPES: {
+  [Name in EngineName]: {
+    input: z.ZodMiniType<InputOf<Name>>;
+    output: z.ZodMiniType<OutputOf<Name>>;
+  };
+} = SHAPES;
 
 const id = z.string();
+const engine = z.custom<EngineName>((name) => typeof name === 'string' && name in SHAPES);
 export const engineMessageSchema = z.discriminatedUnion('type', [
-  z.object({ id, type: z.literal('start'), task: task }),
+  z.object({ id, type: z.literal('start'), engine, input: z.unknown() }),
   z.object({ id, type: z.literal('stop') }),
   /** Ends a recording, where `stop` would throw it away. */
   z.object({ id, type: z.literal('finish') }),
-  z.object({ id, type: z.literal('output'), output: z.string() }),
+  z.object({ id, type: z.literal('output'), output: z.unknown() }),
   z.object({ id, type: z.literal('ended') }),
   z.object({
     id,
@@ -56,16 +84,4 @@ export const engineMessageSchema = z.discriminatedUnion('type', [
   }),
 ]);
 
-/** What the microphone's task puts out, as JSON. `wav` is in Base64. */
-export const microphoneOutputSchema = z.union([
-  z.object({ level: z.number(), seconds: z.number() }),
-  z.object({ wav: z.string() }),
-  z.object({ text: z.string() }),
-]);
-
-export type MicrophoneOutput = z.infer<typeof microphoneOutputSchema>;
-export type EngineTask = z.infer<typeof task>;
-export type ProofreaderTask = Extract<EngineTask, { engine: 'proofreader' }>;
-export type WhisperTask = Extract<EngineTask, { engine: 'whisper' }>;
-export type LlamaTask = Extract<EngineTask, { engine: 'llama' }>;
 export type EngineMessage = z.infer<typeof engineMessageSchema>;

@@ -1,8 +1,8 @@
 import { groupBy, once, uniq } from 'es-toolkit';
 import { Hunspell } from 'hunspell-wasm';
 import startEngine from 'hunspell-wasm/wasm/hunspell.js';
-import type { DictionaryFiles } from '../settings/dictionary-files';
-import type { SpellingLanguage } from '../settings/spelling-languages';
+import type { SpellingLanguage } from '../assets/spelling-languages';
+import type { DictionaryFiles } from '../assets/stores';
 import { spokenLanguage } from '../text/languages/tags';
 import type { Speller } from '../text/proofread/spelling/speller';
 

@@ -1,7 +1,7 @@
 import { Wllama } from '@wllama/wllama/esm/index.js';
+import { openStoredModel } from '../assets/model-files';
 import { FailureError, messageOf } from '../failure';
-import type { LlamaTask } from '../messages/to-offscreen';
-import { openStoredModel } from '../settings/model-files';
+import type { InputOf, OutputOf } from '../messages/to-offscreen';
 import { engineThreads, hasGraphicsChip } from '../settings/this-computer';
 
 /** The engine reports progress, and hears Stop, only between batches. A processor reads a few tokens a second. */
@@ -9,11 +9,10 @@ const PROCESSOR_BATCH_TOKENS = 32;
 
 let loaded: { key: string; wllama: Wllama } | undefined;
 
-/** Emits each chat-completion chunk as JSON. */
 export async function generate(
-  task: LlamaTask,
+  task: InputOf<'llama'>,
   signal: AbortSignal,
-  emit: (json: string) => void,
+  emit: (chunk: OutputOf<'llama'>) => void,
 ): Promise<void> {
   const wllama = await load(task);
   try {
@@ -29,7 +28,7 @@ export async function generate(
         : undefined,
       chat_template_kwargs: { enable_thinking: false },
       abortSignal: signal,
-      onData: (chunk) => emit(JSON.stringify(chunk)),
+      onData: (chunk) => emit({ ...chunk }),
     });
   } catch (error) {
     signal.throwIfAborted();
@@ -43,7 +42,7 @@ export async function generate(
   }
 }
 
-async function load({ model, contextWindow }: LlamaTask): Promise<Wllama> {
+async function load({ model, contextWindow }: InputOf<'llama'>): Promise<Wllama> {
   const file = await openStoredModel(model);
   const key = [model, file.lastModified, contextWindow].join();
   if (loaded?.key === key) return loaded.wllama;

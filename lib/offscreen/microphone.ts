@@ -1,23 +1,24 @@
 import { delay } from 'es-toolkit';
-import type { MicrophoneOutput } from '../messages/to-offscreen';
-import { openMicrophone } from '../settings/microphone';
+import type { InputOf, OutputOf } from '../messages/to-offscreen';
+import { openMicrophone } from '../speech/microphone';
 import { prepareRecognition } from './recognition';
 import { record } from './recording';
+import type { Engine } from './serve-tasks';
 
 const LONGEST_SECONDS = 120;
 const LOOK_MILLISECONDS = 100;
 
 /** Listens until `finish` or the time limit, and then puts out what it heard. The microphone is released in every case. */
-export async function listen(
-  language: string | null,
-  emit: (output: MicrophoneOutput) => void,
+async function listen(
+  { language }: InputOf<'microphone'>,
+  emit: (output: OutputOf<'microphone'>) => void,
   stop: AbortSignal,
   finish: AbortSignal,
 ): Promise<void> {
   const capture = language ? await prepareRecognition(language) : record;
   const stream = await openMicrophone({ mayAsk: false });
   const context = new AudioContext();
-  let heard: Promise<MicrophoneOutput>;
+  let heard: Promise<OutputOf<'microphone'>>;
   try {
     const end = capture(stream, stop);
     const analyser = context.createAnalyser();
@@ -41,3 +42,5 @@ export async function listen(
   }
   emit(await heard);
 }
+
+export const microphone: Engine<'microphone'> = { run: listen };

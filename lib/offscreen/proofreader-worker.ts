@@ -1,9 +1,8 @@
 import { memoize, once } from 'es-toolkit';
-import type { ProofreaderTask } from '../messages/to-offscreen';
-import { readDictionary } from '../settings/dictionary-files';
+import { dictionaries } from '../assets/stores';
+import type { InputOf, OutputOf } from '../messages/to-offscreen';
 import { loadDetector } from '../text/languages/detector';
 import { proofreadAnyLanguage } from '../text/proofread/any-language';
-import type { Proofreading } from '../text/proofread/correction';
 import type { Dialect } from '../text/proofread/dialects';
 import { englishSpeller, proofread } from '../text/proofread/en/proofread';
 import { WordCounts } from '../text/proofread/en/word-counts';
@@ -15,13 +14,18 @@ export function serveProofreading(): void {
   // Harper is most of the memory, and someone who writes no English never needs it.
   const harper = once(() => loadHarper(new URL('/wasm/harper.wasm', location.href).href));
   const checkerFor = memoize((dialect: Dialect) => createChecker(harper(), dialect));
-  const spellersFor = createSpellers('/wasm/hunspell.wasm', readDictionary);
+  const spellersFor = createSpellers('/wasm/hunspell.wasm', dictionaries.read);
   const loading = fetch('/word-counts.txt').then(async (file) => new WordCounts(await file.text()));
 
-  async function answer(task: ProofreaderTask): Promise<Proofreading | string[]> {
+  async function answer(task: InputOf<'proofreader'>): Promise<OutputOf<'proofreader'>> {
     const { text, dialect, dictionary, languages, lookUpIn } = task;
     const [counts, added] = await Promise.all([loading, spellersFor(languages), loadDetector()]);
-    if (lookUpIn) return added.find(({ code }) => code === lookUpIn)?.suggest(text) ?? [];
+    if (lookUpIn)
+      return {
+        corrections: [],
+        isForeign: false,
+        suggestions: added.find(({ code }) => code === lookUpIn)?.suggest(text),
+      };
     return proofreadAnyLanguage(text, dictionary, {
       english: englishSpeller(counts),
       checkEnglish: async (part) => proofread(part, dictionary, counts, await checkerFor(dialect)),
@@ -29,5 +33,5 @@ export function serveProofreading(): void {
     });
   }
 
-  serveThread(async (task: ProofreaderTask) => JSON.stringify(await answer(task)));
+  serveThread<'proofreader'>(answer);
 }

@@ -1,5 +1,5 @@
 import { FailureError } from '../failure';
-import { localRecognition, recognitionFor } from '../settings/on-device-speech';
+import { localRecognition, recognitionFor } from '../speech/on-device';
 import type { Capture } from './recording';
 
 /** Fails before the microphone opens, unless the browser can recognise this language on the device. */

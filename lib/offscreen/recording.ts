@@ -1,9 +1,12 @@
 import { FailureError } from '../failure';
-import type { MicrophoneOutput } from '../messages/to-offscreen';
-import { SAMPLE_RATE, wavOf } from '../wav';
+import type { OutputOf } from '../messages/to-offscreen';
+import { SAMPLE_RATE, wavOf } from '../speech/wav';
 
 /** Starts to take in a stream. Returns the function that ends it and gives the outcome. */
-export type Capture = (stream: MediaStream, stop: AbortSignal) => () => Promise<MicrophoneOutput>;
+export type Capture = (
+  stream: MediaStream,
+  stop: AbortSignal,
+) => () => Promise<OutputOf<'microphone'>>;
 
 /** A speech model makes words up for a recording that never gets louder than this. */
 const QUIETEST_SPEECH = 0.01;
@@ -23,6 +26,6 @@ export const record: Capture = (stream) => {
     const samples = audio?.getChannelData(0);
     if (!samples?.some((sample) => Math.abs(sample) > QUIETEST_SPEECH))
       throw new FailureError('silence');
-    return { wav: wavOf(samples).toBase64() };
+    return { wav: wavOf(samples) };
   };
 };

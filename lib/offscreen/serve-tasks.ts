@@ -1,71 +1,83 @@
 import { toFailure } from '../failure';
 import {
   ENGINE_CHANNEL,
+  ENGINE_SHAPES,
   type EngineMessage,
-  type EngineTask,
+  type EngineName,
   engineMessageSchema,
+  type InputOf,
+  type OutputOf,
 } from '../messages/to-offscreen';
 
 export const IDLE_MINUTES = 5;
 
-type Run = (
-  task: EngineTask,
-  signal: AbortSignal,
-  emit: (output: string) => void,
-  finish: AbortSignal,
-) => Promise<void>;
+export interface Engine<Name extends EngineName> {
+  run(
+    input: InputOf<Name>,
+    emit: (output: OutputOf<Name>) => void,
+    stop: AbortSignal,
+    finish: AbortSignal,
+  ): Promise<void>;
+  unload?(): unknown;
+}
 
-type Controls = Record<'stop' | 'finish', AbortController> & Pick<EngineTask, 'engine'>;
+export type Engines = { [Name in EngineName]?: Engine<Name> };
 
-/** Runs each engine's tasks one after another, and releases an engine that has had none for a while. */
-export function serveTasks(
-  run: Run,
-  release: (engine: EngineTask['engine'], isLast: boolean) => void,
-  isOwn = (_task: EngineTask): boolean => true,
-): void {
+type Task = Record<'stop' | 'finish', AbortController> & { name: EngineName };
+
+/** Runs each engine's tasks one after another, and unloads one that has had none for a while. `onAllIdle` follows the last. */
+export function serveTasks(engines: Engines, onAllIdle: () => void): void {
   const channel = new BroadcastChannel(ENGINE_CHANNEL);
   const post = (message: EngineMessage): void => channel.postMessage(message);
-  const tasks = new Map<string, Controls>();
-  const queues = new Map<EngineTask['engine'], Promise<void>>();
-  const idleTimers = new Map<EngineTask['engine'], ReturnType<typeof setTimeout>>();
+  const tasks = new Map<string, Task>();
+  const queues = new Map<EngineName, Promise<void>>();
+  const idleTimers = new Map<EngineName, ReturnType<typeof setTimeout>>();
 
-  async function perform(id: string, task: EngineTask, { stop, finish }: Controls): Promise<void> {
+  function unload(name: EngineName): void {
+    queues.delete(name);
+    engines[name]?.unload?.();
+    if (queues.size === 0) onAllIdle();
+  }
+
+  async function perform<Name extends EngineName>(
+    id: string,
+    name: Name,
+    input: unknown,
+    { stop, finish }: Task,
+  ): Promise<void> {
     try {
       stop.signal.throwIfAborted();
-      await run(task, stop.signal, (output) => post({ id, type: 'output', output }), finish.signal);
+      const emit = (output: unknown): void => post({ id, type: 'output', output });
+      await engines[name]?.run(
+        ENGINE_SHAPES[name].input.parse(input),
+        emit,
+        stop.signal,
+        finish.signal,
+      );
       post({ id, type: 'ended' });
     } catch (error) {
       post({ id, type: 'failed', ...toFailure(error) });
     }
     tasks.delete(id);
-    const { engine } = task;
-    if ([...tasks.values()].some((each) => each.engine === engine)) return;
-    const onIdle = (): void => {
-      queues.delete(engine);
-      release(engine, queues.size === 0);
-    };
-    idleTimers.set(engine, setTimeout(onIdle, IDLE_MINUTES * 60_000));
+    if (![...tasks.values()].some((each) => each.name === name))
+      idleTimers.set(name, setTimeout(unload, IDLE_MINUTES * 60_000, name));
   }
 
   channel.onmessage = ({ data }: MessageEvent<unknown>): void => {
     const message = engineMessageSchema.parse(data);
     if (message.type === 'stop' || message.type === 'finish')
       tasks.get(message.id)?.[message.type].abort();
-    if (message.type !== 'start' || !isOwn(message.task)) return;
-    const { id, task } = message;
-    clearTimeout(idleTimers.get(task.engine));
-    const controls = {
-      engine: task.engine,
-      stop: new AbortController(),
-      finish: new AbortController(),
-    };
-    tasks.set(id, controls);
+    if (message.type !== 'start' || !engines[message.engine]) return;
+    const { id, engine: name, input } = message;
+    clearTimeout(idleTimers.get(name));
+    const task = { name, stop: new AbortController(), finish: new AbortController() };
+    tasks.set(id, task);
     // Whoever asked holds this lock for as long as they live and listen.
-    void navigator.locks.request(id, () => controls.stop.abort());
-    const queue = queues.get(task.engine) ?? Promise.resolve();
+    void navigator.locks.request(id, () => task.stop.abort());
+    const queue = queues.get(name) ?? Promise.resolve();
     queues.set(
-      task.engine,
-      queue.then(() => perform(id, task, controls)),
+      name,
+      queue.then(() => perform(id, name, input, task)),
     );
   };
 }

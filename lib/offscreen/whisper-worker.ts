@@ -1,9 +1,9 @@
 import type * as Transformers from '@huggingface/transformers';
 import { memoize } from 'es-toolkit';
-import type { WhisperTask } from '../messages/to-offscreen';
+import { whisperModels } from '../assets/stores';
+import type { WhisperModel } from '../settings/schema';
 import { hasGraphicsChip } from '../settings/this-computer';
-import { readWhisper, type WhisperModel } from '../settings/whisper-files';
-import { samplesOf } from '../wav';
+import { samplesOf } from '../speech/wav';
 import { serveThread } from './thread';
 
 const RUNTIME = '/vendor/transformers.min.js';
@@ -13,7 +13,7 @@ const WINDOWS = { chunk_length_s: 30, stride_length_s: 5 };
 
 async function load(model: WhisperModel): Promise<Transformers.AutomaticSpeechRecognitionPipeline> {
   const { env, pipeline }: typeof Transformers = await import(/* @vite-ignore */ RUNTIME);
-  const files = await readWhisper(model);
+  const files = (await whisperModels.read(model)) ?? {};
   Object.assign(env, {
     allowLocalModels: true,
     allowRemoteModels: false,
@@ -42,10 +42,10 @@ async function load(model: WhisperModel): Promise<Transformers.AutomaticSpeechRe
 
 export function serveWhisper(): void {
   const recogniserOf = memoize(load);
-  serveThread(async ({ model, language, wav }: WhisperTask) => {
+  serveThread<'whisper'>(async ({ model, language, wav }) => {
     const recognise = await recogniserOf(model);
     if (!wav) return '';
-    const samples = samplesOf(Uint8Array.fromBase64(wav));
+    const samples = samplesOf(wav);
     return (await recognise(samples, { language, task: 'transcribe', ...WINDOWS })).text;
   });
 }

@@ -1,7 +1,6 @@
 import * as z from 'zod/mini';
 import { DIALECTS } from '../text/proofread/dialects';
 import { builtInActions, SHORTCUT_SLOTS, withShortcutSlots } from './actions';
-import { WHISPER_MODELS } from './whisper-files';
 
 export const SETTINGS_VERSION = 5;
 
@@ -18,6 +17,8 @@ export const BACKEND_KINDS = [
   'on-device',
   'browser',
 ] as const;
+
+export const WHISPER_MODELS = ['tiny', 'base'] as const;
 
 export const RANGES = {
   temperature: { min: 0, max: 2 },
@@ -137,6 +138,8 @@ export const importedSchema = shape('refuse');
 export type Settings = z.infer<typeof storedSchema>;
 export type Connection = Settings['connections'][number];
 export type BackendKind = Connection['kind'];
+export type CheckerKind = 'proofreader' | 'languagetool';
+export type WhisperModel = (typeof WHISPER_MODELS)[number];
 export type Note = Settings['notes'][number];
 
 /** Usable settings from any value of today's format. A damaged value falls back alone. */
@@ -144,11 +147,13 @@ export const repairSettings = (value: unknown): Settings =>
   storedSchema.safeParse(value).data ?? storedSchema.parse({});
 
 /** It corrects, and takes no prompt. */
-export const isProofreaderKind = (kind: BackendKind | undefined): boolean =>
+export const isProofreaderKind = (kind: BackendKind | undefined): kind is CheckerKind =>
   kind === 'proofreader' || kind === 'languagetool';
 
-export const languageToolOf = ({ connections }: Settings): Connection | undefined =>
-  connections.find(({ kind }) => kind === 'languagetool');
+export const languageToolOf = (settings: Settings): Connection | undefined =>
+  [activeConnection(settings), ...settings.connections].find(
+    (each) => each?.kind === 'languagetool',
+  );
 
 export function activeConnection({
   connections,

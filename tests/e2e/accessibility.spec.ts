@@ -31,7 +31,9 @@ for (const colorScheme of ['light', 'dark']) {
             ? page.getByRole('heading', { name: 'Import and export' })
             : page.getByText('Connected'),
         ).toBeVisible();
-        for (const summary of await page.locator('summary').all()) await summary.click();
+        await page
+          .locator('details')
+          .evaluateAll((all) => all.map((each) => each.toggleAttribute('open', true)));
         await expectNoViolations(page);
         expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(
           400,
@@ -79,8 +81,8 @@ test('the card is whole at 200% zoom', async ({ app, page }) => {
 });
 
 test('Tab leads through the card and back to the box', async ({ app, server }) => {
-  await app.draft('helo');
-  await app.rewrite('Good day.');
+  await app.draft('We can meet at the hall.');
+  await app.rewrite('We can meet at the venue.');
   await app.ready();
   for (const stop of [
     app.control('Improve'),
@@ -90,7 +92,7 @@ test('Tab leads through the card and back to the box', async ({ app, server }) =
     await app.press('Tab');
     await expect(stop).toBeFocused();
   }
-  server.answer('Hi.');
+  server.answer('Meet at the venue.');
   await app.press('Space');
   await expect(app.card).toContainText('2/2');
   await app.ready();
@@ -100,5 +102,5 @@ test('Tab leads through the card and back to the box', async ({ app, server }) =
   await app.control('Discard').focus();
   await app.press('Enter');
   await expect(app.card).toBeHidden();
-  await expect(app.box).toHaveValue('helo');
+  await expect(app.box).toHaveValue('We can meet at the hall.');
 });

@@ -47,7 +47,7 @@ test('an empty box with no conversation offers to write, and its sparkles stay g
 }) => {
   await app.open('<textarea autofocus></textarea>');
   await expect(app.button).toBeDisabled();
-  await page.getByRole('button', { name: 'Write with AI' }).click();
+  await page.getByRole('button', { name: 'Write with AI', exact: true }).click();
   server.answer('Thank you all.');
   await app.card.getByRole('textbox').fill('thank everyone');
   await app.press('Enter');

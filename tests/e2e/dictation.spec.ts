@@ -96,7 +96,7 @@ test('speech goes to its own connection and model, and to no other', async ({ la
   await app.configure({ speechConnectionId: 'speech', speechModel: 'tiny' });
   await dictateFor(app, /0:0[2-9]/);
   await app.control('Stop').click();
-  await expect(app.alert).toContainText(/Nothing is set up.*404/);
+  await expect(app.alert).toContainText(/does not know the model “tiny”.*404/);
 
   app.server.transcript = 'Hello';
   await dictateFor(app, /0:0[2-9]/);

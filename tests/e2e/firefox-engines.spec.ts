@@ -1,5 +1,5 @@
 import { expect } from '@playwright/test';
-import CATALOG from '../../lib/backends/whisper-catalog.json' with { type: 'json' };
+import CATALOG from '../../lib/assets/whisper-catalog.json' with { type: 'json' };
 import { fetchWhisper, transcribeSpoken } from '../support/downloads';
 import { test } from '../support/firefox';
 import { expectKinds } from '../support/marks';

@@ -28,7 +28,7 @@ test('an action has its own shortcut and connection, and so have replies', async
 
   await app.open('<p>Coming?</p><textarea style="margin-top: 380px">helo</textarea>');
   for (const [shortcut, model, prompt] of [
-    ['action-fix', 'small', 'Correct all spelling'],
+    ['action-fix', 'small', 'Correct the spelling'],
     ['own-action-2', 'usual', 'as a pirate'],
   ]) {
     await app.box.focus();
@@ -36,7 +36,7 @@ test('an action has its own shortcut and connection, and so have replies', async
     await app.fire('shortcut', shortcut);
     await app.ready();
     expect(server.last.body.model).toBe(model);
-    expect(server.last.body.messages.at(-1).content).toContain(prompt);
+    expect(server.prompt).toContain(prompt);
     await app.control('Discard').click();
   }
   await app.box.fill('');
@@ -90,7 +90,7 @@ test('a shortcut is shown as the browser assigned it, with the way to its page',
       keybinding,
     });
   await assign('Alt+Shift+U');
-  await page.reload();
+  await app.openOwn('options');
   await expect(rows.filter({ hasText: 'Summarize' })).toContainText('Alt+Shift+U');
   await assign('');
 });

@@ -12,8 +12,6 @@ import {
 import { openEditor } from '../support/run-scenario';
 import { textIn } from '../support/stand-in';
 
-test.beforeEach(({ app }) => app.configure({ showMarks: true }));
-
 const suggestion = (page) => page.getByRole('dialog', { name: 'Suggestion' });
 const choose = (page, name) => suggestion(page).getByRole('button', { name, exact: true }).click();
 const count = (page) => page.getByRole('button', { name: /^\d+ suggestions?$/ });

@@ -65,7 +65,7 @@ test('actions can be added, edited, reset, moved, deleted and made the default',
   const prompt = page.getByLabel('Rewrite prompt');
   const builtIn = await prompt.inputValue();
   await prompt.fill('Polish it.');
-  await button(page, 'Reset prompt').first().click();
+  await button(page.locator('#actions'), 'Reset prompt').click();
   await expect(prompt).toHaveValue(builtIn);
 
   await button(page, 'Add action').click();

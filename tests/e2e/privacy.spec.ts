@@ -91,11 +91,10 @@ test('an idle page with a focused field runs none of the extension’s code', as
       url.startsWith('chrome-extension:'),
     );
 
-  await passFrames(10);
   await devtools.send('Profiler.enable');
   await devtools.send('Profiler.startPreciseCoverage', { callCount: true });
-  await passFrames(120);
-  expect(await functionsRun()).toEqual([]);
+  // Once the look for a conversation has ended.
+  await expect.poll(() => passFrames(120).then(functionsRun), { timeout: 30_000 }).toEqual([]);
   await app.press('x');
   expect(await functionsRun()).not.toEqual([]);
 });

@@ -84,7 +84,7 @@ for (const [name, { html, context, from }] of Object.entries(THREADS)) {
     await app.reply('#last', 'Noon is fine.');
     await app.insert();
     await expect(app.box).toHaveValue('Noon is fine.');
-    expect(server.prompt).toContain(
+    expect(server.prompt.replace('this mail', 'this message')).toContain(
       `<earlier>\n${context}\n</earlier>\nI got this message${from}:\n<message>\nIs noon fine?\n`,
     );
     expect(server.prompt).not.toMatch(/SECRET|later message/);

@@ -168,7 +168,7 @@ test('chatterd gets the instructions inside the prompt', async ({ app, server })
     stream: true,
     options: { temperature: 0, num_predict: expect.any(Number) },
     prompt: expect.stringMatching(
-      /^You edit.*Correct every mistake.*<draft>\nhelo\n<\/draft>\nResult:$/s,
+      /^You are a proofreader.*<draft>\nhelo\n<\/draft>\nCorrected text:$/s,
     ),
   });
 });

@@ -16,7 +16,7 @@ test('the card offers the draft’s language, which then has marks and suggestio
   context,
 }) => {
   await serveDictionaries(context);
-  await app.configure({ connections: [], showMarks: true });
+  await app.configure({ connections: [] });
   await app.draft('Wir haben die Rechnung gestern bezalt und warten auf das Paket.');
   await app.rewrite();
   const opening = context.waitForEvent('page');
@@ -71,7 +71,7 @@ test('LanguageTool is found, corrects with its reasons, and marks only by choice
 }) => {
   const checks = playLanguageTool(usual);
   usual.models = [];
-  await app.configure({ connections: [], showMarks: true });
+  await app.configure({ connections: [] });
   await app.openOwn('welcome');
   await expect(page.getByText('Connected: LanguageTool · this device')).toBeVisible();
 

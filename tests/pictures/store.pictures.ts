@@ -35,7 +35,7 @@ test('the stores’ screenshots', async ({ launch }) => {
     await page.getByRole('dialog', { name: 'Suggestion' }).waitFor();
   }
 
-  await app.configure({ connections: [], showMarks: true });
+  await app.configure({ connections: [] });
   await mark("I recieved you're mail and their is a problem.", 3);
   await save('1-marks');
   await openMark();

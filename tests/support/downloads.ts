@@ -1,6 +1,6 @@
 import { existsSync, mkdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import CATALOG from '../../lib/backends/whisper-catalog.json' with { type: 'json' };
+import CATALOG from '../../lib/assets/whisper-catalog.json' with { type: 'json' };
 import { ROOT } from '../../scripts/machine.js';
 import { WHISPER_CACHE } from './paths';
 

@@ -142,7 +142,7 @@ export const test = base.extend({
   app: async ({ firefox }, use) => {
     firefox.server.reset();
     const app = new FirefoxApp(firefox);
-    await app.configure({ connections: [connectionTo(firefox.server.url)], showMarks: false });
+    await app.configure({ connections: [connectionTo(firefox.server.url)] });
     await use(app);
   },
 });

@@ -130,11 +130,12 @@ export class App {
 
   /** Pastes into a scratch box, which is how a person finds out what was copied. */
   async clipboard() {
-    await this.page.evaluate(() =>
+    await this.page.evaluate(() => {
+      document.querySelector('#scratch')?.remove();
       document.body
         .appendChild(Object.assign(document.createElement('textarea'), { id: 'scratch' }))
-        .focus(),
-    );
+        .focus();
+    });
     await this.page.keyboard.press('ControlOrMeta+v');
     return this.page.locator('#scratch').inputValue();
   }
@@ -191,8 +192,6 @@ export const test = base.extend({
     await shared.worker.evaluate((settings) => chrome.storage.local.set({ settings }), {
       // An id of its own, so that no test meets the key of another.
       connections: [connectionTo(server.url, { id: crypto.randomUUID() })],
-      // The proofreader would take the processor from tests that are about something else.
-      showMarks: false,
     });
     const errors = [];
     page.on('pageerror', (error) => errors.push(error.stack ?? error.message));
@@ -219,7 +218,6 @@ export const ownBrowser = base.extend({
       await welcome.goto('about:blank');
       const app = new App({ ...servers, worker, page: welcome });
       await app.connect();
-      await app.configure({ showMarks: false });
       return app;
     });
     await Promise.all(contexts.map((context) => context.close()));

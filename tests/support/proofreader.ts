@@ -3,8 +3,9 @@ import { pathToFileURL } from 'node:url';
 import { memoize, once } from 'es-toolkit';
 import { createChecker, loadHarper } from '../../lib/offscreen/harper';
 import { createSpellers } from '../../lib/offscreen/hunspell';
+import { applyEdits } from '../../lib/text/core/edits';
 import { proofreadAnyLanguage } from '../../lib/text/proofread/any-language';
-import { withSureCorrections } from '../../lib/text/proofread/correction';
+import { editOf } from '../../lib/text/proofread/correction';
 import { englishSpeller, proofread } from '../../lib/text/proofread/en/proofread';
 import { WordCounts } from '../../lib/text/proofread/en/word-counts';
 import { wordCounts } from '../../scripts/word-counts.js';
@@ -33,5 +34,12 @@ export async function runProofreader(
     checkEnglish: async (text) => proofread(text, dictionary, counts(), await checkerFor(dialect)),
     added: await spellersFor(languages.map((tag) => ({ id: tag, tag }))),
   });
-  return { ...found, text: withSureCorrections(draft, found.corrections) };
+  const sure = found.corrections.filter(({ isDoubtful }) => !isDoubtful);
+  return {
+    ...found,
+    text: applyEdits(
+      draft,
+      sure.map((each) => editOf(each)),
+    ),
+  };
 }

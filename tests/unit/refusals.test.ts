@@ -1,6 +1,6 @@
 import { afterAll, beforeAll, beforeEach, expect, test } from 'vitest';
 import { streamAnswer } from '../../lib/background/job/stream-answer';
-import { voiceFor } from '../../lib/content/card/read-aloud';
+import { voiceFor } from '../../lib/speech/read-aloud';
 import { asMessage, spokenWords } from '../../lib/text/answer/transcript';
 import { detectorCode, recognitionTags } from '../../lib/text/languages/tags';
 import { runProduct } from '../eval/product';

@@ -2,7 +2,8 @@ import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import { createHunspellFromStrings } from 'hunspell-wasm';
 import { expect, test } from 'vitest';
-import { dictionaryFor, readDictionaryFiles } from '../../lib/backends/dictionaries';
+import { dictionaryFor, readDictionaryFiles } from '../../lib/assets/dictionaries';
+import { createSpellers } from '../../lib/offscreen/hunspell';
 import { textAt } from '../../lib/text/core/edits';
 import { unknownWords } from '../../lib/text/proofread/spelling/unknown-words';
 import { runProofreader, spellersFor } from '../support/proofreader';
@@ -114,7 +115,14 @@ test.each([
 });
 
 test('a suggestion has the writer’s own apostrophe', async () => {
-  const [french] = await spellersFor([{ id: 'fr', tag: 'fr' }]);
+  // Hunspell stops looking after a set time, so a whole dictionary answers differently on a busy machine.
+  const [french] = await createSpellers(
+    'node_modules/hunspell-wasm/wasm/hunspell.wasm',
+    async () => ({
+      aff: "SET UTF-8\nWORDCHARS '’\nICONV 1\nICONV ’ '\nOCONV 1\nOCONV ' ’\n",
+      dic: "1\nl'adresse\n",
+    }),
+  )([{ id: 'fr', tag: 'fr' }]);
   expect(["l'addresse", 'l’addresse'].map((word) => french.suggest(word)[0])).toEqual([
     "l'adresse",
     'l’adresse',

@@ -1,13 +1,11 @@
-import type { Server } from '../../backends/backend';
-import { dictionaryFor } from '../../backends/dictionaries';
-import { checkGrammar } from '../../backends/language-tool';
-import { type ModelClient, openClient } from '../../backends/model-client';
-import { checkStatus } from '../../backends/probe';
-import { proofread, suggest } from '../../backends/proofreader';
+import { dictionaryFor } from '../../assets/dictionaries';
+import { suggest } from '../../checkers/built-in';
+import type { Checker } from '../../checkers/checker';
+import { checkStatus } from '../../connections/probe';
 import { FailureError } from '../../failure';
 import { languageLabel } from '../../i18n';
 import { newConnection } from '../../settings/presets';
-import { languageToolOf, type Settings } from '../../settings/schema';
+import { type Connection, languageToolOf, type Settings } from '../../settings/schema';
 import { plainDraft } from '../../text/core/draft';
 import { overlaps, shifted, textAt } from '../../text/core/edits';
 import { type Correction, withSuggestions } from '../../text/proofread/correction';
@@ -15,34 +13,27 @@ import { isProofreading } from '../../text/request/actions';
 import type { Job, Marked } from '../../text/request/job';
 import type { Plan } from '../../text/request/plan';
 import { reviewCorrections } from '../../text/review/review';
-import type { Written } from './write-draft';
+import type { Tries } from './write-draft';
 
 /** More are looked up as the user comes to them. */
 const FIRST_LOOK_UPS = 8;
 const PROBE_SECONDS = 2;
 
 /** The user's LanguageTool, while it answers. The count of marks opens on what the marks have found. */
-export async function openProofreader(
-  { marked }: Job,
-  settings: Settings,
-  signal: AbortSignal,
-): Promise<ModelClient> {
+export async function bestProofreader({ marked }: Job, settings: Settings): Promise<Connection> {
   const connection = !marked && languageToolOf(settings);
   const isUp = connection && 'value' in (await checkStatus(connection, PROBE_SECONDS));
-  return openClient(isUp ? connection : newConnection('proofreader'), signal);
+  return isUp ? connection : newConnection('proofreader');
 }
 
 export async function proofreadDraft(
   { job, source, draft, language }: Plan,
-  server: Server,
+  checker: Checker,
   settings: Settings,
   signal: AbortSignal,
-): Promise<Written> {
+): Promise<Tries> {
   if (!canProofread(job)) throw new FailureError('needsModel');
-  const found =
-    server.kind === 'languagetool'
-      ? { corrections: await checkGrammar(source, server, settings, signal), isForeign: false }
-      : await proofread(source, settings, signal);
+  const found = await checker.check(source, settings, signal);
   const corrections = withMarked(source, found.isForeign ? [] : found.corrections, job.marked);
   if (found.isForeign && corrections.length === 0) throw lacking(language);
   for (const [index, each] of corrections.slice(0, FIRST_LOOK_UPS).entries()) {

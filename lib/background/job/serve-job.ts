@@ -1,7 +1,11 @@
 import type { Runtime } from 'webextension-polyfill';
-import { openClientOrDefault, presentFailure } from '../../backends/model-client';
+import { loadEnglishWords } from '../../assets/english-words';
+import { openModel, presentFailure } from '../../backends/model-client';
+import { CHOOSABLE } from '../../checkers';
+import { builtIn } from '../../checkers/built-in';
 import { FailureError } from '../../failure';
 import type { JobEvent } from '../../messages/to-content';
+import { newConnection } from '../../settings/presets';
 import { type Connection, isProofreaderKind, type Settings } from '../../settings/schema';
 import { loadSettings } from '../../settings/storage';
 import { MAX_DRAFT_CHARACTERS } from '../../text/core/limits';
@@ -13,11 +17,10 @@ import { keepAlive } from '../keep-alive';
 import { aheadOfMarks } from '../serve-marks';
 import { noteWarmth } from '../warm';
 import { connectionFor } from './connection-for';
-import { loadEnglishWords } from './english-words';
 import { writeAnyLength } from './long-text';
 import { traitsOf } from './model-traits';
 import { reportProgress } from './progress';
-import { openProofreader, proofreadDraft } from './proofread-draft';
+import { bestProofreader, proofreadDraft } from './proofread-draft';
 import { type Written, writeDraft } from './write-draft';
 
 /** A port carries one job, and closing it is Stop. */
@@ -67,17 +70,25 @@ async function runJob(
 
   try {
     keepWaiting();
-    const client = await (job.useProofreader
-      ? openProofreader(job, settings, signal)
-      : openClientOrDefault(connection, signal));
-    const isProofreader = isProofreaderKind(client.server.kind);
-    labelled = Promise.all([
-      client.model(),
-      job.useProofreader ? hasModel(connection, signal) : !isProofreader,
-    ]).then(([model, hasOne]) =>
-      emit({ type: 'model', model: { ...model, isProofreader, hasModel: hasOne } }),
-    );
-    if (translation && !isProofreader) {
+    const client = job.useProofreader ? null : await openModel(connection, signal);
+    if (!client) {
+      const chosen = job.useProofreader
+        ? await bestProofreader(job, settings)
+        : (connection ?? newConnection('proofreader'));
+      const checker = isProofreaderKind(chosen.kind) ? CHOOSABLE[chosen.kind] : builtIn;
+      const hasOne = !!job.useProofreader && (await hasModel(connection, signal));
+      emit({
+        type: 'model',
+        model: { ...checker.describe(chosen), isProofreader: true, hasModel: hasOne },
+      });
+      return emit({ type: 'done', ...(await proofreadDraft(plan, checker, settings, signal)) });
+    }
+    labelled = client
+      .model()
+      .then((model) =>
+        emit({ type: 'model', model: { ...model, isProofreader: false, hasModel: true } }),
+      );
+    if (translation) {
       emit({ type: 'translation', translation });
       if (!translation.to) throw new FailureError('sameLanguage');
     }
@@ -89,14 +100,8 @@ async function runJob(
         listener.flush,
       );
     };
-    const written = isProofreader
-      ? await proofreadDraft(plan, client.server, settings, signal)
-      : await writeAnyLength(plan, {
-          traits: await traitsOf(client, signal),
-          settings: planning,
-          write,
-          emit,
-        });
+    const traits = await traitsOf(client, signal);
+    const written = await writeAnyLength(plan, { traits, settings: planning, write, emit });
     await labelled;
     if (!written) emit({ type: 'pieces-done' });
     else
@@ -112,10 +117,9 @@ async function runJob(
 
 /** Whether a request that had not asked for the proofreader would have met a model. */
 async function hasModel(connection: Connection | undefined, signal: AbortSignal): Promise<boolean> {
-  const kind =
-    connection?.kind ??
-    (await openClientOrDefault(undefined, signal).catch(() => undefined))?.server.kind;
-  return !isProofreaderKind(kind);
+  return connection
+    ? !isProofreaderKind(connection.kind)
+    : !!(await openModel(undefined, signal).catch(() => true));
 }
 
 /** The page is not trusted to honour the setting. */

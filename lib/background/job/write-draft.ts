@@ -10,8 +10,14 @@ import { reviewAnswer } from '../../text/review/review';
 import { type Approach, askModel, type Workbench } from './ask-model';
 import { linesOf } from './tools';
 
-/** Each try that gave a text, with the place of the one to show. Or ideas to pick from. */
-export type Written = { tries: Result[]; best: number; isSecondTry: boolean } | { ideas: Result[] };
+/** Each try that gave a text, with the place of the one to show. */
+export interface Tries {
+  tries: Result[];
+  best: number;
+  isSecondTry: boolean;
+}
+
+export type Written = Tries | { ideas: Result[] };
 
 interface Attempt {
   results: Result[];

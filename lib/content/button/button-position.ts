@@ -1,6 +1,6 @@
 import { isText, shadowRootOf } from '../dom';
+import { clipped, viewportOf } from '../field/watch-position';
 import { OVERLAY_TAG } from '../overlay';
-import { clipped, viewportOf } from '../watch-position';
 
 export const BUTTON_SIZE = 26;
 

@@ -1,9 +1,9 @@
 import { browser } from 'wxt/browser';
 import { isTextControl, onAbort } from '../dom';
-import { anchorOf, isEmpty } from '../fields';
+import { anchorOf, isEmpty } from '../field/fields';
+import { watchPosition } from '../field/watch-position';
 import { createOverlay, POINTING_EVENTS, setLengths } from '../overlay';
 import type { BoxState } from '../page-services';
-import { watchPosition } from '../watch-position';
 import { BUTTON_SIZE, findSideSteps, findSpot } from './button-position';
 import { SPARKLES_PATH } from './sparkles-icon';
 

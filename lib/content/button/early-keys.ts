@@ -1,5 +1,5 @@
 import { onAbort } from '../dom';
-import { type InterceptKeys, swallow } from '../keys';
+import { type InterceptKeys, swallow } from '../field/keys';
 import { KEY_CALL, KEY_EVENTS, keepListening } from './frame-stub';
 
 /** Takes the first place in line for keys, before the page's scripts run or through the frame's stub. */

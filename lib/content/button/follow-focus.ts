@@ -1,5 +1,5 @@
 import { childController, focusedElement, isShadowRoot, onAbort } from '../dom';
-import { editableAround, isSpeck } from '../fields';
+import { editableAround, isSpeck } from '../field/fields';
 import { keepListening } from './frame-stub';
 
 const STATES = [

@@ -3,7 +3,7 @@ import type { Command, ContentMessage, Delivery, Preferences } from '../../messa
 import { covers, hostnameOf } from '../../settings/sites';
 import { askBackground } from '../ask-background';
 import { childController, focusedElement, isFrame } from '../dom';
-import { EDITABLE, focusedField } from '../fields';
+import { EDITABLE, focusedField } from '../field/fields';
 import { CARD_EVENTS, listenEarly, OVERLAY_TAG } from '../overlay';
 import type { BoxState, CardOpener, Marks, PageServices, Parts } from '../page-services';
 import { showButton } from './button';
@@ -81,7 +81,7 @@ export function startPage(parts: Parts): RunningPage {
   }
 
   async function loadMarks(): Promise<void> {
-    if (marks || !shown || isOrphan() || !(await getPreferences())?.showsMarks) return;
+    if (marks || !shown || isOrphan() || !(await getPreferences())?.markStages.length) return;
     marks ??= parts.marks().then((create) =>
       create(page, (count) => {
         markCount = count;

@@ -1,6 +1,7 @@
 import type { Draft } from '../../text/core/draft';
 import { CONTEXT_CHARACTERS, CONTEXT_MESSAGES } from '../../text/core/limits';
 import { keysOf } from '../../text/core/tokens';
+import { isOneWord } from '../../text/core/words';
 import type { Job, ThreadMessage } from '../../text/request/job';
 import { textOf } from '../../text/review/result';
 import { type CardState, currentVersion } from './state';
@@ -46,8 +47,8 @@ export function firstJob(
 }
 
 /** One word of a sentence is selected. */
-export const isOneWord = ({ text, around }: Draft): boolean =>
-  !!around && /^[\p{L}\p{M}'’-]+$/u.test(text) && keysOf(text).length <= text.split('-').length;
+export const isSelectedWord = ({ text, around }: Draft): boolean =>
+  !!around && isOneWord(text) && keysOf(text).length <= text.split('-').length;
 
 export const proofreadingJob = (state: CardState, draft: Draft): Job => ({
   ...firstJob(state, draft, 'fix'),

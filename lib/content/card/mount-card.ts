@@ -8,7 +8,7 @@ import type {
 } from '../../messages/between-frames';
 import type { Preferences } from '../../messages/to-content';
 import { childController, focusedElement, onAbort } from '../dom';
-import { isComposing, swallowPress } from '../keys';
+import { isComposing, swallowPress } from '../field/keys';
 import { nextTask } from '../next-task';
 import { OVERLAY_TAG } from '../overlay';
 import type { PageServices } from '../page-services';

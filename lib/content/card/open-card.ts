@@ -12,7 +12,7 @@ import { askBackground, relay } from '../ask-background';
 import { focusedElement, isFrame } from '../dom';
 import { editorFor } from '../editors/editor-for';
 import { undoFor } from '../editors/one-undo';
-import { drawnCodeAround, editableAround, focusedField, isSpeck } from '../fields';
+import { drawnCodeAround, editableAround, focusedField, isSpeck } from '../field/fields';
 import type { CardOpener, PageServices } from '../page-services';
 import { readSelection, readTextareaSelection } from '../thread/selection';
 import { type CreateCardView, type MountedCard, mountCard, type Place } from './mount-card';

@@ -6,7 +6,7 @@ import { askBackground, relay } from '../ask-background';
 import { focusedElement, isFrame } from '../dom';
 import { editorFor } from '../editors/editor-for';
 import type { OneUndo } from '../editors/one-undo';
-import { anchorOf, focusedField } from '../fields';
+import { anchorOf, focusedField } from '../field/fields';
 import { nextTask } from '../next-task';
 import type { PageServices } from '../page-services';
 import { findComposer, type MessagePlace, mayCompose } from '../thread/composer';

@@ -1,7 +1,7 @@
 import { clamp } from 'es-toolkit';
 import type { Rect } from '../../messages/between-frames';
+import { viewportOf } from '../field/watch-position';
 import { setLengths } from '../overlay';
-import { viewportOf } from '../watch-position';
 
 const GAP = 8;
 const WIDTH = { beside: 340, min: 460, max: 560 };

@@ -16,7 +16,6 @@ export function reduce(state: CardState, event: CardEvent): CardState {
         translation: undefined,
         isEditing: false,
         subject: { ...subject, draft: event.draft },
-        isDirect: !!event.isDirect,
         // Words that were typed after the first request were not meant as jottings.
         keepsTyped: state.keepsTyped || isRetyped,
         ...(isStale && { versions: [], index: 0 }),
@@ -111,8 +110,6 @@ export function reduce(state: CardState, event: CardEvent): CardState {
         ? { ...state, versions: versions.with(state.index, edited) }
         : withVersions(state, [edited]);
     }
-    case 'left-box':
-      return { ...state, isDirect: false };
     case 'dictation':
       return { ...state, dictation: event.dictation };
     case 'typed-toggled':

@@ -1,5 +1,5 @@
 import { localeAttributes, type MessageKey, t } from '../../i18n';
-import { swallow } from '../keys';
+import { swallow } from '../field/keys';
 import { createOverlay, POINTING_EVENTS } from '../overlay';
 
 const CSS = `div{inset:auto 16px 16px auto;max-width:380px;margin:0;padding:12px 14px;border:1px solid #8886;border-radius:14px;box-shadow:0 12px 32px #0003;color-scheme:light dark;font:13px/1.45 system-ui,sans-serif}

@@ -8,10 +8,10 @@ import type { Editor } from '../editors/editor';
 import type { OneUndo } from '../editors/one-undo';
 import { noteSurroundings } from '../editors/surroundings';
 import { focus, watchComposition } from '../editors/user-input';
-import { anchorOf } from '../fields';
-import { isComposing, swallowPress } from '../keys';
+import { anchorOf } from '../field/fields';
+import { isComposing, swallowPress } from '../field/keys';
+import { watchPosition } from '../field/watch-position';
 import type { PageServices } from '../page-services';
-import { watchPosition } from '../watch-position';
 import { cardKeyOf } from './card-key';
 import { ORPHAN_LOOK_MILLISECONDS, prepareReloadNotice } from './reload-notice';
 

@@ -1,6 +1,6 @@
 import { isEqual } from 'es-toolkit';
 import type { FailureKind } from '../../failure';
-import type { AskField, FieldAnswer, Opening, ThreadRequest } from '../../messages/between-frames';
+import type { AskField, Opening, ThreadRequest } from '../../messages/between-frames';
 import type { JobEvent, Preferences } from '../../messages/to-content';
 import type { RecentDraft } from '../../settings/recent-drafts';
 import type { WaitingReply } from '../../settings/tab-memory';
@@ -11,7 +11,7 @@ import { askBackground } from '../ask-background';
 import { childController, onAbort } from '../dom';
 import type { PageServices } from '../page-services';
 import { Dictation, isDictating, isKept } from './dictation';
-import { firstJob, isOneWord, proofreadingJob, repeatedJob, retriedJob } from './jobs';
+import { firstJob, isSelectedWord, proofreadingJob, repeatedJob, retriedJob } from './jobs';
 import { reduce } from './reduce';
 import { requestJob } from './request-job';
 import type { Intent } from './state';
@@ -27,6 +27,7 @@ import {
   placementOf,
   textInView,
 } from './state';
+import { StreamIntoBox } from './stream-into-box';
 
 export interface SessionView {
   show(state: CardState): void;
@@ -50,10 +51,7 @@ export class Session {
   #dictatesMessage = false;
   #waiting: WaitingReply | null = null;
   #request: AbortController | undefined;
-  /** Taking streamed words back out of the box. */
-  #withdrawal: Promise<FieldAnswer> | undefined;
-  /** Putting the draft among the recent ones, before words stream over it. */
-  #safekeeping: Promise<unknown> | undefined;
+  #stream: StreamIntoBox | undefined;
 
   constructor(
     { subject }: Opening,
@@ -69,6 +67,7 @@ export class Session {
     this.#page = page;
     this.#life = life;
     onAbort(life.signal, () => {
+      this.#stream?.settle();
       void field({ type: 'close' });
       this.#noteWaiting();
       this.#dictation.cancel();
@@ -89,7 +88,7 @@ export class Session {
       this.#view.show(this.state);
     else if (marked)
       this.#start({ ...proofreadingJob(this.state, subject.draft), marked }, subject.draft);
-    else if (!actionId && defaultActionId === 'improve' && isOneWord(subject.draft))
+    else if (!actionId && defaultActionId === 'improve' && isSelectedWord(subject.draft))
       this.#start({ ...firstJob(this.state, subject.draft), wantsIdeas: true }, subject.draft);
     else
       this.#start(
@@ -219,12 +218,14 @@ export class Session {
     this.#request?.abort();
     const request = childController(this.#life.signal);
     this.#request = request;
-    this.#withdrawal = undefined;
+    this.#stream = isDirect
+      ? new StreamIntoBox(this.#field, () => this.#keep('replaced', draft.text))
+      : undefined;
     const isTooLong = draft.text.length > MAX_DRAFT_CHARACTERS;
     if (!isTooLong) requestJob(job, (event) => this.#hear(event), request.signal);
     this.#page.setBusy(true);
     onAbort(request.signal, () => this.#page.setBusy(false));
-    this.dispatch({ type: 'started', job, draft, isDirect });
+    this.dispatch({ type: 'started', job, draft });
     if (isTooLong) void this.#end({ type: 'failed', failure: { kind: 'overLimit' } });
   }
 
@@ -271,41 +272,20 @@ export class Session {
     }
     this.dispatch(event);
     // A stranger's message can fish for notes, and the page reads whatever enters its box.
-    if (event.type === 'consulted' && event.source === 'notes') this.#withdraw();
+    if (event.type === 'consulted' && event.source === 'notes') void this.#stream?.withdraw();
     // A long text is reviewed in the card, and goes into the box at one stroke.
-    if (event.type === 'progress') this.#withdraw();
-    if (event.type === 'text' && event.text && this.state.isDirect) void this.#preview(event.text);
-  }
-
-  async #preview(text: string): Promise<void> {
-    this.#safekeeping ??= this.#keep('replaced', this.state.subject.draft.text);
-    await this.#safekeeping;
-    if (!this.state.isDirect || this.#life.signal.aborted) return;
-    const { failure } = await this.#field({
-      type: 'preview',
-      text,
-      placement: placementOf(this.state),
-    });
-    if (failure) this.#withdraw();
-  }
-
-  #withdraw(): void {
-    if (!this.state.isDirect) return;
-    this.#withdrawal = this.#field({ type: 'restore' });
-    this.dispatch({ type: 'left-box' });
+    if (event.type === 'progress') void this.#stream?.withdraw();
+    if (event.type === 'text' && event.text)
+      void this.#stream?.show(event.text, placementOf(this.state));
   }
 
   async #end(event: CardEvent): Promise<void> {
     if (this.state.phase.kind !== 'running') return;
     this.#request?.abort();
     this.dispatch(event);
-    if (this.state.isDirect && needsNoReview(this.state)) {
-      this.dispatch({ type: 'left-box' });
-      return this.#insert('finish');
-    }
-    this.#withdraw();
+    if (needsNoReview(this.state) && this.#stream?.settle()) return this.#insert('finish');
     // Only now that the request has ended can the card show it.
-    const failure = (await this.#withdrawal)?.failure;
+    const failure = await this.#stream?.withdraw();
     if (failure) this.#report(failure);
   }
 

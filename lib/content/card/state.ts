@@ -54,8 +54,6 @@ export interface CardState {
   /** A reply goes after what the user had typed, and does not take its place. */
   keepsTyped: boolean;
   dictation: DictationState;
-  /** The request's words go straight into the box, for as long as they need no review. */
-  isDirect: boolean;
   /** Of the last request, if it translates. */
   translation?: Translation;
   /** The box is the composer of a conversation, so its words may be jottings. */
@@ -70,8 +68,7 @@ export interface CardState {
 
 export type CardEvent =
   | JobEvent
-  | { type: 'started'; job: Job; draft: Draft; isDirect?: boolean }
-  | { type: 'left-box' }
+  | { type: 'started'; job: Job; draft: Draft }
   | { type: 'spoken'; text: string }
   | { type: 'can-reply' }
   | { type: 'edit-toggled' }
@@ -141,7 +138,6 @@ export function openCard(subject: Subject, sendsContext: boolean): CardState {
     leftOut: [],
     keepsTyped: isWorthKeeping(subject),
     dictation: null,
-    isDirect: false,
     canReply: false,
     drawsOnNotes: false,
     isEditing: false,

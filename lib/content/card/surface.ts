@@ -1,6 +1,6 @@
 import type { CardKey } from '../../messages/between-frames';
 import { isElement, onAbort } from '../dom';
-import { isComposing, swallowPress } from '../keys';
+import { isComposing, swallowPress } from '../field/keys';
 import { CARD_EVENTS, createOverlay, type Overlay } from '../overlay';
 import type { PageServices } from '../page-services';
 import { cardKeyOf } from './card-key';

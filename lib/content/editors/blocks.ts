@@ -1,5 +1,5 @@
 import { ancestorsOf } from '../dom';
-import { isUsable } from '../fields';
+import { isUsable } from '../field/fields';
 
 // A block editor gives each paragraph an editable element of its own. To a writer they are one text.
 

@@ -1,5 +1,5 @@
 import { isTextControl } from '../dom';
-import { drawnCodeAround } from '../fields';
+import { drawnCodeAround } from '../field/fields';
 import { codeEditor } from './code-editor';
 import type { Editor } from './editor';
 import { plainEditor } from './plain-editor';

@@ -1,4 +1,4 @@
-import { type InterceptKeys, swallow } from '../keys';
+import { type InterceptKeys, swallow } from '../field/keys';
 import type { PageServices } from '../page-services';
 import type { Editor } from './editor';
 import { type Direction, directionOf, travel } from './gestures';

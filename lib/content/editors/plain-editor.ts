@@ -24,7 +24,9 @@ export function plainEditor(field: TextControl): Editor {
     selection: () => ({ start: field.selectionStart ?? 0, end: field.selectionEnd ?? 0 }),
     select({ start, end }) {
       // Setting the selection, even to what it is, would end the undo step that streaming builds up.
-      if (field.selectionStart === start && field.selectionEnd === end) return;
+      const isSame = field.selectionStart === start && field.selectionEnd === end;
+      // A search of the page takes the selection from a field, which still reports it.
+      if (isSame && field.ownerDocument.queryCommandEnabled('insertText')) return;
       field.setSelectionRange(start, end);
       if (isMirrored) document.dispatchEvent(new Event('selectionchange'));
     },

@@ -1,7 +1,7 @@
 import type { Span } from '../../text/core/edits';
 import { isQuoteHeader } from '../../text/mail/quotes';
 import { focusedElement, isElement } from '../dom';
-import { editableAround } from '../fields';
+import { editableAround } from '../field/fields';
 import { enterBlock, followBlocks, isMarkedAsBlock, isParagraph, snapshotOf } from './blocks';
 import type { Editor } from './editor';
 import {

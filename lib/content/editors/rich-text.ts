@@ -2,7 +2,7 @@ import type { Span } from '../../text/core/edits';
 import { shifted } from '../../text/core/edits';
 import { RULE_LABEL } from '../../text/mail/quotes';
 import { isElement, isText } from '../dom';
-import { PLACEHOLDER } from '../fields';
+import { PLACEHOLDER } from '../field/fields';
 import { conceals, isInked, RUBY_READING } from '../visible/visibility';
 
 /** A stretch of the text, and where it is in the DOM. A `stop` is a caret position with no text. */

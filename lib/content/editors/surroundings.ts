@@ -1,5 +1,5 @@
 import { ancestorsOf, isText } from '../dom';
-import { anchorOf } from '../fields';
+import { anchorOf } from '../field/fields';
 
 // Chat apps keep one box for all conversations. Which one it belongs to shows only in what is around it.
 

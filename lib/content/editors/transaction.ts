@@ -3,7 +3,7 @@ import type { FailureKind } from '../../failure';
 import { carryAddition } from '../../text/core/diff';
 import { applyEdits, type Edit, type Span } from '../../text/core/edits';
 import { withoutLabels } from '../../text/core/labels';
-import type { InterceptKeys } from '../keys';
+import type { InterceptKeys } from '../field/keys';
 import { nextTask } from '../next-task';
 import type { Editor } from './editor';
 import { type Direction, type } from './gestures';

@@ -1,6 +1,6 @@
 import { delay } from 'es-toolkit';
 import { focusedElement } from '../dom';
-import { type InterceptKeys, isComposing, swallow } from '../keys';
+import { type InterceptKeys, isComposing, swallow } from '../field/keys';
 import { OVERLAY_TAG } from '../overlay';
 import type { Editor } from './editor';
 import { erase, offerTransfer, paste, type } from './gestures';

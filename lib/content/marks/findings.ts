@@ -2,7 +2,13 @@ import { sortBy } from 'es-toolkit';
 import { contains, overlaps, type Span, shifted, textAt } from '../../text/core/edits';
 import { reservedSpans } from '../../text/mail/quotes';
 import type { Correction } from '../../text/proofread/correction';
-import { codeFences, finishedSentences, stretchesToCheck } from '../../text/proofread/marks';
+import {
+  codeFences,
+  finishedSentences,
+  STAGES,
+  type Stage,
+  stretchesToCheck,
+} from '../../text/proofread/marks';
 import type { Marked } from '../../text/request/job';
 import { askBackground } from '../ask-background';
 import type { Content } from '../editors/editor';
@@ -43,64 +49,63 @@ export function readForMarks(content: Content, withSentences: boolean): Reading 
   };
 }
 
+export const stretchesOf = (reading: Reading, stage: Stage): Stretch[] =>
+  stage === 'paragraph' ? reading.paragraphs : reading.sentences;
+
 /** What has been found in this frame, by the text that it was found in. So only what changed is checked again. */
 export class Findings {
-  readonly #byParagraph = new Map<string, Correction[]>();
-  readonly #bySentence = new Map<string, Correction[]>();
+  readonly #known: Record<Stage, Map<string, Correction[]>> = {
+    paragraph: new Map(),
+    sentence: new Map(),
+    sent: new Map(),
+  };
 
-  /** In order. Where the two disagree, the proofreader's finding stands. */
-  marksIn({ paragraphs, sentences, spared }: Reading): Correction[] {
-    const found = (stretches: Stretch[], known: Map<string, Correction[]>): Correction[] =>
-      stretches.flatMap(
-        ({ text, start }) => known.get(text)?.map((each) => shifted(each, start)) ?? [],
+  /** In order. Where two stages disagree, the earlier one's finding stands. */
+  marksIn(reading: Reading): Correction[] {
+    const marks: Correction[] = [];
+    for (const stage of STAGES) {
+      const found = stretchesOf(reading, stage).flatMap(
+        ({ text, start }) =>
+          this.#known[stage].get(text)?.map((each) => shifted(each, start)) ?? [],
       );
-    const own = found(paragraphs, this.#byParagraph);
-    const ofModel = found(sentences, this.#bySentence).filter(
-      (each) => !own.some((other) => overlaps(each, other)),
-    );
-    return sortBy([...own, ...ofModel], ['start']).filter(
-      (mark) => !spared.some((span) => overlaps(span, mark)),
+      marks.push(...found.filter((each) => !marks.some((other) => overlaps(each, other))));
+    }
+    return sortBy(marks, ['start']).filter(
+      (mark) => !reading.spared.some((span) => overlaps(span, mark)),
     );
   }
 
-  /** The stretches whose marks are not known yet. */
+  /** The paragraphs whose marks are not known yet. */
   unchecked({ paragraphs }: Reading): Span[] {
-    return paragraphs.filter(({ text }) => !this.#byParagraph.has(text));
+    return paragraphs.filter(({ text }) => !this.#known.paragraph.has(text));
   }
 
   sentencesOf({ sentences }: Reading): Marked['sentences'] {
     return [...new Set(sentences.map(({ text }) => text))]
-      .map((text) => ({ text, corrections: this.#bySentence.get(text) ?? [] }))
+      .map((text) => ({ text, corrections: this.#known.sent.get(text) ?? [] }))
       .filter(({ corrections }) => corrections.length > 0);
   }
 
-  /** Has the proofreader check the paragraphs nearest the caret. False where there is no more to learn. */
-  async checkParagraphs({ paragraphs }: Reading, caret: number): Promise<boolean> {
-    let room = BATCH_CHARACTERS;
-    const waiting = nearestFirst(paragraphs, this.#byParagraph, caret).slice(0, MOST_IN_BATCH);
+  /** Has the stretches nearest the caret checked. False where there is no more to learn. */
+  async check(stage: Stage, stretches: Stretch[], caret: number): Promise<boolean> {
+    const known = this.#known[stage];
+    let room = stage === 'paragraph' ? BATCH_CHARACTERS : 0;
+    const waiting = nearestFirst(stretches, known, caret).slice(0, MOST_IN_BATCH);
     const texts = waiting.filter((text, index) => {
       room -= text.length;
       return index === 0 || room > 0;
     });
-    const found = texts.length > 0 && (await askBackground({ type: 'mark-paragraphs', texts }));
+    const found = texts.length > 0 && (await askBackground({ type: 'mark', stage, texts }));
     if (!found) return false;
-    for (const [index, text] of texts.entries()) this.#byParagraph.set(text, found[index] ?? []);
-    prune(this.#byParagraph, paragraphs);
+    for (const [index, text] of texts.entries()) known.set(text, found[index] ?? []);
+    prune(known, stretches);
     return true;
   }
 
-  /** The same with the model, for one sentence. */
-  async checkSentence({ sentences }: Reading, caret: number): Promise<boolean> {
-    const [text] = nearestFirst(sentences, this.#bySentence, caret);
-    const found = text && (await askBackground({ type: 'mark-sentence', text }));
-    if (found) this.#bySentence.set(text, found);
-    prune(this.#bySentence, sentences);
-    return !!found;
-  }
-
-  /** The model's findings stay, since asking it again would send the text again. */
-  forgetProofreading(): void {
-    this.#byParagraph.clear();
+  /** A server's findings stay, since asking it again would send the text again. */
+  forgetOwn(): void {
+    this.#known.paragraph.clear();
+    this.#known.sentence.clear();
   }
 }
 

@@ -9,29 +9,28 @@ import {
   textAt,
 } from '../../text/core/edits';
 import { MAX_DRAFT_CHARACTERS } from '../../text/core/limits';
+import { isWordCharacter } from '../../text/core/words';
 import type { Correction } from '../../text/proofread/correction';
+import type { Stage } from '../../text/proofread/marks';
 import type { Marked } from '../../text/request/job';
 import { ancestorsOf, isTextControl, onAbort } from '../dom';
 import type { Editor } from '../editors/editor';
-import { isUsable } from '../fields';
-import { viewportOf, watchPosition } from '../watch-position';
-import { type Findings, type Reading, readForMarks } from './findings';
-import { createUnderlines, type Drawn, type Underlines } from './underlines';
+import { isUsable } from '../field/fields';
+import { viewportOf, watchPosition } from '../field/watch-position';
+import { type Findings, type Reading, readForMarks, stretchesOf } from './findings';
+import { createUnderlines, type Drawn, type Underlines, unmoved } from './underlines';
 import { Written } from './written';
 
-const PAUSE_MILLISECONDS = { checkParagraphs: 200, checkSentence: 1000 };
+const PAUSE_MILLISECONDS: Record<Stage, number> = { paragraph: 200, sentence: 500, sent: 1000 };
 /** A change that follows no input of the user's for this long is the page's own. */
 const INPUT_MILLISECONDS = 5000;
 const LOOK_MILLISECONDS = 250;
-const WORD_CHARACTER = /[\p{L}\p{M}\p{N}'’]/u;
-
-type Step = keyof typeof PAUSE_MILLISECONDS;
 
 export interface FieldOptions {
   findings: Findings;
   /** The words whose marks the user has dismissed in this field. */
   ignored: Set<string>;
-  usesModel: boolean;
+  stages: Stage[];
   /** How many characters the user has typed there while the marks were loading. */
   typed: number;
   onCount(count: number): void;
@@ -57,20 +56,17 @@ export class MarkedField {
   #isTyping = true;
   #inputAt = -Infinity;
   #frame = 0;
-  readonly #running = new Set<Step>();
-  readonly #afterPause: Record<Step, () => void>;
+  readonly #running = new Set<Stage>();
+  readonly #afterPause: Map<Stage, () => void>;
 
   constructor(editor: Editor, options: FieldOptions, signal: AbortSignal) {
     this.editor = editor;
     this.#options = options;
     this.#signal = signal;
     this.#underlines = createUnderlines(signal);
-    const afterPause = (step: Step): (() => void) =>
-      debounce(() => this.#check(step), PAUSE_MILLISECONDS[step], { signal });
-    this.#afterPause = {
-      checkParagraphs: afterPause('checkParagraphs'),
-      checkSentence: afterPause('checkSentence'),
-    };
+    const afterPause = (stage: Stage): (() => void) =>
+      debounce(() => this.#check(stage), PAUSE_MILLISECONDS[stage], { signal });
+    this.#afterPause = new Map(options.stages.map((stage) => [stage, afterPause(stage)]));
     this.text = editor.text();
     this.#written = new Written(editor.selection()?.end ?? 0, options.typed);
     this.#listen(editor.field, signal);
@@ -109,7 +105,7 @@ export class MarkedField {
   async checkNow(): Promise<void> {
     this.#unfinished = null;
     this.#inputAt = performance.now();
-    await this.#check('checkParagraphs');
+    await this.#check('paragraph');
     this.#update();
   }
 
@@ -137,9 +133,11 @@ export class MarkedField {
     const measured = this.#signal.aborted ? undefined : this.#underlines.measure(this.editor);
     if (!measured) return;
     const hasNewText = measured.text !== this.text;
-    if (hasNewText) this.#moveMarks(measured.text);
+    const before = this.marks;
+    const edit = hasNewText && this.#moveMarks(measured.text);
     const { marks } = this;
-    this.drawn = this.#underlines.draw(this.editor, measured, marks, looksForCover);
+    const kept = edit && !looksForCover && unmoved(this.drawn, before, marks, edit.start, measured);
+    this.drawn = kept || this.#underlines.draw(this.editor, measured, marks, looksForCover);
     this.#options.onCount(marks.length);
     this.#options.onDraw(hasNewText);
   }
@@ -189,7 +187,7 @@ export class MarkedField {
   }
 
   /** Until the next check, marks move with their words, and those that were typed in go. */
-  #moveMarks(text: string): void {
+  #moveMarks(text: string): Edit {
     const edit = singleEdit(this.text, text);
     this.#written.follow(edit);
     const touched = widened(this.text, edit);
@@ -211,16 +209,17 @@ export class MarkedField {
         ? wordAt(text, caret)
         : null;
     this.#checkAfterPause();
+    return edit;
   }
 
   #checkAfterPause(): void {
-    for (const schedule of Object.values(this.#afterPause)) schedule();
+    for (const schedule of this.#afterPause.values()) schedule();
   }
 
   #read(): Reading {
     if (this.text.length > 2 * MAX_DRAFT_CHARACTERS)
       return { paragraphs: [], sentences: [], spared: [] };
-    this.#reading ??= readForMarks(this.editor.content(), this.#options.usesModel);
+    this.#reading ??= readForMarks(this.editor.content(), this.#options.stages.length > 1);
     return this.#reading;
   }
 
@@ -239,41 +238,40 @@ export class MarkedField {
     this.draw(true);
   }
 
-  async #check(step: Step): Promise<void> {
-    if (step === 'checkParagraphs') this.#update();
+  async #check(stage: Stage): Promise<void> {
+    if (stage === 'paragraph') this.#update();
     // Else a page could fill the box itself, to probe the dictionary or to use the model.
     const isUsers =
       performance.now() - this.#inputAt < INPUT_MILLISECONDS || navigator.userActivation.isActive;
     // A field may have turned private since it got the focus.
-    if (!isUsers || this.#isComposing || this.#running.has(step) || !isUsable(this.editor.field))
+    if (!isUsers || this.#isComposing || this.#running.has(stage) || !isUsable(this.editor.field))
       return;
-    this.#running.add(step);
+    this.#running.add(stage);
     const reading = this.#read();
     const caret = this.editor.selection()?.end ?? 0;
     // Once the text has changed, the next pause takes over.
     const isCurrent = (): boolean => this.#reading === reading && !this.#signal.aborted;
-    const allowed = {
-      ...reading,
-      sentences: reading.sentences.filter((each) => this.#written.touches(each)),
-    };
-    while (isCurrent() && (await this.#options.findings[step](allowed, caret)))
+    const allowed = stretchesOf(reading, stage).filter(
+      (each) => stage !== 'sent' || this.#written.touches(each),
+    );
+    while (isCurrent() && (await this.#options.findings.check(stage, allowed, caret)))
       if (isCurrent()) this.#update();
-    this.#running.delete(step);
-    if (this.#reading && this.#reading !== reading) this.#afterPause[step]();
+    this.#running.delete(stage);
+    if (this.#reading && this.#reading !== reading) this.#afterPause.get(stage)?.();
   }
 }
 
 /** The word that ends at, or lies around, `offset`. */
 function wordAt(text: string, offset: number): Span | null {
   let [start, end] = [offset, offset];
-  while (offset - start < 60 && WORD_CHARACTER.test(text.charAt(start - 1))) start--;
-  while (end - offset < 60 && WORD_CHARACTER.test(text.charAt(end))) end++;
+  while (offset - start < 60 && isWordCharacter(text.charAt(start - 1))) start--;
+  while (end - offset < 60 && isWordCharacter(text.charAt(end))) end++;
   return start < offset ? { start, end } : null;
 }
 
 /** An edit changes the word that it touches, unless it only adds a space or a mark beside it. */
 function widened(text: string, { start, end, text: added }: Edit): Span {
-  const joinsBefore = WORD_CHARACTER.test(added.charAt(0) || text.charAt(end));
-  const joinsAfter = WORD_CHARACTER.test(added.at(-1) ?? text.charAt(start - 1));
+  const joinsBefore = isWordCharacter(added.charAt(0) || text.charAt(end));
+  const joinsAfter = isWordCharacter(added.at(-1) ?? text.charAt(start - 1));
   return { start: start - Number(joinsBefore), end: end + Number(joinsAfter) };
 }

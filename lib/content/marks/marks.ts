@@ -1,8 +1,9 @@
 import type { Correction } from '../../text/proofread/correction';
+import type { Stage } from '../../text/proofread/marks';
 import { childController, onAbort } from '../dom';
 import { editorFor } from '../editors/editor-for';
 import { focus } from '../editors/user-input';
-import { drawnCodeAround } from '../fields';
+import { drawnCodeAround } from '../field/fields';
 import { OVERLAY_TAG } from '../overlay';
 import type { Marks, PageServices } from '../page-services';
 import { Findings } from './findings';
@@ -24,7 +25,7 @@ export function createMarks(
   const findings = new Findings();
   const ignoredIn = new WeakMap<HTMLElement, Set<string>>();
   let current:
-    | { field: HTMLElement; usesModel: boolean; marked: MarkedField; life: AbortController }
+    | { field: HTMLElement; stages: Stage[]; marked: MarkedField; life: AbortController }
     | undefined;
   let suggestion: OpenSuggestion | undefined;
   let isFirst = true;
@@ -45,7 +46,7 @@ export function createMarks(
     });
   }
 
-  function start(field: HTMLElement, usesModel: boolean, typed: number): void {
+  function start(field: HTMLElement, stages: Stage[], typed: number): void {
     const editor = isForCode(field) ? null : editorFor(field);
     if (!editor) return;
     const life = childController(page.signal);
@@ -54,11 +55,11 @@ export function createMarks(
     const onDraw = (hasNewText: boolean): void => suggestion?.follow(hasNewText);
     const marked = new MarkedField(
       editor,
-      { findings, ignored, usesModel, typed, onCount, onDraw },
+      { findings, ignored, stages, typed, onCount, onDraw },
       life.signal,
     );
     if (isFirst) marked.noteInput();
-    current = { field, usesModel, marked, life };
+    current = { field, stages, marked, life };
     onAbort(life.signal, () => onCount(0));
     addEventListener(
       'pointerdown',
@@ -86,16 +87,16 @@ export function createMarks(
 
   return {
     follow(field, preferences, typed) {
-      const wanted = preferences?.showsMarks ? field : null;
-      const usesModel = !!preferences?.checksSentences;
-      if (wanted === current?.field && usesModel === current.usesModel) return;
+      const stages = preferences?.markStages ?? [];
+      const wanted = stages.length > 0 ? field : null;
+      if (wanted === current?.field && String(stages) === String(current.stages)) return;
       current?.life.abort();
       current = undefined;
-      if (wanted) start(wanted, usesModel, typed);
+      if (wanted) start(wanted, stages, typed);
       isFirst = false;
     },
     forget() {
-      findings.forgetProofreading();
+      findings.forgetOwn();
       current?.marked.refresh();
     },
     known: () => current?.marked.marked,

@@ -6,7 +6,7 @@ import { childController } from '../dom';
 import { startRecord } from '../editors/history';
 import { undoFor } from '../editors/one-undo';
 import { focus } from '../editors/user-input';
-import { isComposing, swallowPress } from '../keys';
+import { isComposing, swallowPress } from '../field/keys';
 import type { PageServices } from '../page-services';
 import type { MarkedField } from './marked-field';
 

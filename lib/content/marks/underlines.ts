@@ -2,9 +2,9 @@ import { type Correction, isAboutSpelling } from '../../text/proofread/correctio
 import { elementAt } from '../button/button-position';
 import { ancestorsOf, isTextControl } from '../dom';
 import type { Editor, Measured } from '../editors/editor';
-import { editableAround } from '../fields';
+import { editableAround } from '../field/fields';
+import { clipped } from '../field/watch-position';
 import { createOverlay, OVERLAY_TAG } from '../overlay';
-import { clipped } from '../watch-position';
 
 // A page could read the Custom Highlight API. It could also measure a plain overlay, by its size or by
 // its shifts of layout, so this one has a fixed size, takes no pointer, and is moved by transforms alone.
@@ -109,4 +109,25 @@ function isCovered(field: HTMLElement, { left, width, bottom }: DOMRect): boolea
   return ancestorsOf(top).some(
     (each) => !own.has(each) && getComputedStyle(each).backgroundColor !== 'rgba(0, 0, 0, 0)',
   );
+}
+
+/** The same underlines for the same marks, if an edit has moved neither the outermost ones nor those beside it. */
+export function unmoved(
+  drawn: Drawn[],
+  before: Correction[],
+  after: Correction[],
+  editAt: number,
+  { rectsOf }: Measured,
+): Drawn[] | null {
+  if (before.length !== after.length || drawn.length === 0) return null;
+  const successors = new Map(before.map((mark, at) => [mark, after[at] ?? mark]));
+  const kept = drawn.map(({ mark, rect }) => ({ mark: successors.get(mark) ?? mark, rect }));
+  const next = kept.findIndex(({ mark }) => mark.start >= editAt);
+  const staysPut = ({ mark, rect }: Drawn): boolean =>
+    rectsOf(mark).some(({ x, y }) => x === rect.x && y === rect.y);
+  return [...new Set([kept[0], kept[next - 1], kept[next], kept.at(-1)])].every(
+    (each) => !each || staysPut(each),
+  )
+    ? kept
+    : null;
 }

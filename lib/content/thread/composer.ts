@@ -1,6 +1,6 @@
 import { debounce } from 'es-toolkit';
 import { ancestorsOf, isElement, onAbort } from '../dom';
-import { EDITABLE, editableAround, isNamedLikeComposer, isSpeck, isUsable } from '../fields';
+import { EDITABLE, editableAround, isNamedLikeComposer, isSpeck, isUsable } from '../field/fields';
 import { timeSlicer } from '../next-task';
 import { OVERLAY_TAG } from '../overlay';
 import { openRootOf } from '../visible/visible-text';

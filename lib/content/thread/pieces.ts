@@ -1,6 +1,6 @@
 import { hasTime, isControlLabel, isFurniture } from '../../text/mail/bylines';
 import { ancestorsOf, isElement, isText } from '../dom';
-import { MULTILINE_BOX } from '../fields';
+import { MULTILINE_BOX } from '../field/fields';
 import {
   hidesContent,
   isLegible,

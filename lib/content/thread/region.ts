@@ -1,6 +1,6 @@
 import { maxBy } from 'es-toolkit';
 import { ancestorsOf, isElement, parentOf } from '../dom';
-import { MULTILINE_BOX } from '../fields';
+import { MULTILINE_BOX } from '../field/fields';
 import { timeSlicer } from '../next-task';
 import { childrenOf } from '../visible/visible-text';
 import { findMessages, type PageMessages } from './messages';

@@ -3,7 +3,7 @@ import { fingerprintOf, isSameName, lettersOf, namesTheUser } from '../../text/m
 import { quotedThread } from '../../text/mail/quoted-thread';
 import { askBackground } from '../ask-background';
 import { editorFor } from '../editors/editor-for';
-import { anchorOf, drawnCodeAround, editableAround } from '../fields';
+import { anchorOf, drawnCodeAround, editableAround } from '../field/fields';
 import { mayCompose } from './composer';
 import type { PageMessage } from './messages';
 import { isNewestFirst, type Placed } from './order';

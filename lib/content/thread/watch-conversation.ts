@@ -2,7 +2,7 @@ import { debounce, once, throttle } from 'es-toolkit';
 import { fingerprintOf, lettersOf, startOf } from '../../text/mail/bylines';
 import { askBackground } from '../ask-background';
 import { onAbort } from '../dom';
-import { drawnCodeAround, isEmpty } from '../fields';
+import { drawnCodeAround, isEmpty } from '../field/fields';
 import type { ConversationEvents } from '../page-services';
 import { mayCompose } from './composer';
 import { partsOf, threadFor } from './thread';

@@ -23,7 +23,9 @@ export function asMessage(words: string, language: string | null): string {
   const sounds = wordsIn(LANGUAGES.find(({ code }) => code === language)?.hesitations);
   // Each may be drawn out. In capitals it is an abbreviation.
   const pattern = `(?:,? |^)(?:${sounds.map((each) => each.replace(/./g, '$&+')).join('|') || '(?!)'})(?![\\p{L}'’-])[,…]?`;
-  const fluent = words.replace(new RegExp(pattern, 'giu'), (sound) => (/\p{Ll}/u.test(sound) ? '' : sound));
+  const fluent = words.replace(new RegExp(pattern, 'giu'), (sound) =>
+    /\p{Ll}/u.test(sound) ? '' : sound,
+  );
   return (fluent.replace(/^[\s.]+/, '') || words).replace(/^\p{Ll}(?!\S*[\p{Lu}@./])/u, (letter) =>
     letter.toUpperCase(),
   );

@@ -1,5 +1,5 @@
 import * as z from 'zod/mini';
-import { applyEdits, type Edit, type Span } from '../core/edits';
+import type { Edit, Span } from '../core/edits';
 
 /** Each has a short `reason_<name>` message, and a sentence in `why_<name>`. */
 export const REASONS = [
@@ -55,12 +55,6 @@ export const editOf = ({ start, end, options }: Correction, picked = 0): Edit =>
   end,
   text: (options[picked] ?? options[0]).text,
 });
-
-export const withSureCorrections = (text: string, corrections: Correction[]): string =>
-  applyEdits(
-    text,
-    corrections.filter(({ isDoubtful }) => !isDoubtful).map((each) => editOf(each)),
-  );
 
 /** A correction with one option. */
 export const correctionOf = (

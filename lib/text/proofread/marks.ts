@@ -9,6 +9,14 @@ import { unwrapped, withoutCode } from './prose';
 
 // What is checked while the user types, and which findings are worth an underline.
 
+/**
+ * What a checker gets as the user types, from the quickest on. On the device: each paragraph, and each finished
+ * sentence. At a server: each finished sentence that the user has just written.
+ */
+export const STAGES = ['paragraph', 'sentence', 'sent'] as const;
+
+export type Stage = (typeof STAGES)[number];
+
 /** Beyond this, the proofreader would take too long over a paragraph in which one word has changed. */
 const LONGEST_PARAGRAPH = 600;
 const MOST_WORDS_IN_SMALL_CHANGE = 2;

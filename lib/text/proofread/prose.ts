@@ -1,5 +1,7 @@
-import { type Span, spansOf } from '../core/edits';
+import { type Span, shifted, spansOf, textAt } from '../core/edits';
+import { sentencesOf } from '../core/tokens';
 import { wordSet } from '../core/word-lists';
+import { wordPattern } from '../core/words';
 import { isInNoneOf } from '../languages/detect';
 
 export interface ProseWord extends Span {
@@ -16,10 +18,9 @@ export interface Sentence extends Span {
 }
 
 /** Harper's time grows faster than a sentence's length, so one with no end is cut into pieces. */
-const SENTENCE =
-  /(?:[^\n.!?\s]|[.!?]+(?![.!?\s]|$)){1,60}(?:[^\S\n]{1,9}(?:[^\n.!?\s]|[.!?]{1,9}(?![.!?\s]|$)){1,60}){0,59}[.!?]{0,9}/g;
+const PIECE = /\S{1,60}(?:\s{1,9}\S{1,60}){0,59}/g;
 /** The apostrophe of "goin'" belongs to it. */
-const WORD = /[\p{L}\p{M}]+(?:['’][\p{L}\p{M}]+)*(?:(?<=\p{L}{2}in)['’])?/gu;
+const WORD = new RegExp(`${wordPattern().source}(?:(?<=\\p{L}{2}in)['’])?`, 'gu');
 export const CODE_AND_LABELS = /```[\s\S]*?(?:```|$)|`[^`\n]*`|\[[^[\]\n]*\]/g;
 /** A word with soft hyphens or other invisible breaks in it, or one that a line's end divides. */
 const BROKEN_WORD =
@@ -67,7 +68,10 @@ export const unwrapped = (text: string, shortestLine = 40): string =>
   );
 
 export function sentencesIn(prose: string): Sentence[] {
-  return spansOf(prose, SENTENCE).flatMap((span) => {
+  const pieces = sentencesOf(prose).flatMap((sentence) =>
+    spansOf(textAt(prose, sentence), PIECE).map((piece) => shifted(piece, sentence.start)),
+  );
+  return pieces.flatMap((span) => {
     const words = [...prose.slice(span.start, span.end).matchAll(WORD)].map(
       ({ 0: text, index }): ProseWord => ({
         text,
@@ -108,10 +112,13 @@ export function isForeign(sentence: Sentence, isEnglish: (word: ProseWord) => bo
     (word, index) =>
       !isCapitalised(word.text) || (index === 0 && (words.length > 2 || isEnglish(word))),
   );
-  const strange = telling.filter((word) => !isEnglish(word)).length;
-  if (strange === 0 || (strange === 1 && telling.length > 3)) return false;
-  if (strange > telling.length / 2) return true;
+  const strange = telling.filter((word) => !isEnglish(word));
+  const mayBeOneTypo =
+    strange.length === 1 && telling.length > 3 && strange.every(({ key }) => /^[a-z']+$/.test(key));
+  if (strange.length === 0 || mayBeOneTypo) return false;
+  if (strange.length > telling.length / 2) return true;
   return (
-    strange >= telling.length / 6 && isInNoneOf(['en'], words.map(({ text }) => text).join(' '))
+    strange.length >= telling.length / 6 &&
+    isInNoneOf(['en'], words.map(({ text }) => text).join(' '))
   );
 }

@@ -28,7 +28,12 @@ export function doubtedIfForeign(
       counts.bestFit(previous, key, next) > AT_HOME
     );
   };
-  const phrases = foreignPhrases(words, (word, index) => isEnglish(word) || isPlainTypo(index));
+  const isHalfTyped = ({ end, key }: ProseWord, index: number): boolean =>
+    end === sentence.end && !!meant[index]?.key.startsWith(key) && meant[index].key !== key;
+  const phrases = foreignPhrases(
+    words,
+    (word, index) => isEnglish(word) || isPlainTypo(index) || isHalfTyped(word, index),
+  );
   return corrections.map((each) =>
     phrases.some((phrase) => overlaps(phrase, each)) ? { ...each, isDoubtful: true } : each,
   );

@@ -26,8 +26,6 @@ const RIGHTLY_REPEATED =
 const RIGHT_AS_TYPED: Record<string, RegExp> = {
   // Capitals may be read as a word or letter by letter, and "an historic" is old but right.
   AnA: /\](?:\s+\W?(?:\p{Lu}{2}|\n)|[\n)])|\[[Aa]n\] (?:histor|honour)|\[[Aa]\] unanim/u,
-  // As in the Catalan "Puig i Serra".
-  CapitalizePersonalPronouns: / \p{Lu}\p{Ll}+ \[i\] \p{Lu}/u,
   ModalOf: /\[will of\](?! been| had)|\[might of\] (?:the|an?) /,
   Nowhere: /(?:\b(?:I|you|we|they)|n['’]t) \[/i,
   ThereToTheir: /\] needs to/,

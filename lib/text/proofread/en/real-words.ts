@@ -76,14 +76,12 @@ function misfit(counts: WordCounts, { word, at }: Place): Correction | null {
   const lead = fit(best) - fit(key) - CONFUSION_COST + rarity;
   if (lead < MARGINS.shown) return null;
   const mayOwn = POSSESSIVES.has(key) && !endsPhrase(next);
-  // "You know" is so common that it outweighs "I told you no".
-  const mayBeObject = key === 'no' && previous === 'you';
   return correctionOf(
     word,
     styledLike(word.text, best),
     'confused',
     'ConfusedWord',
-    lead < MARGINS.applied || mayOwn || mayBeObject,
+    lead < MARGINS.applied || mayOwn,
   );
 }
 

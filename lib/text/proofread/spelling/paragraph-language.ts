@@ -2,7 +2,7 @@ import { maxBy, sumBy } from 'es-toolkit';
 import { type Span, textAt } from '../../core/edits';
 import { paragraphsOf } from '../../core/tokens';
 import { detectLanguage } from '../../languages/detect';
-import { isKnown, type Speller, wordPattern } from './speller';
+import { isKnown, type Speller, spelledWords } from './speller';
 
 // A detector misjudges a short text, and a dictionary takes a neighbouring language for its own. So both are asked.
 
@@ -21,7 +21,7 @@ export interface Paragraph extends Span {
 export function paragraphLanguages(prose: string, text: string, spellers: Speller[]): Paragraph[] {
   const ofWhole = detectLanguage(text);
   return paragraphsOf(text).map((span) => {
-    const words = (textAt(prose, span).match(wordPattern()) ?? []).slice(0, MOST_WORDS_SAMPLED);
+    const words = (textAt(prose, span).match(spelledWords()) ?? []).slice(0, MOST_WORDS_SAMPLED);
     const scores = spellers.map((speller) => ({
       speller,
       known: words.map((word) => isKnown(speller, word)),

@@ -1,3 +1,5 @@
+import { wordPattern } from '../../core/words';
+
 /** What the proofreader needs of a language's dictionaries. */
 export interface Speller {
   /** The language's code, with no region. */
@@ -15,7 +17,5 @@ export function isKnown({ knows }: Speller, typed: string): boolean {
 }
 
 /** Half-spaces join the parts of a Persian or an Indic word. */
-export function wordPattern(wordCharacters = ''): RegExp {
-  const inner = wordCharacters.replace(/[\s\d\p{L}.,/\\\]^-]/gu, '');
-  return new RegExp(`[\\p{L}\\p{M}]+(?:[-'’·՛՜՞\\u200c\\u200d${inner}][\\p{L}\\p{M}]+)*`, 'gu');
-}
+export const spelledWords = (wordCharacters = ''): RegExp =>
+  wordPattern(`-·՛՜՞\u200c\u200d${wordCharacters.replace(/[\s\d\p{L}.,/]/gu, '')}`);

@@ -2,7 +2,7 @@ import { memoize } from 'es-toolkit';
 import { type Span, shifted, spansOf, textAt } from '../../core/edits';
 import { sentencesOf } from '../../core/tokens';
 import { isCapitalised } from '../prose';
-import { isKnown, type Speller, wordPattern } from './speller';
+import { isKnown, type Speller, spelledWords } from './speller';
 
 /** In these, a capital does not mark a name. */
 export const CAPITALISE_NOUNS = ['de', 'lb', 'nds'];
@@ -27,7 +27,7 @@ export function unknownWords(prose: string, speller: Speller, others: Speller[])
 
   return sentencesOf(prose).flatMap((sentence) => {
     const text = textAt(prose, sentence);
-    const spans = spansOf(text, wordPattern(speller.wordCharacters));
+    const spans = spansOf(text, spelledWords(speller.wordCharacters));
     const words = spans.map((span) => textAt(text, span));
     const isStrange = words.map((word) => !isWord(word));
     const script = scriptOf(words.find(isWord) ?? text);

@@ -1,7 +1,12 @@
 import * as z from 'zod/mini';
+import type { Model, Server } from '../backends/backend';
+import { prepareServer } from '../backends/model-client';
+import { modelOn } from '../backends/models';
+import { fetchJson } from '../backends/transport/http';
 import { FailureError } from '../failure';
 import { browserDialect } from '../settings/dictionary';
-import type { Settings } from '../settings/schema';
+import { type Connection, languageToolOf, type Settings } from '../settings/schema';
+import { serverUrl } from '../settings/server-url';
 import { shifted, textAt } from '../text/core/edits';
 import { spokenLanguage, withRegion } from '../text/languages/tags';
 import type { Correction } from '../text/proofread/correction';
@@ -11,22 +16,27 @@ import {
   matchesSchema,
   stretchesByLanguage,
 } from '../text/proofread/language-tool';
-import type { Backend, Server } from './backend';
-import { modelOn } from './models';
-import { fetchJson } from './transport/http';
+import type { ChoosableChecker } from './checker';
 
 const ENGLISHES = { american: 'en-US', british: 'en-GB', canadian: 'en-CA', australian: 'en-AU' };
 
-/** It is chosen like any backend, but takes no prompt. A job calls `checkGrammar` instead. */
-export const languageTool: Backend = {
-  resolveModel: async (server) => modelOn(server, 'LanguageTool'),
+const describe = (connection: Connection): Model =>
+  modelOn({ url: serverUrl(connection) ?? connection.url }, 'LanguageTool');
 
-  stream() {
-    throw new FailureError('needsModel');
+export const languageTool: ChoosableChecker = {
+  stage: 'sent',
+  isOn: (settings) => settings.checkWithLanguageTool && !!languageToolOf(settings),
+  async check(text, settings, signal) {
+    const connection = languageToolOf(settings);
+    const corrections = connection
+      ? await checkGrammar(text, await prepareServer(connection), settings, signal)
+      : [];
+    return { corrections, isForeign: false };
   },
-
-  async probe(server, signal) {
-    await listLanguages(server, signal);
+  describe,
+  async reach(connection, signal) {
+    await listLanguages(await prepareServer(connection), signal);
+    return describe(connection);
   },
 };
 
@@ -40,7 +50,7 @@ async function listLanguages(server: Server, signal: AbortSignal): Promise<strin
 /** By address, for as long as the worker lives. Each request counts against a server's rate limit. */
 const languagesAt = new Map<string, string[]>();
 
-export async function checkGrammar(
+async function checkGrammar(
   text: string,
   server: Server,
   { dialect, dictionary }: Settings,

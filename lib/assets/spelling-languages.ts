@@ -1,6 +1,6 @@
 import browser from 'webextension-polyfill';
 import * as z from 'zod/mini';
-import { type DictionaryFiles, deleteDictionary, writeDictionary } from './dictionary-files';
+import { type DictionaryFiles, dictionaries } from './stores';
 
 // The list is apart from the settings, since an exported file cannot carry the dictionaries that it names.
 
@@ -32,13 +32,13 @@ export async function storeSpellingLanguage(
   language: SpellingLanguage,
   content: DictionaryFiles,
 ): Promise<void> {
-  await writeDictionary(language.id, content);
+  await dictionaries.write(language.id, content);
   await replace(language.id, [language]);
 }
 
 export async function deleteSpellingLanguage(id: string): Promise<void> {
   await replace(id, []);
-  await deleteDictionary(id);
+  await dictionaries.remove(id);
 }
 
 export function watchSpellingLanguages(listener: () => void): void {

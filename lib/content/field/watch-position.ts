@@ -1,4 +1,4 @@
-import { ancestorsOf, onAbort } from './dom';
+import { ancestorsOf, onAbort } from '../dom';
 
 /** Calls `onChange` now, and when `element` moves, changes size or leaves the page. Needs no timer. */
 export function watchPosition(

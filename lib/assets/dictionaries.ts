@@ -1,10 +1,10 @@
 import { attempt } from 'es-toolkit';
 import { FailureError } from '../failure';
-import type { DictionaryFiles } from '../settings/dictionary-files';
-import { storeSpellingLanguage } from '../settings/spelling-languages';
 import { spokenLanguage, withRegion } from '../text/languages/tags';
 import CATALOG from './dictionary-catalog.json';
-import { downloadVerified, type Progress } from './verified-download';
+import { downloadVerified, type Progress } from './download';
+import { storeSpellingLanguage } from './spelling-languages';
+import type { DictionaryFiles } from './stores';
 
 // Some dictionaries are under the GPL, so none is in the package.
 const SOURCE = 'https://raw.githubusercontent.com/wooorm/dictionaries';

@@ -1,4 +1,4 @@
-import { isTextControl } from './dom';
+import { isTextControl } from '../dom';
 
 // Fields for secrets, told by their markup and their shape, and by their names in the interface's languages.
 

@@ -1,12 +1,13 @@
+import { BACKENDS } from '../backends';
+import type { ChatRequest, Model } from '../backends/backend';
+import { openClient, prepareServer, presentFailure } from '../backends/model-client';
+import { streamAdapting } from '../backends/quirks';
+import { assertReachable } from '../backends/transport/http';
+import { CHOOSABLE } from '../checkers';
 import { type Failure, FailureError } from '../failure';
 import { newConnection, type PresetId } from '../settings/presets';
-import type { Connection } from '../settings/schema';
+import { type Connection, isProofreaderKind } from '../settings/schema';
 import { hasServer } from '../settings/server-url';
-import { BACKENDS } from '.';
-import type { ChatRequest, Model } from './backend';
-import { openClient, prepareServer, presentFailure } from './model-client';
-import { streamAdapting } from './quirks';
-import { assertReachable } from './transport/http';
 
 // Extension pages call these themselves, so no message to the worker can name a server.
 
@@ -45,6 +46,8 @@ async function attempt<Value>(
 /** Goes as far as a real request, so that it meets the same faults. */
 export function testConnection(connection: Connection): Promise<Outcome<Model>> {
   return attempt(connection, 120, async (signal) => {
+    if (isProofreaderKind(connection.kind))
+      return CHOOSABLE[connection.kind].reach(connection, signal);
     const { backend, server, model } = await openClient(connection, signal);
     if (backend.probe) {
       await backend.probe(server, signal);
@@ -62,6 +65,7 @@ export function listModels(
   seconds = 10,
 ): Promise<Outcome<string[] | null>> {
   return attempt(connection, seconds, async (signal) => {
+    if (isProofreaderKind(connection.kind)) return null;
     return (
       (await BACKENDS[connection.kind].listModels?.(await prepareServer(connection), signal)) ??
       null
@@ -72,6 +76,8 @@ export function listModels(
 /** Whether the server answers and which model it would use. Unlike a test, this generates nothing. */
 export function checkStatus(connection: Connection, seconds = 10): Promise<Outcome<Model>> {
   return attempt(connection, seconds, async (signal) => {
+    if (isProofreaderKind(connection.kind))
+      return CHOOSABLE[connection.kind].reach(connection, signal);
     const { backend, server, model } = await openClient(connection, signal);
     if (backend.probe) await backend.probe(server, signal);
     else if (backend.listModels) await backend.listModels(server, signal);

@@ -1,13 +1,8 @@
 import { FailureError } from '../failure';
-import {
-  deleteStoredModel,
-  findStoredModel,
-  modelFile,
-  recordModel,
-  type StoredModel,
-} from '../settings/model-files';
+import { assertHash, fetchFile, type Progress } from './download';
 import { MODEL_CATALOG } from './model-catalog';
-import { assertHash, type Progress } from './verified-download';
+import { deleteStoredModel, modelFile } from './model-files';
+import { chatModels, type StoredModel } from './stores';
 
 /** The engine's WebAssembly memory ends at 4 GiB, and the context needs room beside the weights. */
 const MAX_MODEL_BYTES = 3_500_000_000;
@@ -27,17 +22,13 @@ export async function downloadModel(pasted: string, progress: Progress): Promise
   const url = fileUrl(pasted);
   if (!/^https?:\/\//i.test(url) || !URL.canParse(url)) throw new FailureError('downloadRefused');
   const name = await freeName(modelNameOf(url), url);
-  const earlier = await findStoredModel(name);
+  const earlier = await chatModels.read(name);
   if (earlier?.isComplete) return name;
 
   const have = earlier?.url === url ? (await (await modelFile(name)).getFile()).size : 0;
   const canResume = have > 0 && have < (earlier?.bytes ?? 0) && earlier?.etag;
-  const response = await fetch(url, {
-    headers: canResume ? { range: `bytes=${have}-`, 'if-range': canResume } : {},
-    credentials: 'omit',
-    cache: 'no-store',
-    signal: progress.signal,
-  }).catch(() => {
+  const rest = canResume ? { range: `bytes=${have}-`, 'if-range': canResume } : undefined;
+  const response = await fetchFile(url, progress.signal, rest).catch(() => {
     throw new FailureError('downloadBroken');
   });
   if (!response.ok || !response.body)
@@ -70,7 +61,7 @@ export async function importModel(file: File, progress: Progress): Promise<strin
 
 /** A new model never overwrites a stored one that shares its file name. */
 async function freeName(name: string, url?: string): Promise<string> {
-  const taken = await findStoredModel(name);
+  const taken = await chatModels.read(name);
   return taken?.isComplete && taken.url !== url
     ? freeName(name.replace(/(\.gguf)?$/, '-2$1'), url)
     : name;
@@ -87,7 +78,7 @@ async function store(
   let written = offset;
   let magic = offset > 0 ? 'GGUF' : '';
   try {
-    await recordModel(model);
+    await chatModels.write(model.name, model);
     await file.seek(offset);
     for await (const bytes of body) {
       signal.throwIfAborted();
@@ -102,7 +93,7 @@ async function store(
     await file.close();
     const pinned = MODEL_CATALOG.find(({ url }) => url === model.url);
     if (pinned) await assertHash(await handle.getFile(), pinned.sha256);
-    await recordModel({ ...model, bytes: written, isComplete: true });
+    await chatModels.write(model.name, { ...model, bytes: written, isComplete: true });
   } catch (error) {
     const isDiskFull = error instanceof Error && error.name === 'QuotaExceededError';
     const isBroken =

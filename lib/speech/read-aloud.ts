@@ -1,6 +1,6 @@
 import { delay } from 'es-toolkit';
-import { spokenLanguage, withRegion } from '../../text/languages/tags';
-import { onAbort } from '../dom';
+import { onAbort } from '../content/dom';
+import { spokenLanguage, withRegion } from '../text/languages/tags';
 
 /** A browser lists its voices a moment after it is first asked. */
 const VOICES_MILLISECONDS = 1500;

@@ -1,13 +1,13 @@
 import * as z from 'zod/mini';
+import type { Server } from '../backends/backend';
+import { prepareServer } from '../backends/model-client';
+import { isOpenRouter, modelOn } from '../backends/models';
+import { audioModel } from '../backends/ollama';
+import { modelList } from '../backends/openai';
+import { fetchJson, HttpError } from '../backends/transport/http';
 import { FailureError, toFailure } from '../failure';
 import type { BackendKind, Connection } from '../settings/schema';
-import { SAMPLE_RATE, wavOf } from '../wav';
-import type { Server } from './backend';
-import { prepareServer } from './model-client';
-import { isOpenRouter, modelOn } from './models';
-import { audioModel } from './ollama';
-import { modelList } from './openai';
-import { fetchJson, HttpError } from './transport/http';
+import { SAMPLE_RATE, wavOf } from './wav';
 
 /** Where OpenAI's routes are, below the address of each kind of server that may have them. */
 const PREFIXES: Partial<Record<BackendKind, string>> = {

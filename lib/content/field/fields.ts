@@ -1,4 +1,4 @@
-import { ancestorsOf, focusedElement, isElement, isText, isTextControl } from './dom';
+import { ancestorsOf, focusedElement, isElement, isText, isTextControl } from '../dom';
 import { isPrivate } from './private-fields';
 
 const NARROWEST_INPUT = 200;

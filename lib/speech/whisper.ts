@@ -1,14 +1,11 @@
-import { zipObject } from 'es-toolkit';
+import { whisperModels } from '../assets/stores';
 import { FailureError } from '../failure';
 import { languageLabel } from '../i18n';
-import type { Settings } from '../settings/schema';
-import { listWhisperModels, type WhisperModel, writeWhisper } from '../settings/whisper-files';
+import { askEngine } from '../messages/engine-client';
+import type { Settings, WhisperModel } from '../settings/schema';
 import { wordsIn } from '../text/languages';
 import { spokenLanguage } from '../text/languages/tags';
 import type { Transcriber } from './transcription';
-import { runEngine } from './transport/offscreen-client';
-import { downloadVerified, type Progress } from './verified-download';
-import CATALOG from './whisper-catalog.json';
 
 /** Base mishears far less outside English, and takes about twice as long, which few cores cannot afford. */
 const FEWEST_CORES_FOR_BASE = 4;
@@ -23,33 +20,19 @@ const WHISPERS_CODES: Record<string, string> = { nb: 'no', fil: 'tl', jv: 'jw', 
 export const chosenWhisper = ({ whisperModel }: Settings): WhisperModel =>
   whisperModel ?? (navigator.hardwareConcurrency >= FEWEST_CORES_FOR_BASE ? 'base' : 'tiny');
 
-export const whisperBytes = (model: WhisperModel): number => CATALOG[model].bytes;
-
-export async function downloadWhisper(model: WhisperModel, progress: Progress): Promise<void> {
-  const { source, bytes, files } = CATALOG[model];
-  const pinned = Object.entries(files).map(([name, sha256]) => ({
-    url: `${source}/${name}`,
-    sha256,
-  }));
-  const blobs = await downloadVerified(pinned, bytes, progress);
-  await writeWhisper(model, zipObject(Object.keys(files), blobs));
-}
-
 export async function openWhisper(settings: Settings): Promise<Transcriber> {
   const model = chosenWhisper(settings);
-  if (!(await listWhisperModels()).includes(model)) throw new FailureError('whisperNotStored');
+  if (!(await whisperModels.names()).includes(model)) throw new FailureError('whisperNotStored');
   const code = spokenLanguage(settings.spokenLanguage || navigator.language);
   const language = WHISPERS_CODES[code] ?? code;
   if (!HEARD.includes(language))
     throw new FailureError('languageNotHeard', { subject: languageLabel(code) });
-  const run = async (wav: string, signal: AbortSignal): Promise<string> => {
-    const task = { engine: 'whisper', model, language, wav } as const;
-    return (await Array.fromAsync(runEngine(task, signal))).join('');
-  };
+  const run = (wav: Uint8Array<ArrayBuffer> | null, signal: AbortSignal): Promise<string> =>
+    askEngine('whisper', { model, language, wav }, signal);
   return {
     destination: null,
     // The model loads while the user speaks. A fault shows when the words are due.
-    prepare: async (signal) => void run('', signal).catch(() => undefined),
-    transcribe: (wav, signal) => run(wav.toBase64(), signal),
+    prepare: async (signal) => void run(null, signal).catch(() => undefined),
+    transcribe: run,
   };
 }

@@ -1,20 +1,24 @@
 import { delay } from 'es-toolkit';
 import browser from 'webextension-polyfill';
-import { FailureError } from '../../failure';
+import { FailureError } from '../failure';
 import {
   ENGINE_CHANNEL,
   ENGINE_PAGE_LOCK,
+  ENGINE_SHAPES,
   type EngineMessage,
-  type EngineTask,
+  type EngineName,
   engineMessageSchema,
-} from '../../messages/to-offscreen';
+  type InputOf,
+  type OutputOf,
+} from './to-offscreen';
 
 /** Runs a task in the engine page, and yields its output. `finish` ends a recording. */
-export async function* runEngine(
-  task: EngineTask,
+export async function* runEngine<Name extends EngineName>(
+  engine: Name,
+  input: InputOf<Name>,
   signal: AbortSignal,
   finish?: AbortSignal,
-): AsyncGenerator<string> {
+): AsyncGenerator<OutputOf<Name>> {
   await navigator.locks.request('engine-page', async () => {
     await openEnginePage();
     const isAlive = async (): Promise<boolean> =>
@@ -47,11 +51,11 @@ export async function* runEngine(
     wake();
   };
   // Firefox records in a window of its own.
-  if (!import.meta.env.FIREFOX || task.engine !== 'microphone')
+  if (!import.meta.env.FIREFOX || engine !== 'microphone')
     navigator.locks
       .request(ENGINE_PAGE_LOCK, { mode: 'shared', signal: waiting.signal }, onPageGone)
       .catch(() => undefined);
-  post({ id, type: 'start', task });
+  post({ id, type: 'start', engine, input });
   const onFinish = (): void => post({ id, type: 'finish' });
   if (finish?.aborted) onFinish();
   finish?.addEventListener('abort', onFinish);
@@ -62,7 +66,7 @@ export async function* runEngine(
       if (message?.type === 'ended') return;
       if (message?.type === 'failed')
         throw new FailureError(message.kind, { detail: message.detail });
-      if (message?.type === 'output') yield message.output;
+      if (message?.type === 'output') yield ENGINE_SHAPES[engine].output.parse(message.output);
       else {
         await new Promise<void>((resolve) => {
           wake = resolve;
@@ -77,6 +81,16 @@ export async function* runEngine(
     waiting.abort();
     ended.resolve();
   }
+}
+
+/** For an engine that answers once. */
+export async function askEngine<Name extends EngineName>(
+  engine: Name,
+  input: InputOf<Name>,
+  signal: AbortSignal,
+): Promise<OutputOf<Name>> {
+  const [output] = await Array.fromAsync(runEngine(engine, input, signal));
+  return ENGINE_SHAPES[engine].output.parse(output);
 }
 
 /** A service worker cannot start web workers, so Chromium needs an offscreen page. Firefox has a frame. */
