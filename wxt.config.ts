@@ -1,10 +1,11 @@
 import { writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
-import { fileURLToPath } from 'node:url';
+import { fileURLToPath, pathToFileURL } from 'node:url';
 import { defineConfig } from 'wxt';
 import { builtInCommand, SHORTCUT_SLOTS, slotCommand } from './lib/settings/actions';
 import { BUILT_IN_IDS } from './lib/text/request/actions';
+import { candidateTable } from './scripts/candidates.js';
 import { assertNoRemoteCode, assertWithinBudget } from './scripts/check-package.js';
 import { collectLicences, licenceText } from './scripts/licences.js';
 import { findChromium, HAS_DISPLAY, SANDBOX_FLAGS } from './scripts/machine.js';
@@ -41,6 +42,15 @@ export default defineConfig({
   vite: () => ({
     plugins: [
       collectLicences(),
+      {
+        // As JSON, the detector's table loads seven times as fast, and a sleeping background waits for it.
+        name: 'detector-table-as-json',
+        async load(id) {
+          if (!id.endsWith('/ngrams/extrasmall.js')) return null;
+          const table = JSON.stringify((await import(pathToFileURL(id).href)).ngramsData);
+          return `export const ngramsData = JSON.parse(${JSON.stringify(table)});`;
+        },
+      },
       {
         name: 'no-remote-defaults',
         renderChunk: (code) => ({ code: withoutRemoteDefaults(code), map: null }),
@@ -94,6 +104,7 @@ export default defineConfig({
         description: '__MSG_commandNextMark__',
         suggested_key: { default: 'Alt+Shift+G' },
       },
+      'fix-mark': { description: '__MSG_commandFixMark__', suggested_key: { default: 'Alt+Shift+F' } },
       summarize: { description: '__MSG_commandSummarize__' },
       'translate-selection': { description: '__MSG_commandTranslate__' },
       ...Object.fromEntries([
@@ -140,6 +151,7 @@ export default defineConfig({
         { absoluteSrc: hunspellWasm, relativeDest: 'wasm/hunspell.wasm' },
         ...WHISPER_RUNTIME,
         { contents: wordCounts(), relativeDest: 'word-counts.txt' },
+        { contents: candidateTable(), relativeDest: 'candidates.txt' },
         { contents: englishWords(), relativeDest: 'english-words.txt' },
         { absoluteSrc: join(config.root, 'LICENSE'), relativeDest: 'LICENSE.txt' },
       );

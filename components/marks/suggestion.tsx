@@ -1,5 +1,5 @@
 import { clamp } from 'es-toolkit';
-import { BookPlus } from 'lucide-preact';
+import { BookPlus, EyeOff } from 'lucide-preact';
 import { render, type VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import { createSurface } from '../../lib/content/card/surface';
@@ -9,17 +9,18 @@ import type { ShowSuggestion, SuggestionOptions } from '../../lib/content/marks/
 import { setLengths } from '../../lib/content/overlay';
 import type { FailureKind } from '../../lib/failure';
 import { localeAttributes, t } from '../../lib/i18n';
-import { DICTIONARY_WORD, isAboutSpelling } from '../../lib/text/proofread/correction';
+import { DICTIONARY_WORD, isAboutSpelling, kindOf } from '../../lib/text/proofread/correction';
 import { FailureNotice } from '../notice';
 import themeCss from '../theme.css?inline';
 import suggestionCss from './suggestion.css?inline';
 
 const GAP = 6;
 
-function Suggestion({ mark, typed, onFix, onIgnore, onAddWord }: SuggestionOptions): VNode {
+function Suggestion({ mark, typed, onFix, onIgnore, onAddWord, onMute }: SuggestionOptions): VNode {
   const fixes = mark.options.filter(({ text }) => text !== typed);
   const [failure, setFailure] = useState<FailureKind | null>(null);
   const [first] = mark.options;
+  const mute = t('muteKind', t(`reason_${kindOf(mark)}`));
   return (
     <section
       role="dialog"
@@ -53,6 +54,9 @@ function Suggestion({ mark, typed, onFix, onIgnore, onAddWord }: SuggestionOptio
             {t('addToDictionary')}
           </button>
         )}
+        <button type="button" class="icon mute" title={mute} aria-label={mute} onClick={onMute}>
+          <EyeOff size={14} />
+        </button>
       </div>
     </section>
   );

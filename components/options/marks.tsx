@@ -46,6 +46,30 @@ export function MarkOptions({ settings, update }: SettingsProps): VNode {
           )}
         </>
       )}
+      {settings.mutedKinds.length > 0 && <MutedKinds settings={settings} update={update} />}
+    </>
+  );
+}
+
+function MutedKinds({ settings: { mutedKinds }, update }: SettingsProps): VNode {
+  return (
+    <>
+      <h3>{t('mutedKinds')}</h3>
+      <ul class="list" aria-label={t('mutedKinds')}>
+        {mutedKinds.map((kind) => (
+          <li key={kind} class="row">
+            <span class="spacer">{t(`reason_${kind}`)}</span>
+            <button
+              type="button"
+              class="link"
+              aria-label={`${t('unmuteKind')}: ${t(`reason_${kind}`)}`}
+              onClick={() => update({ mutedKinds: mutedKinds.filter((each) => each !== kind) })}
+            >
+              {t('unmuteKind')}
+            </button>
+          </li>
+        ))}
+      </ul>
     </>
   );
 }

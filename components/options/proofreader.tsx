@@ -1,14 +1,14 @@
 import type { VNode } from 'preact';
 import { t } from '../../lib/i18n';
 import { browserDialect } from '../../lib/settings/dictionary';
-import { DICTIONARY_WORD } from '../../lib/text/proofread/correction';
 import { DIALECTS } from '../../lib/text/proofread/dialects';
 import { SelectField } from '../form/select-field';
 import type { SettingsProps } from '../use-settings';
 import { MarkOptions } from './marks';
 import { Panel } from './panel';
 import { SpellingLanguages } from './spelling-languages';
-import { WordList } from './word-list';
+import { GrammarModel } from './grammar-model';
+import { PersonalDictionary } from './personal-dictionary';
 
 export function Proofreader({ settings, update }: SettingsProps): VNode {
   return (
@@ -20,17 +20,9 @@ export function Proofreader({ settings, update }: SettingsProps): VNode {
         options={DIALECTS.map((each) => [each, t(`dialect_${each}`)])}
         onChange={(chosen) => update({ dialect: DIALECTS.find((each) => each === chosen) ?? null })}
       />
+      <GrammarModel />
       <SpellingLanguages />
-      <div class="tight">
-        <h3>{t('dictionary')}</h3>
-        <p class="hint">{t('dictionaryIntro')}</p>
-      </div>
-      <WordList
-        entries={settings.dictionary}
-        labels={{ field: t('word'), add: t('addWord'), refusal: t('badWord') }}
-        parse={(typed) => DICTIONARY_WORD.exec(typed.trim())?.[0] ?? null}
-        onChange={(dictionary) => update({ dictionary })}
-      />
+      <PersonalDictionary settings={settings} update={update} />
     </Panel>
   );
 }

@@ -5,7 +5,7 @@ import { parseSite, type SiteList } from '../../lib/settings/sites';
 import { DeleteButton } from '../form/buttons';
 import type { SettingsProps } from '../use-settings';
 import { Panel } from './panel';
-import { AddForm } from './word-list';
+import { AddForm } from './add-form';
 
 const LISTS: [list: SiteList, column: MessageKey, field: MessageKey, add: MessageKey][] = [
   ['disabledSites', 'columnOff', 'site', 'addSite'],

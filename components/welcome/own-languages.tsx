@@ -3,6 +3,7 @@ import { downloadDictionary } from '../../lib/assets/dictionaries';
 import { listSpellingLanguages } from '../../lib/assets/spelling-languages';
 import { languageLabel, t } from '../../lib/i18n';
 import { Notice } from '../notice';
+import { GrammarModel } from '../options/grammar-model';
 import { Panel } from '../options/panel';
 import {
   browserDictionaries,
@@ -45,6 +46,7 @@ export function OwnLanguages(): VNode {
       })}
       {download.view}
       <SpellingLanguages isBrief except={offered} />
+      <GrammarModel isBrief />
     </Panel>
   );
 }

@@ -39,9 +39,14 @@ const model = z.object({
   isComplete: z.boolean(),
 });
 
+const blob = z.instanceof(Blob);
+const grammar = z.object({ tokenizer: blob, tokenizerConfig: blob, weights: blob });
+
+export type GrammarFiles = z.infer<typeof grammar>;
 export type DictionaryFiles = z.infer<typeof dictionary>;
 export type StoredModel = z.infer<typeof model>;
 
 export const dictionaries = storeOf('sparkdraft-dictionaries', 'files', dictionary);
 export const whisperModels = storeOf('sparkdraft-whisper', 'models', files);
 export const chatModels = storeOf('sparkdraft-models', 'models', model);
+export const grammarModels = storeOf('sparkdraft-grammar', 'models', grammar);

@@ -1,4 +1,5 @@
 import browser from 'webextension-polyfill';
+import { watchGrammarModel } from '../assets/grammar-model';
 import { watchSpellingLanguages } from '../assets/spelling-languages';
 import { clearRecentDrafts } from '../settings/recent-drafts';
 import {
@@ -32,6 +33,10 @@ export function serveLifecycle(): void {
   );
   browser.tabs.onRemoved.addListener((tabId) => stopChecks(tabId));
   watchSpellingLanguages(announcePreferences);
+  watchGrammarModel(() => {
+    startChecksAfresh();
+    void announcePreferences();
+  });
   watchSettings(async () => {
     forgetWarmth();
     forgetTraits();

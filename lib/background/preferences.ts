@@ -24,6 +24,7 @@ export async function preferencesFor(
     isOff,
     showsButton: !isOff && settings.showButton && !isAmong(settings.sitesWithoutButton),
     markStages: uniq(checkers.map(({ stage }) => stage)),
+    mutedKinds: settings.mutedKinds,
     warmWhileTyping,
     sendContext,
     streamIntoBox,

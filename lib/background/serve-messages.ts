@@ -1,3 +1,4 @@
+import { union } from 'es-toolkit';
 import browser, { type Runtime } from 'webextension-polyfill';
 import {
   type BackgroundRequest,
@@ -64,6 +65,10 @@ async function answer(request: BackgroundRequest, sender: Sender): Promise<unkno
     }
     case 'add-word':
       return addToDictionary(request.word);
+    case 'mute-kind': {
+      const settings = await loadSettings();
+      return saveChange(settings, { ...settings, mutedKinds: union(settings.mutedKinds, [request.kind]) });
+    }
     case 'set-language': {
       const settings = await loadSettings();
       return saveChange(settings, { ...settings, language: languageName(request.code) });

@@ -33,6 +33,8 @@ export interface Marks {
   /** The settings have changed, and with them what counts as a mistake. */
   forget(): void;
   openNext(): void;
+  /** Applies the first fix of the nearest mark before the caret. */
+  fixNearest(): void;
   known(): Opening['marked'];
 }
 

@@ -3,13 +3,13 @@ import { recentDraftSchema } from '../settings/recent-drafts';
 import { type WaitingReply, waitingReplySchema } from '../settings/tab-memory';
 import { LONGEST_MARKED_TEXT } from '../text/core/limits';
 import { LANGUAGE_CODES } from '../text/languages/codes';
-import type { Correction } from '../text/proofread/correction';
+import { type Correction, REASONS } from '../text/proofread/correction';
 import { STAGES } from '../text/proofread/marks';
 import { frameMessageSchema } from './between-frames';
 import type { Preferences } from './to-content';
 
 // A job does not come as one of these, but as the one message of a port: see text/job.ts.
-// None of them names a server or an address to download from, and only `add-word`, `claim` and `set-language` change a setting.
+// None of them names a server or an address to download from, and only `add-word`, `claim`, `mute-kind` and `set-language` change a setting.
 
 /** A port of this name carries a dictation. A message on it ends the recording, or sends a kept one again. Closing it cancels. */
 export const DICTATION_PORT = 'dictation';
@@ -43,6 +43,7 @@ export const backgroundRequestSchema = z.discriminatedUnion('type', [
   z.object({ type: z.literal('waiting-reply') }),
   z.object({ type: z.literal('keep-draft'), draft: recentDraftSchema }),
   z.object({ type: z.literal('add-word'), word: z.string() }),
+  z.object({ type: z.literal('mute-kind'), kind: z.enum(REASONS) }),
   z.object({ type: z.literal('set-language'), code: z.enum(LANGUAGE_CODES) }),
   z.object({
     type: z.literal('mark'),

@@ -1,4 +1,5 @@
 import type { Failure } from '../failure';
+import type { Reason } from '../text/proofread/correction';
 import type { Stage } from '../text/proofread/marks';
 import type { Reading } from '../text/request/job';
 import type { Translation } from '../text/request/translation';
@@ -13,6 +14,7 @@ export interface Preferences {
   showsButton: boolean;
   /** Empty where marks are off. */
   markStages: Stage[];
+  mutedKinds: Reason[];
   warmWhileTyping: boolean;
   sendContext: boolean;
   streamIntoBox: boolean;
@@ -65,7 +67,7 @@ export type DictationEvent =
 /** What the shortcut and the context menu ask of a frame. */
 export type Command =
   | { type: 'rewrite'; actionId?: string; onlyIfFocused: boolean }
-  | { type: 'reply' | 'next-mark'; onlyIfFocused: boolean }
+  | { type: 'reply' | 'next-mark' | 'fix-mark'; onlyIfFocused: boolean }
   | { type: 'read'; reading: Reading; onlyIfFocused: boolean };
 
 export type ContentMessage =

@@ -1,7 +1,7 @@
 import * as z from 'zod/mini';
 import { FAILURE_KINDS } from '../failure';
 import { WHISPER_MODELS } from '../settings/schema';
-import { proofreadingSchema } from '../text/proofread/correction';
+import { correctionSchema, proofreadingSchema } from '../text/proofread/correction';
 import { DIALECTS } from '../text/proofread/dialects';
 
 /** A broadcast channel, unlike a runtime port, is out of the reach of content scripts. */
@@ -24,6 +24,17 @@ const SHAPES = {
       lookUpIn: z.optional(z.string()),
     }),
     output: z.extend(proofreadingSchema, { suggestions: z.optional(z.array(z.string())) }),
+  },
+  grammar: {
+    input: z.object({
+      /** Its name in the store. */
+      model: z.string(),
+      text: z.string(),
+      /** By the proofreader. */
+      found: z.array(correctionSchema),
+      dictionary: z.array(z.string()),
+    }),
+    output: z.array(correctionSchema),
   },
   microphone: {
     /** With a language, the browser recognises the speech on the device. Without, the recording is handed back. */

@@ -7,6 +7,7 @@ const llama = (): Promise<typeof import('./llama')> => import('./llama');
 /** Firefox has no on-device model, and records in a window of its own. */
 export const ENGINES: Engines = {
   proofreader: inThread('proofreader'),
+  grammar: inThread('grammar'),
   whisper: inThread('whisper'),
   ...(!import.meta.env.FIREFOX && {
     microphone,

@@ -4,10 +4,10 @@ import { whisperModels } from '../assets/stores';
 import type { WhisperModel } from '../settings/schema';
 import { hasGraphicsChip } from '../settings/this-computer';
 import { samplesOf } from '../speech/wav';
+import { wasmPaths } from './onnx-files';
 import { serveThread } from './thread';
 
 const RUNTIME = '/vendor/transformers.min.js';
-const ONNX = '/vendor/ort-wasm-simd-threaded.asyncify';
 /** Whisper hears half a minute at a time, and a longer recording in windows that overlap. */
 const WINDOWS = { chunk_length_s: 30, stride_length_s: 5 };
 
@@ -29,7 +29,7 @@ async function load(model: WhisperModel): Promise<Transformers.AutomaticSpeechRe
     },
   });
   Object.assign(env.backends.onnx.wasm ?? {}, {
-    wasmPaths: { mjs: `${location.origin}${ONNX}.mjs`, wasm: `${location.origin}${ONNX}.wasm` },
+    wasmPaths: wasmPaths(),
     numThreads: crossOriginIsolated ? Math.min(navigator.hardwareConcurrency, 4) : 1,
   });
   // The encoder is most of the work. The decoder's many small steps are no faster on a graphics chip.

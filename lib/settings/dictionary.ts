@@ -3,7 +3,7 @@ import { type Dialect, dialectFor } from '../text/proofread/dialects';
 import { loadSettings, saveChange } from './storage';
 
 /** A page's script may add words, so it must not be able to fill the storage. */
-const MOST_WORDS = 5000;
+export const MOST_WORDS = 5000;
 
 /** The browser's own language tells American from British at best. Its list for websites may name Canada or Australia. */
 export const browserDialect = (): Dialect =>

@@ -1,4 +1,5 @@
 import * as z from 'zod/mini';
+import { REASONS } from '../text/proofread/correction';
 import { DIALECTS } from '../text/proofread/dialects';
 import { builtInActions, SHORTCUT_SLOTS, withShortcutSlots } from './actions';
 
@@ -109,6 +110,8 @@ function shape(onDamage: OnDamage) {
     sitesWithoutButton: list(z.string()),
     showMarks: field(z.boolean(), true),
     sitesWithoutMarks: list(z.string()),
+    /** The kinds of suggestion that the user has switched off. */
+    mutedKinds: list(z.enum(REASONS)),
     checkWithModel: field(z.boolean(), false),
     checkWithLanguageTool: field(z.boolean(), false),
     showSummarize: field(z.boolean(), true),

@@ -1,22 +1,16 @@
 import { expect } from '@playwright/test';
 import CATALOG from '../../lib/assets/whisper-catalog.json' with { type: 'json' };
-import { fetchWhisper, transcribeSpoken } from '../support/downloads';
+import { fetchWhisper, mirror, transcribeSpoken } from '../support/downloads';
 import { test } from '../support/firefox';
 import { expectKinds } from '../support/marks';
+import { tinyGrammarFiles } from '../support/tiny-grammar';
 
 const SLOW = { timeout: 120_000 };
 
 /** Opens the options, whose downloads then come from a folder of the test's site. */
 async function openWithMirror(app, folder, source) {
   await app.openOptions();
-  await app.own.evaluate(
-    (source, mirror) => {
-      const real = fetch;
-      window.fetch = (url, options) => real(`${url}`.replace(RegExp(source), mirror), options);
-    },
-    source,
-    `http://127.0.0.1:${app.site.port}/${folder}`,
-  );
+  await mirror(app.own, app.site, folder, source);
 }
 
 async function download({ own }, button, done) {
@@ -53,7 +47,26 @@ test('Whisper is downloaded, and writes down speech', async ({ app }) => {
   await download(app, 'Download Whisper', 'Delete Whisper tiny');
   // Any task opens the engine page.
   await app.own.evaluate(() =>
-    browser.runtime.sendMessage({ type: 'mark-paragraphs', texts: ['Hello there.'] }),
+    browser.runtime.sendMessage({ type: 'mark', stage: 'paragraph', texts: ['Hello there.'] }),
   );
   expect(await transcribeSpoken(app.own)).toMatch(/send me the report before the meeting/i);
+});
+
+test('a grammar model from files marks what only context shows', async ({ app }) => {
+  await app.openOptions();
+  const files = (await tinyGrammarFiles()).map(({ name, buffer }) => [name, buffer.toString('base64')]);
+  const choose = (files) => {
+    const input = document.querySelector('[accept*=onnx]');
+    if (!input) return false;
+    const chosen = new DataTransfer();
+    for (const [name, bytes] of files) chosen.items.add(new File([Uint8Array.fromBase64(bytes)], name));
+    input.files = chosen.files;
+    return input.dispatchEvent(new Event('change'));
+  };
+  await expect.poll(() => app.own.evaluate(choose, files)).toBe(true);
+  await expect.poll(() => app.own.evaluate(() => document.body.textContent), SLOW).toContain('Delete the grammar model');
+  await app.open('<textarea></textarea>');
+  await app.page.type('textarea', 'Please sing the contract. ');
+  await expectKinds(app.page, ['grammar']);
+  await download(app, 'Delete the grammar model', 'Download the grammar model');
 });

@@ -22,15 +22,15 @@ test('a rewrite reaches a stock Ollama under a strict CSP, and one undo takes it
     },
   });
   await app.rewrite('Hello there.');
+  await expect.poll(() => app.cardText()).toContain('Enter inserts');
+  // The policy forbids style elements, and would leave both bare.
+  const styleOf = (selector, name) =>
+    app.page.$eval(`sparkdraft-ui >>> ${selector}`, (each, name) => getComputedStyle(each)[name], name);
+  expect(await styleOf('[role=dialog]', 'display')).toBe('flex');
+  expect(await styleOf('button[aria-label^=Rewrite]', 'borderRadius')).toBe('50%');
   await app.insert();
   expect(await value(app.page)).toBe('Hello there.');
   expect(app.server.last.headers.origin).toBeUndefined();
-  expect(
-    await app.page.$eval(
-      'sparkdraft-ui >>> button[aria-label^=Rewrite]',
-      (button) => button.offsetWidth,
-    ),
-  ).toBe(26);
   await app.press('ControlOrMeta+z');
   await expect.poll(() => value(app.page)).toBe('helo there');
 });
@@ -179,7 +179,13 @@ test('Monaco, which ignores a made-up paste here, is left untouched with an offe
   expect(await model()).toBe('helo there');
 });
 
+// Planning an insert is the same in both browsers. What differs is how each kind of edit is made.
+const GESTURES = ['a few words change', 'paragraphs are merged', 'a paragraph is split'];
 for (const editor of Object.keys(EDITORS).filter((name) => name !== 'monaco')) {
-  for (const scenario of scenariosFor(editor))
-    test(`${editor}: ${scenario.name}`, ({ app }) => runScenario(app, editor, scenario));
+  test(`${editor}: words are replaced, and lines joined and split`, async ({ app }) => {
+    test.setTimeout(300_000);
+    const isWanted = ({ name }) => editor === 'contenteditable' || GESTURES.includes(name);
+    for (const scenario of scenariosFor(editor).filter(isWanted))
+      await test.step(scenario.name, () => runScenario(app, editor, scenario));
+  });
 }

@@ -16,6 +16,23 @@ const suggestion = (page) => page.getByRole('dialog', { name: 'Suggestion' });
 const choose = (page, name) => suggestion(page).getByRole('button', { name, exact: true }).click();
 const count = (page) => page.getByRole('button', { name: /^\d+ suggestions?$/ });
 
+/** Returns what reads the texts that the page has had checked since. */
+async function watchChecks({ worker }) {
+  await worker.evaluate(() => {
+    if (!self.checked)
+      chrome.runtime.onMessage.addListener(({ texts = [] }) => void self.checked.push(...texts));
+    self.checked = [];
+  });
+  return () => worker.evaluate(() => self.checked);
+}
+
+/** The shortcut checks at once, where typing would wait for a pause. */
+const askForMarks = ({ worker }) =>
+  worker.evaluate(async () => {
+    const [tab] = await chrome.tabs.query({ active: true, lastFocusedWindow: true });
+    await chrome.tabs.sendMessage(tab.id, { delivery: { type: 'next-mark', onlyIfFocused: true } });
+  });
+
 async function type(app, text, html = '<textarea></textarea>') {
   await app.open(html);
   await app.page.locator('textarea,input,[contenteditable]').first().focus();
@@ -32,14 +49,14 @@ for (const editor of CODE_EDITORS)
   test(`${editor} gets no marks`, async ({ app, page }) => {
     await openEditor(app, editor, 'We recieved it.');
     await page.evaluate(selectInEditor);
-    await page.keyboard.type(' ');
+    const checked = await watchChecks(app);
+    await page.keyboard.type('So ');
+    await askForMarks(app);
     // A box beside it shows that the proofreader has had its turn.
     await page.evaluate(() => document.body.prepend(document.createElement('textarea')));
     await page.locator('textarea').first().pressSequentially('A wierd day.');
     await expectKinds(page, ['spelling']);
-    await page.evaluate(selectInEditor);
-    await page.keyboard.type(' ');
-    await expectKinds(page, []);
+    expect((await checked()).join()).toMatch(/^(?!.*recieved).*wierd/);
   });
 
 test('spelling and grammar are marked, and nothing is sent', async ({ app, page, server }) => {
@@ -239,6 +256,46 @@ test('the shortcut goes from mark to mark, and the keyboard does the rest', asyn
   await expect(app.box).toHaveValue(/^A wierd! day/);
 });
 
+test('one shortcut fixes the nearest mark before the caret, which stays', async ({ app, page }) => {
+  await type(app, 'A wierd day at the adress here. It is finaly over.');
+  await expectKinds(page, ['spelling', 'spelling', 'spelling']);
+  await app.box.evaluate((box) => box.setSelectionRange(30, 30));
+  await app.fire('shortcut', 'fix-mark');
+  await expect(app.box).toHaveValue('A wierd day at the address here. It is finaly over.');
+  await app.fire('shortcut', 'fix-mark');
+  await expect(app.box).toHaveValue('A weird day at the address here. It is finaly over.');
+  await page.keyboard.type(' now');
+  await expect(app.box).toHaveValue('A weird day at the address here now. It is finaly over.');
+  const commands = await app.worker.evaluate(() => chrome.commands.getAll());
+  expect(commands.find(({ name }) => name === 'fix-mark').shortcut).toBe('Alt+Shift+F');
+});
+
+test('a kind of suggestion is switched off in its popup, and on again in the options', async ({ app, page }) => {
+  const draft = 'We need the the wierd one, and and soon.';
+  await type(app, draft);
+  await expectKinds(page, ['grammar', 'spelling', 'grammar']);
+  await clickMark(page);
+  await choose(page, 'Switch off this kind of suggestion: Repeated word');
+  await expectKinds(page, ['spelling']);
+  await app.openOwn('options');
+  await page.getByRole('button', { name: 'Switch on again: Repeated word' }).click();
+  await expect.poll(async () => (await app.settings()).mutedKinds).toEqual([]);
+  await type(app, draft);
+  await expectKinds(page, ['grammar', 'spelling', 'grammar']);
+});
+
+test('the personal dictionary takes a pasted list, and a file', async ({ app, page }) => {
+  await type(app, 'Zoë\nNew York\nkubectl');
+  for (const key of 'ac') await app.press(`ControlOrMeta+${key}`);
+  await app.openOwn('options');
+  await page.getByLabel('Word', { exact: true }).press('ControlOrMeta+v');
+  await expect(page.getByRole('alert')).toHaveText(/New words: 2\. Left out.*“New York”/);
+  const chooser = page.waitForEvent('filechooser');
+  await page.getByRole('button', { name: 'Add words from a file…' }).click();
+  await (await chooser).setFiles({ name: 'words.txt', mimeType: 'text/plain', buffer: Buffer.from('\ufeffHelm\r\nkubectl\r\n') });
+  await expect.poll(async () => (await app.settings()).dictionary).toEqual(['Zoë', 'kubectl', 'Helm']);
+});
+
 test('the count opens the proofreader’s card, which leaves what was ignored', async ({
   app,
   page,
@@ -267,8 +324,17 @@ test('the page learns nothing of the marks, and its own text is not checked', as
   app,
   page,
 }) => {
-  await type(app, 'A wierd day.', '<div contenteditable style="width:400px"></div>');
+  await app.open('<textarea autofocus></textarea>');
+  await expect(app.button).toBeVisible();
+  const checked = await watchChecks(app);
+  await app.box.evaluate((box) => {
+    box.value = 'A probbe of the page.';
+    for (const type of ['beforeinput', 'input', 'keyup']) box.dispatchEvent(new InputEvent(type, { bubbles: true, data: '.' }));
+    document.body.insertAdjacentHTML('beforeend', '<div contenteditable style="width:400px"></div>');
+  });
+  await page.locator('[contenteditable]').pressSequentially('A wierd day.');
   await expectKinds(page, ['spelling']);
+  expect((await checked()).join()).toMatch(/^(?!.*probbe).*wierd/);
   const [{ x, y }] = await underlines(page);
   expect(
     await page.evaluate(

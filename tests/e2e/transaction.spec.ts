@@ -120,7 +120,8 @@ for (const editor of EDITORS) {
         // An insert may also give up, and then the card has to say what is true of the box.
         const gaveUp = app.alert.filter({ hasText: 'your draft is as it was' });
         await expect.poll(async () => (await app.card.isHidden()) || gaveUp.isVisible()).toBe(true);
-        const ends = (await gaveUp.isVisible()) ? [OLD] : [OLD, NEW];
+        // A card that closes has inserted, unless the interruption was to take the insert back.
+        const ends = (await gaveUp.isVisible()) ? [OLD] : kind === 'Escape' ? [OLD, NEW] : [NEW];
         const verdict = async () => {
           const text = await model();
           // A drop brings spaces or a line of its own.

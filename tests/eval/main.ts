@@ -14,8 +14,8 @@ import { evaluateProofreader } from './proofreader';
 import { SUITES } from './suites';
 
 const USAGE = `npm run eval -- --url URL [--model NAME] [options]
-npm run eval -- --proofreader [--jfleg FOLDER] [--split dev|test] [--typos FILE]
-npm run eval -- --proofreader --edited FILE [--language TAG]
+npm run eval -- --proofreader [--jfleg FOLDER] [--split dev|test] [--typos FILE] [--everyday FILE] [--grammar FOLDER]
+npm run eval -- --proofreader --edited FILE [--language TAG] [--grammar FOLDER]
 
   --backend KIND  ollama, openai, anthropic, chatterd or vercel. Default: ollama on port 11434, else openai
   --only A,B      Some of: ${Object.keys(SUITES).join(', ')}, jfleg
@@ -155,6 +155,8 @@ async function main() {
       every: { ...text, default: '10' },
       proofreader: { type: 'boolean' },
       typos: text,
+      everyday: text,
+      grammar: text,
       edited: text,
       language: text,
       split: { ...text, default: 'dev' },

@@ -1,8 +1,12 @@
-import { readFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { robertaAsOnnx } from '../../lib/assets/roberta';
+import IN_CONTEXT from './cases/in-context.json';
 import { countBy, escapeRegExp, median } from 'es-toolkit';
-import { textAt } from '../../lib/text/core/edits';
+import { applyEdits, textAt } from '../../lib/text/core/edits';
+import { editOf } from '../../lib/text/proofread/correction';
 import { stretchesToCheck, worthMarking } from '../../lib/text/proofread/marks';
-import { runProofreader } from '../support/proofreader';
+import { openGrammarModel, runProofreader } from '../support/proofreader';
 import { CORRECT, TYPOS } from './cases/proofreading';
 import { gleu, joinTokens, readJfleg, splitTokens } from './jfleg';
 
@@ -13,13 +17,15 @@ const OWN_TYPOS = TYPOS.map((line) => ({
   fixes: Object.fromEntries([...line.matchAll(MISTAKE)].map(([, typed, meant]) => [typed, meant])),
 }));
 
+let grammar;
+
 const holds = (text, words) =>
   new RegExp(`(?<![\\w'])${escapeRegExp(words)}(?![\\w'])`, 'i').test(text);
 
 async function scoreTypos(title, cases) {
   const outcomes = [];
   for (const { draft, fixes } of cases) {
-    const { text } = await runProofreader(draft);
+    const { text } = await runProofreader(draft, { grammar });
     for (const [typed, meant] of Object.entries(fixes)) {
       const isFixed = holds(text, meant) && !holds(text, typed);
       if (!isFixed) console.log(`NOT FIXED ${typed}: ${JSON.stringify(text)}`);
@@ -32,7 +38,7 @@ async function scoreTypos(title, cases) {
 async function scoreCorrect() {
   let changed = 0;
   for (const draft of CORRECT) {
-    const { text } = await runProofreader(draft);
+    const { text } = await runProofreader(draft, { grammar });
     if (text === draft) continue;
     changed++;
     console.log(`CHANGED ${JSON.stringify(draft)} → ${JSON.stringify(text)}`);
@@ -59,7 +65,7 @@ async function scoreJfleg(folder, split) {
   const rules = {};
   for (const { source, references } of rows) {
     const draft = joinTokens(source);
-    const { text, corrections } = await runProofreader(draft);
+    const { text, corrections } = await runProofreader(draft, { grammar });
     results.push(splitTokens(text));
     for (const correction of corrections) {
       const name = correction.rule + (correction.isDoubtful ? ', switched off' : '');
@@ -83,7 +89,7 @@ async function scoreJfleg(folder, split) {
 /** In text that an editor has read, a mark is more often a fault than a find. */
 async function scoreEdited(file, language, isVerbose) {
   const edited = readFileSync(file, 'utf8');
-  const options = { languages: language ? [language] : [] };
+  const options = { grammar, languages: language ? [language] : [] };
   const [rules, times] = [[], []];
   for (const span of stretchesToCheck(edited)) {
     const draft = textAt(edited, span);
@@ -105,10 +111,39 @@ async function scoreEdited(file, language, isVerbose) {
   console.log(`Median time for a paragraph: ${median(times).toFixed(1)} ms`);
 }
 
-export async function evaluateProofreader({ typos, jfleg, split, edited, language, verbose }) {
+async function scoreEveryday(title, { mistakes, correct }) {
+  const marksIn = async (text) => worthMarking(text, (await runProofreader(text, { grammar })).corrections);
+  let [fixed, marked] = [0, 0];
+  for (const { text, fix } of mistakes) {
+    const mended = applyEdits(text, (await marksIn(text)).map((mark) => editOf(mark)));
+    if (mended === fix) fixed++;
+    else console.log(`NOT FIXED ${JSON.stringify(mended)}`);
+  }
+  for (const text of correct) {
+    const [mark] = await marksIn(text);
+    if (!mark) continue;
+    marked++;
+    console.log(`MARKED ${textAt(text, mark)} → ${mark.options[0].text}: ${JSON.stringify(text)}`);
+  }
+  console.log(`${title}: ${fixed} of ${mistakes.length} fixed by the marks, ${marked} of ${correct.length} correct sentences marked`);
+}
+
+/** The folder has the model's JSON files, and an .onnx file or the download's model.safetensors. */
+async function grammarIn(folder) {
+  const read = (name) => readFileSync(join(folder, name));
+  const ready = readdirSync(folder, { recursive: true }).find((name) => name.endsWith('.onnx'));
+  const weights = ready ? read(ready) : await robertaAsOnnx(new Blob([read('config.json')]), new Blob([read('model.safetensors')]));
+  return openGrammarModel(read('tokenizer.json'), read('tokenizer_config.json'), weights);
+}
+
+export async function evaluateProofreader(values) {
+  const { typos, jfleg, split, edited, everyday, language, verbose } = values;
+  grammar = values.grammar && (await grammarIn(values.grammar));
   if (edited) return scoreEdited(edited, language, verbose);
   await scoreTypos('Typos', OWN_TYPOS);
   if (typos) await scoreTypos(`Typos of ${typos}`, JSON.parse(readFileSync(typos, 'utf8')));
   await scoreCorrect();
+  await scoreEveryday('Mistakes in context', IN_CONTEXT);
+  if (everyday) await scoreEveryday(everyday, JSON.parse(readFileSync(everyday, 'utf8')));
   if (jfleg) await scoreJfleg(jfleg, split);
 }

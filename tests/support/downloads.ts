@@ -24,25 +24,38 @@ export const SPEAKING = [
   `--use-file-for-fake-audio-capture=${SPOKEN}`,
 ];
 
-const { source, files } = CATALOG.tiny;
+const { source } = CATALOG.tiny;
 const cached = (name) => join(WHISPER_CACHE, name);
 
-/** Gets the real weights, once. False where Hugging Face cannot be reached. */
-export async function fetchWhisper() {
-  for (const name of Object.keys(files).filter((each) => !existsSync(cached(each)))) {
-    const bytes = await fetch(`${source}/${name}`, { signal: AbortSignal.timeout(120_000) })
+/** Gets real weights into a folder, once. False where Hugging Face cannot be reached. */
+export async function fetchWeights({ source, files }, folder) {
+  for (const name of Object.keys(files).filter((each) => !existsSync(join(folder, each)))) {
+    const bytes = await fetch(`${source}/${name}`, { signal: AbortSignal.timeout(300_000) })
       .then((response) => response.ok && response.arrayBuffer())
       .catch(() => false);
     if (!bytes) {
-      console.log('\nSkipped a test of Whisper: its weights could not be downloaded.');
+      console.log(`\nSkipped a test: ${source} could not be downloaded.`);
       return false;
     }
-    mkdirSync(dirname(cached(name)), { recursive: true });
-    writeFileSync(cached(`${name}.${process.pid}`), Buffer.from(bytes));
-    renameSync(cached(`${name}.${process.pid}`), cached(name));
+    const file = join(folder, name);
+    mkdirSync(dirname(file), { recursive: true });
+    writeFileSync(`${file}.${process.pid}`, Buffer.from(bytes));
+    renameSync(`${file}.${process.pid}`, file);
   }
   return true;
 }
+
+export const fetchWhisper = () => fetchWeights(CATALOG.tiny, WHISPER_CACHE);
+
+/** Makes a page's downloads from `source`, a pattern, come from a folder of the test's site. */
+export const mirror = (page, site, folder, source) =>
+  page.evaluate(
+    ([source, mirror]) => {
+      const real = fetch;
+      window.fetch = (url, options) => real(`${url}`.replace(RegExp(source), mirror), options);
+    },
+    [source, `http://127.0.0.1:${site.port}/${folder}`],
+  );
 
 /** The test browser reaches no host, so it is handed those files. */
 export const serveWhisper = (context) =>
@@ -58,10 +71,10 @@ export const transcribeSpoken = (page) =>
   page.evaluate(
     (wav) => {
       const [id, channel] = [crypto.randomUUID(), new BroadcastChannel('engines')];
-      const task = { engine: 'whisper', model: 'tiny', language: 'en', wav };
+      const input = { model: 'tiny', language: 'en', wav: Uint8Array.fromBase64(wav) };
       const run = (resolve) => {
         channel.onmessage = ({ data }) => data.id === id && resolve(data.output ?? data);
-        channel.postMessage({ id, type: 'start', task });
+        channel.postMessage({ id, type: 'start', engine: 'whisper', input });
       };
       return navigator.locks.request(id, () => new Promise(run));
     },

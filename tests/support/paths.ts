@@ -9,3 +9,4 @@ export const FIREFOX_OPEN = join(ROOT, '.cache/firefox-open');
 export const BUNDLES = join(ROOT, '.cache/bundles');
 
 export const WHISPER_CACHE = join(ROOT, 'node_modules/.cache/sparkdraft/whisper-tiny');
+export const GRAMMAR_CACHE = join(ROOT, 'node_modules/.cache/sparkdraft/grammar');

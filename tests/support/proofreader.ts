@@ -5,7 +5,12 @@ import { createChecker, loadHarper } from '../../lib/offscreen/harper';
 import { createSpellers } from '../../lib/offscreen/hunspell';
 import { applyEdits } from '../../lib/text/core/edits';
 import { proofreadAnyLanguage } from '../../lib/text/proofread/any-language';
-import { editOf } from '../../lib/text/proofread/correction';
+import * as onnx from 'onnxruntime-web';
+import { openMaskedModel } from '../../lib/offscreen/masked-model';
+import { SortedLines } from '../../lib/text/core/sorted-lines';
+import { correctInContext } from '../../lib/text/proofread/context/in-context';
+import { candidateTable } from '../../scripts/candidates.js';
+import { editOf, withLater } from '../../lib/text/proofread/correction';
 import { englishSpeller, proofread } from '../../lib/text/proofread/en/proofread';
 import { WordCounts } from '../../lib/text/proofread/en/word-counts';
 import { wordCounts } from '../../scripts/word-counts.js';
@@ -24,16 +29,32 @@ export const spellersFor = createSpellers(
   },
 );
 
+const candidates = once(() => new SortedLines(candidateTable()));
+
+/** A grammar model, from the contents of its files, as the function that checks a text with it. */
+export async function openGrammarModel(tokenizer, tokenizerConfig, weights) {
+  onnx.env.wasm.numThreads = 1;
+  const model = await openMaskedModel(onnx, {
+    tokenizer: new Blob([tokenizer]),
+    tokenizerConfig: new Blob([tokenizerConfig]),
+    weights: new Blob([weights]),
+  });
+  return (text, found = [], dictionary = []) =>
+    correctInContext(text, found, dictionary, { model, candidates: candidates(), counts: counts() });
+}
+
 /** The product's proofreader, outside a browser. `text` is what Insert would write. */
 export async function runProofreader(
   draft,
-  { dialect = 'american', dictionary = [], languages = [] } = {},
+  { dialect = 'american', dictionary = [], languages = [], grammar } = {},
 ) {
   const found = await proofreadAnyLanguage(draft, dictionary, {
     english: englishSpeller(counts()),
     checkEnglish: async (text) => proofread(text, dictionary, counts(), await checkerFor(dialect)),
     added: await spellersFor(languages.map((tag) => ({ id: tag, tag }))),
   });
+  if (grammar && !found.isForeign)
+    found.corrections = withLater(found.corrections, await grammar(draft, found.corrections, dictionary));
   const sure = found.corrections.filter(({ isDoubtful }) => !isDoubtful);
   return {
     ...found,

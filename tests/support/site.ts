@@ -3,7 +3,7 @@ import { createServer } from 'node:http';
 import { extname, join } from 'node:path';
 import { ROOT } from '../../scripts/machine.js';
 import { close, listen } from './listen';
-import { BUNDLES, WHISPER_CACHE } from './paths';
+import { BUNDLES, GRAMMAR_CACHE, WHISPER_CACHE } from './paths';
 
 const TYPES = { '.js': 'text/javascript', '.css': 'text/css', '.html': 'text/html' };
 const STYLE = `<style>
@@ -27,6 +27,7 @@ export class Site {
       threads: join(ROOT, 'tests/support/threads'),
       ckeditor4: join(ROOT, 'node_modules/ckeditor4'),
       german: join(ROOT, 'node_modules/dictionary-de'),
+      grammar: GRAMMAR_CACHE,
       whisper: WHISPER_CACHE,
       tinymce: join(ROOT, 'node_modules/tinymce'),
     }[folder];

@@ -9,10 +9,13 @@ const sources = ['components', 'lib', 'entrypoints']
   .map((path) => ({ path, code: readFileSync(path, 'utf8') }));
 
 test('every message is used', () => {
-  const isUsed = (key) =>
-    sources.some(({ code }) =>
-      [`'${key}'`, `__MSG_${key}__`, `\`${key.split('_')[0]}_$`].some((use) => code.includes(use)),
-    );
+  const holds = (...uses) => sources.some(({ code }) => uses.some((use) => code.includes(use)));
+  const isUsed = (key) => {
+    const [, family, member] = /^([^_]+)_(.+)$/.exec(key) ?? [];
+    // A key that is put together needs both its family's template and its own name in the code.
+    const isBuilt = family && holds(`\`${family}_$`, `__MSG_${family}_$`) && holds(`'${member}'`, ` ${member}: `);
+    return isBuilt || holds(`'${key}'`, `__MSG_${key}__`);
+  };
   expect(Object.keys(messages).filter((key) => !isUsed(key))).toEqual([]);
 });
 

@@ -50,7 +50,8 @@ const FORMAT_FOUR = {
   spokenLanguage: '',
   checkWithLanguageTool: false,
 };
-const STORED = { ...FORMAT_FOUR, version: 5, claims: [] };
+const STORED = { ...FORMAT_FOUR, version: 5, mutedKinds: [],
+  claims: [] };
 const read = (bytes) => readSettingsFile(new Blob([bytes]));
 
 describe('a save', () => {

@@ -6,7 +6,7 @@ import { dictionaryFor, readDictionaryFiles } from '../../lib/assets/dictionarie
 import { createSpellers } from '../../lib/offscreen/hunspell';
 import { textAt } from '../../lib/text/core/edits';
 import { unknownWords } from '../../lib/text/proofread/spelling/unknown-words';
-import { runProofreader, spellersFor } from '../support/proofreader';
+import { runProofreader } from '../support/proofreader';
 
 const languages = ['de', 'fr'];
 

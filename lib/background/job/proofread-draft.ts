@@ -1,3 +1,6 @@
+import { filterAsync } from 'es-toolkit';
+import { CHECKERS } from '../../checkers';
+import { sentencesToCheck } from '../../text/proofread/marks';
 import { dictionaryFor } from '../../assets/dictionaries';
 import { suggest } from '../../checkers/built-in';
 import type { Checker } from '../../checkers/checker';
@@ -7,8 +10,8 @@ import { languageLabel } from '../../i18n';
 import { newConnection } from '../../settings/presets';
 import { type Connection, languageToolOf, type Settings } from '../../settings/schema';
 import { plainDraft } from '../../text/core/draft';
-import { overlaps, shifted, textAt } from '../../text/core/edits';
-import { type Correction, withSuggestions } from '../../text/proofread/correction';
+import { shifted, textAt } from '../../text/core/edits';
+import { type Correction, kindOf, withLater, withSuggestions } from '../../text/proofread/correction';
 import { isProofreading } from '../../text/request/actions';
 import type { Job, Marked } from '../../text/request/job';
 import type { Plan } from '../../text/request/plan';
@@ -17,6 +20,8 @@ import type { Tries } from './write-draft';
 
 /** More are looked up as the user comes to them. */
 const FIRST_LOOK_UPS = 8;
+/** Each takes a good part of a second, while the user waits. The marks go on to the end. */
+const MOST_SENTENCES = 30;
 const PROBE_SECONDS = 2;
 
 /** The user's LanguageTool, while it answers. The count of marks opens on what the marks have found. */
@@ -34,7 +39,14 @@ export async function proofreadDraft(
 ): Promise<Tries> {
   if (!canProofread(job)) throw new FailureError('needsModel');
   const found = await checker.check(source, settings, signal);
-  const corrections = withMarked(source, found.isForeign ? [] : found.corrections, job.marked);
+  const first = found.isForeign ? [] : found.corrections;
+  const later = job.marked ? fromMarks(source, job.marked) : found.isForeign ? [] : await bySentence(source, settings, signal);
+  // What the user has ignored, or switched off as a kind, starts switched off.
+  const corrections = withLater(first, later).map((each) =>
+    job.marked?.ignored.includes(textAt(source, each)) || settings.mutedKinds.includes(kindOf(each))
+      ? { ...each, isDoubtful: true }
+      : each,
+  );
   if (found.isForeign && corrections.length === 0) throw lacking(language);
   for (const [index, each] of corrections.slice(0, FIRST_LOOK_UPS).entries()) {
     const word = textAt(source, each);
@@ -55,20 +67,27 @@ const lacking = (language: string | null): FailureError =>
     ? new FailureError('languageNotAdded', { subject: languageLabel(language), language })
     : new FailureError('notEnglish');
 
-/** The card agrees with the marks: it has the model's too, and what was ignored starts switched off. */
-function withMarked(source: string, found: Correction[], marked: Marked | undefined): Correction[] {
-  if (!marked) return found;
-  const ofModel = marked.sentences.flatMap(({ text, corrections }) => {
+/** The card agrees with the marks, so it has what their later stages have found. */
+const fromMarks = (source: string, { sentences }: Marked): Correction[] =>
+  sentences.flatMap(({ text, corrections }) => {
     const at = source.indexOf(text);
     return at < 0 ? [] : corrections.map((each) => shifted(each, at));
   });
-  const sure = found.filter(({ isDoubtful }) => !isDoubtful);
-  const added = ofModel.filter((each) => !sure.some((other) => overlaps(each, other)));
-  return [...found.filter((each) => !added.some((other) => overlaps(each, other))), ...added]
-    .map((each) =>
-      marked.ignored.includes(textAt(source, each)) ? { ...each, isDoubtful: true } : each,
-    )
-    .sort((a, b) => a.start - b.start);
+
+/** What the slower checkers on this device find. If one fails, the result goes on without it. */
+async function bySentence(source: string, settings: Settings, signal: AbortSignal): Promise<Correction[]> {
+  const checkers = await filterAsync(CHECKERS, async ({ stage, isOn }) => stage === 'sentence' && isOn(settings));
+  const found: Correction[] = [];
+  try {
+    for (const span of sentencesToCheck(source).slice(0, MOST_SENTENCES))
+      for (const { check } of checkers) {
+        const { corrections } = await check(textAt(source, span), settings, signal);
+        found.push(...corrections.map((each) => shifted(each, span.start)));
+      }
+  } catch {
+    signal.throwIfAborted();
+  }
+  return found;
 }
 
 function canProofread({ task, turns }: Job): boolean {

@@ -179,6 +179,7 @@ export function createCardOpener(page: PageServices, createView: CreateCardView)
         return card?.id === message.id && from === fieldFrame ? card.hear(message.event) : null;
       case 'busy':
       case 'next-mark':
+      case 'fix-mark':
       case 'preferences-changed':
         return null;
     }

@@ -1,7 +1,7 @@
 import { sortBy } from 'es-toolkit';
 import { contains, overlaps, type Span, shifted, textAt } from '../../text/core/edits';
 import { reservedSpans } from '../../text/mail/quotes';
-import type { Correction } from '../../text/proofread/correction';
+import { type Correction, kindOf, type Reason, withLater } from '../../text/proofread/correction';
 import {
   codeFences,
   finishedSentences,
@@ -54,6 +54,7 @@ export const stretchesOf = (reading: Reading, stage: Stage): Stretch[] =>
 
 /** What has been found in this frame, by the text that it was found in. So only what changed is checked again. */
 export class Findings {
+  mutedKinds: Reason[] = [];
   readonly #known: Record<Stage, Map<string, Correction[]>> = {
     paragraph: new Map(),
     sentence: new Map(),
@@ -71,8 +72,12 @@ export class Findings {
       marks.push(...found.filter((each) => !marks.some((other) => overlaps(each, other))));
     }
     return sortBy(marks, ['start']).filter(
-      (mark) => !reading.spared.some((span) => overlaps(span, mark)),
+      (mark) => this.isWanted(mark) && !reading.spared.some((span) => overlaps(span, mark)),
     );
+  }
+
+  isWanted(mark: Correction): boolean {
+    return !this.mutedKinds.includes(kindOf(mark));
   }
 
   /** The paragraphs whose marks are not known yet. */
@@ -82,7 +87,7 @@ export class Findings {
 
   sentencesOf({ sentences }: Reading): Marked['sentences'] {
     return [...new Set(sentences.map(({ text }) => text))]
-      .map((text) => ({ text, corrections: this.#known.sent.get(text) ?? [] }))
+      .map((text) => ({ text, corrections: withLater(this.#known.sentence.get(text) ?? [], this.#known.sent.get(text) ?? []) }))
       .filter(({ corrections }) => corrections.length > 0);
   }
 

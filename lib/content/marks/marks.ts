@@ -1,4 +1,6 @@
-import type { Correction } from '../../text/proofread/correction';
+import { textAt } from '../../text/core/edits';
+import { type Correction, editOf } from '../../text/proofread/correction';
+import { applyFix, lookedUp } from './fix';
 import type { Stage } from '../../text/proofread/marks';
 import { childController, onAbort } from '../dom';
 import { editorFor } from '../editors/editor-for';
@@ -88,6 +90,11 @@ export function createMarks(
   return {
     follow(field, preferences, typed) {
       const stages = preferences?.markStages ?? [];
+      const muted = preferences?.mutedKinds ?? [];
+      if (String(muted) !== String(findings.mutedKinds)) {
+        findings.mutedKinds = muted;
+        current?.marked.refresh();
+      }
       const wanted = stages.length > 0 ? field : null;
       if (wanted === current?.field && String(stages) === String(current.stages)) return;
       current?.life.abort();
@@ -100,6 +107,20 @@ export function createMarks(
       current?.marked.refresh();
     },
     known: () => current?.marked.marked,
+    async fixNearest() {
+      const { marked } = current ?? {};
+      if (!marked?.editor.hasFocus()) return;
+      const { editor } = marked;
+      suggestion?.close();
+      await marked.checkNow();
+      const mark = marked.marks.findLast(({ start }) => start < (editor.selection()?.end ?? 0));
+      if (!mark) return;
+      const typed = textAt(marked.text, mark);
+      const edit = editOf(await lookedUp(mark, typed));
+      // With no fix to apply, or one that fails, the suggestion shows what can be done.
+      if (edit.text === typed || (await applyFix(page, editor, { edit, typed, caret: editor.selection() })))
+        suggest(mark, false);
+    },
     async openNext() {
       const { marked } = current ?? {};
       if (!marked) return;

@@ -1,10 +1,9 @@
 import type { FailureKind } from '../../failure';
-import { growthOf, type Span, textAt } from '../../text/core/edits';
-import { type Correction, withSuggestions } from '../../text/proofread/correction';
+import { textAt } from '../../text/core/edits';
+import { type Correction, kindOf } from '../../text/proofread/correction';
 import { askBackground } from '../ask-background';
 import { childController } from '../dom';
-import { startRecord } from '../editors/history';
-import { undoFor } from '../editors/one-undo';
+import { applyFix, lookedUp } from './fix';
 import { focus } from '../editors/user-input';
 import { isComposing, swallowPress } from '../field/keys';
 import type { PageServices } from '../page-services';
@@ -23,6 +22,8 @@ export interface SuggestionOptions {
   /** The mark with its options, which a dictionary takes a moment to find. */
   onLookUp(): Promise<Correction>;
   onIgnore(): void;
+  /** Switches off all suggestions of this kind. */
+  onMute(): void;
   onClose(): void;
 }
 
@@ -69,16 +70,8 @@ export function openSuggestion(
 
   async function fix(text: string): Promise<FailureKind | null> {
     const edit = { start: mark.start, end: mark.end, text };
-    const undo = undoFor(page);
     isWriting = true;
-    const failure = await undo.transact(editor, {}, async (transaction) => {
-      await backToField();
-      if (textAt(editor.text(), mark) !== typed) return 'draftChanged';
-      const record = startRecord(editor);
-      const failure = await transaction.write([edit], record, caretAfter(caret ?? mark, edit));
-      if (!failure) undo.remember(editor, record);
-      return failure;
-    });
+    const failure = await applyFix(page, editor, { edit, typed, caret, prepare: backToField });
     isWriting = false;
     if (!failure) life.abort();
     return failure;
@@ -97,11 +90,10 @@ export function openSuggestion(
       page,
       takesFocus,
       onFix: fix,
-      async onLookUp() {
-        const language = mark.lookUpIn;
-        if (!language) return mark;
-        const found = await askBackground({ type: 'suggest', word: typed, language });
-        return withSuggestions(mark, found ?? []);
+      onLookUp: () => lookedUp(mark, typed),
+      onMute() {
+        void askBackground({ type: 'mute-kind', kind: kindOf(mark) });
+        void close();
       },
       onIgnore: dismiss,
       onClose: () => void close(),
@@ -130,10 +122,4 @@ export function openSuggestion(
   }
   follow(false);
   return { mark, follow, close: () => life.abort() };
-}
-
-/** A caret in the word goes to its end, and any other stays by the text that it was at. */
-function caretAfter({ end }: Span, edit: Span & { text: string }): Span {
-  const offset = end < edit.start ? end : Math.max(end, edit.end) + growthOf(edit);
-  return { start: offset, end: offset };
 }

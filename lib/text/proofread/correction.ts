@@ -1,5 +1,5 @@
 import * as z from 'zod/mini';
-import type { Edit, Span } from '../core/edits';
+import { type Edit, overlaps, type Span } from '../core/edits';
 
 /** Each has a short `reason_<name>` message, and a sentence in `why_<name>`. */
 export const REASONS = [
@@ -18,6 +18,8 @@ export const REASONS = [
   'punctuation',
   'grammar',
   'usage',
+  'preposition',
+  'missingWord',
   'model',
 ] as const;
 
@@ -96,3 +98,15 @@ export const isAboutSpelling = ({ rule, options }: Correction): boolean =>
 
 /** One word, as the personal dictionary holds them. */
 export const DICTIONARY_WORD = /^[\p{L}\p{M}\d'’-]{1,40}$/u;
+
+const SLIPS: Reason[] = ['swapped', 'missingLetter', 'extraLetter', 'nearKey'];
+
+/** What a user can switch off. All slips of the finger are one kind. */
+export const kindOf = ({ options: [{ reason }] }: Correction): Reason =>
+  SLIPS.includes(reason) ? 'spelling' : reason;
+
+/** In order. A later checker's finding takes the place of a doubtful one, and gives way to a sure one. */
+export function withLater(found: Correction[], later: Correction[]): Correction[] {
+  const added = later.filter((each) => !found.some((other) => !other.isDoubtful && overlaps(each, other)));
+  return [...found.filter((each) => !added.some((other) => overlaps(each, other))), ...added].sort((a, b) => a.start - b.start);
+}

@@ -1,4 +1,4 @@
-import { type Span, shifted, spansOf, textAt } from '../core/edits';
+import { overlaps, type Span, shifted, spansOf, textAt } from '../core/edits';
 import { LONGEST_MARKED_TEXT } from '../core/limits';
 import { keysOf, paragraphsOf, sentencesOf } from '../core/tokens';
 import type { Change } from '../review/change';
@@ -54,6 +54,12 @@ export const finishedSentences = (text: string): Span[] =>
       ) &&
       isProse(textAt(text, span)),
   );
+
+/** Those of a text that the user is done with, outside its code. */
+export function sentencesToCheck(text: string): Span[] {
+  const fences = codeFences(text);
+  return finishedSentences(`${text}\n`).filter((span) => !fences.some((each) => overlaps(each, span)));
+}
 
 /** An assignment, the armour of a key, or a long run of letters and digits that is no address. */
 const SECRET =

@@ -1,3 +1,4 @@
+import { parse } from 'tldts';
 import type { Span } from '../core/edits';
 import { FIGURE_READERS, type Meaning, type Reader } from './figures';
 
@@ -15,7 +16,7 @@ const exactly = (value: string): Meaning => ({
 });
 
 /** In order: each reader hides what it found from those after it. */
-const READERS: (Reader & { kind: Fact['kind'] })[] = [
+const READERS: (Reader & { kind: Fact['kind']; holds?(text: string): boolean })[] = [
   {
     kind: 'code',
     pattern: /```(?:\w*\n)?([\s\S]*?)```|`([^`\n]+)`/g,
@@ -29,7 +30,9 @@ const READERS: (Reader & { kind: Fact['kind'] })[] = [
   {
     kind: 'link',
     pattern:
-      /(?:https?:\/\/|www\.)[^\s<>"。、，]*[^\s<>"。、，.,;:!?)\]'’”]|(?<![\w.-])(?:[a-z\d-]{1,63}\.){1,5}(?:com|org|net|io|dev|edu|gov)\b(?:\/\S*[\w/])?/gi,
+      /(?:https?:\/\/|www\.)[^\s<>"。、，]*[^\s<>"。、，.,;:!?)\]'’”]|(?<![\w.-])(?:[a-z\d-]{1,63}\.){1,5}[a-z]{2,24}(?![\w'’])(?:\/\S*[\w/])?/gi,
+    // A capital after the full stop starts a sentence that lacks its space.
+    holds: (text) => /^(?:https?:|www\.)/i.test(text) || (!/^[^/]*\.[A-Z][a-z]/.test(text) && !!parse(text).isIcann),
     read: ([text]) =>
       exactly(
         text
@@ -61,13 +64,14 @@ export function readFacts(text: string): Fact[] {
   let rest = text
     .replace(/^ {0,8}\d{1,2}[.)] /gm, hidden)
     .replace(/[０-９٠-٩۰-۹]/g, (digit) => String(digit.charCodeAt(0) % 16));
-  for (const { kind, pattern, read } of READERS) {
-    const matches = [...rest.matchAll(pattern)];
+  for (const { kind, pattern, read, holds = (): boolean => true } of READERS) {
+    const matches = [...rest.matchAll(pattern)].filter(([found]) => holds(found));
     for (const match of matches) {
       const [start, end] = [match.index, match.index + match[0].length];
       facts.push({ kind, start, end, text: text.slice(start, end), ...read(match) });
     }
-    if (matches.length > 0) rest = rest.replace(pattern, hidden);
+    if (matches.length > 0)
+      rest = rest.replace(pattern, (found) => (holds(found) ? hidden(found) : found));
   }
   return facts.sort((a, b) => a.start - b.start);
 }

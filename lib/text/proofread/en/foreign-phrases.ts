@@ -28,11 +28,12 @@ export function doubtedIfForeign(
       counts.bestFit(previous, key, next) > AT_HOME
     );
   };
-  const isHalfTyped = ({ end, key }: ProseWord, index: number): boolean =>
-    end === sentence.end && !!meant[index]?.key.startsWith(key) && meant[index].key !== key;
+  const isHalfTyped = ({ start, end, key }: ProseWord): boolean =>
+    end === sentence.end &&
+    corrections.some((each) => each.start === start && each.options[0].text.startsWith(key));
   const phrases = foreignPhrases(
     words,
-    (word, index) => isEnglish(word) || isPlainTypo(index) || isHalfTyped(word, index),
+    (word, index) => isEnglish(word) || isPlainTypo(index) || isHalfTyped(word),
   );
   return corrections.map((each) =>
     phrases.some((phrase) => overlaps(phrase, each)) ? { ...each, isDoubtful: true } : each,
