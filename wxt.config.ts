@@ -104,7 +104,10 @@ export default defineConfig({
         description: '__MSG_commandNextMark__',
         suggested_key: { default: 'Alt+Shift+G' },
       },
-      'fix-mark': { description: '__MSG_commandFixMark__', suggested_key: { default: 'Alt+Shift+F' } },
+      'fix-mark': {
+        description: '__MSG_commandFixMark__',
+        suggested_key: { default: 'Alt+Shift+F' },
+      },
       summarize: { description: '__MSG_commandSummarize__' },
       'translate-selection': { description: '__MSG_commandTranslate__' },
       ...Object.fromEntries([

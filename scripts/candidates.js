@@ -22,7 +22,9 @@ function relatedBy(words, keysOf) {
   const pairs = words.flatMap((word) => keysOf(word).map((key) => ({ key: `:${key}`, word })));
   const groups = groupBy(pairs, ({ key }) => key);
   return (word) =>
-    [...new Set(keysOf(word).flatMap((key) => groups[`:${key}`]?.map((each) => each.word) ?? []))].filter((other) => other !== word);
+    [
+      ...new Set(keysOf(word).flatMap((key) => groups[`:${key}`]?.map((each) => each.word) ?? [])),
+    ].filter((other) => other !== word);
 }
 
 /** @type {(word: string) => string[]} */
@@ -49,7 +51,10 @@ const soundsOf = (word) =>
  * Two words that are one slip apart are the same once a letter is left out of one or both.
  * @type {(word: string) => string[]}
  */
-const shortenings = (word) => [word, ...[...word].map((_, at) => word.slice(0, at) + word.slice(at + 1))];
+const shortenings = (word) => [
+  word,
+  ...[...word].map((_, at) => word.slice(0, at) + word.slice(at + 1)),
+];
 
 /** @type {(a: string, b: string) => boolean} */
 const isOneSlip = (a, b) => distance(a, b) === 1 || [...a].sort().join() === [...b].sort().join();
@@ -61,10 +66,18 @@ const isOneSlip = (a, b) => distance(a, b) === 1 || [...a].sort().join() === [..
  */
 export function candidateTable() {
   const words = commonWords(MOST_WORDS).filter((word) => /^[a-z]{2,}$/.test(word));
-  const [forms, sounds, near] = [relatedBy(words, lemmasOf), relatedBy(words, soundsOf), relatedBy(words, shortenings)];
+  const [forms, sounds, near] = [
+    relatedBy(words, lemmasOf),
+    relatedBy(words, soundsOf),
+    relatedBy(words, shortenings),
+  ];
   return words
     .map((word) => {
-      const lists = [forms(word), sounds(word), near(word).filter((other) => isOneSlip(word, other))];
+      const lists = [
+        forms(word),
+        sounds(word),
+        near(word).filter((other) => isOneSlip(word, other)),
+      ];
       return `${[word, ...lists.map((list) => list.join(' '))].join('\t')}\n`;
     })
     .sort()

@@ -5,7 +5,11 @@ import { WHISPER_PACKAGES } from './whisper-runtime.js';
 import { WORD_COUNTS_CREDIT, WORD_LIST_PACKAGES } from './word-counts.js';
 
 /** @type {Set<string>} */
-const bundledPackages = new Set([...WORD_LIST_PACKAGES, ...CANDIDATE_PACKAGES, ...WHISPER_PACKAGES]);
+const bundledPackages = new Set([
+  ...WORD_LIST_PACKAGES,
+  ...CANDIDATE_PACKAGES,
+  ...WHISPER_PACKAGES,
+]);
 
 /** @type {Record<string, string>} */
 const HELD_INSIDE = {

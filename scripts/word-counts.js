@@ -95,7 +95,12 @@ export function englishWords() {
  * @returns {string[]}
  */
 export const commonWords = (count) =>
-  [...new Map([...readList('dictionary_en_US_60size_1M_1gram_20090715', 1 / 300), ...readList('dictionary_en_82_765', 1 / 1000)])]
+  [
+    ...new Map([
+      ...readList('dictionary_en_US_60size_1M_1gram_20090715', 1 / 300),
+      ...readList('dictionary_en_82_765', 1 / 1000),
+    ]),
+  ]
     .sort(([, a], [, b]) => b - a)
     .slice(0, count)
     .map(([word]) => word);

@@ -15,7 +15,9 @@ export function ButtonAndShortcuts({ settings, update }: SettingsProps): VNode {
         onChange={(showButton) => update({ showButton })}
       />
       <h3>{t('shortcuts')}</h3>
-      <Shortcuts ids={['rewrite', 'reply', 'next-mark', 'fix-mark', 'summarize', 'translate-selection']} />
+      <Shortcuts
+        ids={['rewrite', 'reply', 'next-mark', 'fix-mark', 'summarize', 'translate-selection']}
+      />
     </Panel>
   );
 }

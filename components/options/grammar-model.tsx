@@ -1,6 +1,13 @@
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
-import { deleteGrammarModel, downloadGrammarModel, GRAMMAR_MODEL_BYTES, grammarModelInUse, readGrammarFiles, storeGrammarModel } from '../../lib/assets/grammar-model';
+import {
+  deleteGrammarModel,
+  downloadGrammarModel,
+  GRAMMAR_MODEL_BYTES,
+  grammarModelInUse,
+  readGrammarFiles,
+  storeGrammarModel,
+} from '../../lib/assets/grammar-model';
 import { t } from '../../lib/i18n';
 import { inThread } from '../../lib/offscreen/thread';
 import { FileButton } from '../form/buttons';
@@ -20,13 +27,20 @@ async function tryOut(model: string, signal: AbortSignal): Promise<void> {
 export function GrammarModel({ isBrief }: { isBrief?: boolean }): VNode {
   const download = useDownload();
   const [deletions, setDeletions] = useState(0);
-  const isStored = useLoaded(async () => !!(await grammarModelInUse()), [download.isRunning, deletions]);
+  const isStored = useLoaded(
+    async () => !!(await grammarModelInUse()),
+    [download.isRunning, deletions],
+  );
   const fetchModel = (): Promise<void> =>
     download.start(async (signal, onProgress) =>
-      storeGrammarModel(await downloadGrammarModel({ signal, onProgress }), (name) => tryOut(name, signal)),
+      storeGrammarModel(await downloadGrammarModel({ signal, onProgress }), (name) =>
+        tryOut(name, signal),
+      ),
     );
   const addFiles = (...files: File[]): Promise<void> =>
-    download.start(async (signal) => storeGrammarModel(await readGrammarFiles(files), (name) => tryOut(name, signal)));
+    download.start(async (signal) =>
+      storeGrammarModel(await readGrammarFiles(files), (name) => tryOut(name, signal)),
+    );
   const remove = (): Promise<void> => deleteGrammarModel().then(() => setDeletions(deletions + 1));
 
   return (
@@ -41,7 +55,14 @@ export function GrammarModel({ isBrief }: { isBrief?: boolean }): VNode {
           <button type="button" class="outlined" onClick={isStored ? remove : fetchModel}>
             {t(isStored ? 'deleteGrammarModel' : 'downloadGrammarModel')}
           </button>
-          {!isBrief && <FileButton label={t('addGrammarFiles')} accept=".json,.onnx" takesSeveral onFile={addFiles} />}
+          {!isBrief && (
+            <FileButton
+              label={t('addGrammarFiles')}
+              accept=".json,.onnx"
+              takesSeveral
+              onFile={addFiles}
+            />
+          )}
         </div>
       )}
       {download.view}

@@ -16,7 +16,10 @@ const MOST_NAMED = 5;
 export function PersonalDictionary({ settings: { dictionary }, update }: SettingsProps): VNode {
   const [typed, setTyped] = useState('');
   const [outcome, setOutcome] = useState<Merged | Failure>();
-  const fitting = dictionary.length > MOST_SHOWN ? dictionary.filter((word) => word.toLowerCase().includes(typed.trim().toLowerCase())) : dictionary;
+  const fitting =
+    dictionary.length > MOST_SHOWN
+      ? dictionary.filter((word) => word.toLowerCase().includes(typed.trim().toLowerCase()))
+      : dictionary;
 
   async function addList(list: string | Promise<string>): Promise<void> {
     try {
@@ -47,12 +50,17 @@ export function PersonalDictionary({ settings: { dictionary }, update }: Setting
           {fitting.slice(-MOST_SHOWN).map((word) => (
             <li key={word}>
               <bdi>{word}</bdi>
-              <DeleteButton name={word} onClick={() => update({ dictionary: dictionary.filter((each) => each !== word) })} />
+              <DeleteButton
+                name={word}
+                onClick={() => update({ dictionary: dictionary.filter((each) => each !== word) })}
+              />
             </li>
           ))}
         </ul>
       )}
-      {fitting.length > MOST_SHOWN && <p class="hint">{t('moreEntries', fitting.length - MOST_SHOWN)}</p>}
+      {fitting.length > MOST_SHOWN && (
+        <p class="hint">{t('moreEntries', fitting.length - MOST_SHOWN)}</p>
+      )}
       <AddForm
         labels={{ field: t('word'), add: t('addWord'), refusal: t('badWord') }}
         parse={(text) => (/[,;]/.test(text) || DICTIONARY_WORD.test(text.trim()) ? text : null)}
@@ -60,9 +68,14 @@ export function PersonalDictionary({ settings: { dictionary }, update }: Setting
         onAdd={addList}
       />
       <div class="row">
-        <FileButton label={t('addWordFile')} accept=".txt,.dic,.csv,.dat,text/plain" onFile={(file) => addList(readWordList(file))} />
+        <FileButton
+          label={t('addWordFile')}
+          accept=".txt,.dic,.csv,.dat,text/plain"
+          onFile={(file) => addList(readWordList(file))}
+        />
       </div>
-      {outcome && ('kind' in outcome ? <FailureNotice failure={outcome} /> : <Added {...outcome} />)}
+      {outcome &&
+        ('kind' in outcome ? <FailureNotice failure={outcome} /> : <Added {...outcome} />)}
     </div>
   );
 }
@@ -71,7 +84,8 @@ function Added({ added, refused }: Merged): VNode {
   const named = refused.slice(0, MOST_NAMED).map((entry) => `“${entry.slice(0, 50)}”`);
   return (
     <Notice tone={refused.length > 0 ? 'warning' : 'success'}>
-      {t('wordsAdded', added)} {refused.length > 0 && t('wordsRefused', refused.length, named.join(', '))}
+      {t('wordsAdded', added)}{' '}
+      {refused.length > 0 && t('wordsRefused', refused.length, named.join(', '))}
     </Notice>
   );
 }

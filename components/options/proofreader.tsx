@@ -4,11 +4,11 @@ import { browserDialect } from '../../lib/settings/dictionary';
 import { DIALECTS } from '../../lib/text/proofread/dialects';
 import { SelectField } from '../form/select-field';
 import type { SettingsProps } from '../use-settings';
+import { GrammarModel } from './grammar-model';
 import { MarkOptions } from './marks';
 import { Panel } from './panel';
-import { SpellingLanguages } from './spelling-languages';
-import { GrammarModel } from './grammar-model';
 import { PersonalDictionary } from './personal-dictionary';
+import { SpellingLanguages } from './spelling-languages';
 
 export function Proofreader({ settings, update }: SettingsProps): VNode {
   return (

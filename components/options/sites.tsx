@@ -4,8 +4,8 @@ import { type MessageKey, t } from '../../lib/i18n';
 import { parseSite, type SiteList } from '../../lib/settings/sites';
 import { DeleteButton } from '../form/buttons';
 import type { SettingsProps } from '../use-settings';
-import { Panel } from './panel';
 import { AddForm } from './add-form';
+import { Panel } from './panel';
 
 const LISTS: [list: SiteList, column: MessageKey, field: MessageKey, add: MessageKey][] = [
   ['disabledSites', 'columnOff', 'site', 'addSite'],

@@ -21,19 +21,29 @@ export function watchGrammarModel(listener: () => void): void {
 }
 
 export async function downloadGrammarModel(progress: Progress): Promise<GrammarFiles> {
-  const [config, tokenizer, tokenizerConfig, tensors] = Object.values(await downloadFolder(CATALOG, progress));
+  const [config, tokenizer, tokenizerConfig, tensors] = Object.values(
+    await downloadFolder(CATALOG, progress),
+  );
   if (!config || !tokenizer || !tokenizerConfig || !tensors) throw new FailureError('internal');
   return { tokenizer, tokenizerConfig, weights: await robertaAsOnnx(config, tensors) };
 }
 
 /** A browser adds a number to the name of a file that it downloads twice. */
-const NAMES = [/^config\b.*\.json$/i, /^tokenizer\b.*\.json$/i, /^tokenizer_config\b.*\.json$/i, /\.onnx$/i];
+const NAMES = [
+  /^config\b.*\.json$/i,
+  /^tokenizer\b.*\.json$/i,
+  /^tokenizer_config\b.*\.json$/i,
+  /\.onnx$/i,
+];
 
 export async function readGrammarFiles(chosen: File[]): Promise<GrammarFiles> {
   const found = NAMES.map((pattern) => chosen.filter(({ name }) => pattern.test(name)));
-  const [config, tokenizer, tokenizerConfig, weights] = found.map((files) => (files.length === 1 ? files[0] : undefined));
+  const [config, tokenizer, tokenizerConfig, weights] = found.map((files) =>
+    files.length === 1 ? files[0] : undefined,
+  );
   if (!config || !tokenizer || !tokenizerConfig || !weights) throw new FailureError('grammarFiles');
-  if (sumBy(found.flat(), ({ size }) => size) > MOST_BYTES) throw new FailureError('grammarTooLarge');
+  if (sumBy(found.flat(), ({ size }) => size) > MOST_BYTES)
+    throw new FailureError('grammarTooLarge');
   await assertJson(config, z.object({ vocab_size: z.int() }));
   await assertJson(tokenizer, z.object({ model: z.object({}) }));
   await assertJson(tokenizerConfig, z.object({}));
@@ -47,7 +57,10 @@ async function assertJson(file: File, schema: z.ZodMiniType): Promise<void> {
 }
 
 /** The model in use stays until `tryOut` has shown that the new one runs. */
-export async function storeGrammarModel(files: GrammarFiles, tryOut: (name: string) => Promise<void>): Promise<void> {
+export async function storeGrammarModel(
+  files: GrammarFiles,
+  tryOut: (name: string) => Promise<void>,
+): Promise<void> {
   const name = crypto.randomUUID();
   await navigator.locks.request(KEY, async () => {
     try {
@@ -71,5 +84,6 @@ export async function deleteGrammarModel(): Promise<void> {
 
 async function removeUnused(): Promise<void> {
   const used = await grammarModelInUse();
-  for (const name of await grammarModels.names()) if (name !== used) await grammarModels.remove(name);
+  for (const name of await grammarModels.names())
+    if (name !== used) await grammarModels.remove(name);
 }

@@ -22,18 +22,27 @@ export class OnnxGraph {
 
   constant({ values, shape }: Weights): string {
     const name = `w${this.#count++}`;
-    const type = values instanceof Float32Array ? 'float' : values instanceof Int8Array ? 'int8' : 'int64';
+    const type =
+      values instanceof Float32Array ? 'float' : values instanceof Int8Array ? 'int8' : 'int64';
     write(this.#graph, 5, (tensor) => {
       for (const size of shape) tensor.writeVarintField(1, size);
       tensor.writeVarintField(2, ELEMENTS[type]);
       tensor.writeStringField(8, name);
-      tensor.writeBytesField(9, new Uint8Array(values.buffer, values.byteOffset, values.byteLength));
+      tensor.writeBytesField(
+        9,
+        new Uint8Array(values.buffer, values.byteOffset, values.byteLength),
+      );
     });
     return name;
   }
 
   /** An operator of the runtime's own is named `com.microsoft:Name`. */
-  apply(operator: string, inputs: string[], attributes: Attributes = {}, output = `v${this.#count++}`): string {
+  apply(
+    operator: string,
+    inputs: string[],
+    attributes: Attributes = {},
+    output = `v${this.#count++}`,
+  ): string {
     const [type = '', domain = ''] = operator.split(':').reverse();
     write(this.#graph, 1, (node) => {
       for (const input of inputs) node.writeStringField(1, input);

@@ -11,7 +11,8 @@ const ACTION_PREFIX = 'action:';
 
 /** The ids that a menu item and a shortcut share. */
 function fixedCommand(id: string, onlyIfFocused: boolean): Command | undefined {
-  if (id === 'rewrite' || id === 'reply' || id === 'next-mark' || id === 'fix-mark') return { type: id, onlyIfFocused };
+  if (id === 'rewrite' || id === 'reply' || id === 'next-mark' || id === 'fix-mark')
+    return { type: id, onlyIfFocused };
   if (id === 'summarize') return { type: 'read', reading: 'summarize', onlyIfFocused };
   return id === 'translate-selection'
     ? { type: 'read', reading: 'translate', onlyIfFocused }

@@ -67,7 +67,10 @@ async function answer(request: BackgroundRequest, sender: Sender): Promise<unkno
       return addToDictionary(request.word);
     case 'mute-kind': {
       const settings = await loadSettings();
-      return saveChange(settings, { ...settings, mutedKinds: union(settings.mutedKinds, [request.kind]) });
+      return saveChange(settings, {
+        ...settings,
+        mutedKinds: union(settings.mutedKinds, [request.kind]),
+      });
     }
     case 'set-language': {
       const settings = await loadSettings();

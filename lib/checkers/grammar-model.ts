@@ -12,8 +12,12 @@ export const grammarModel: Checker = {
   async check(text, settings, signal) {
     const [model] = await Promise.all([grammarModelInUse(), loadDetector()]);
     const { corrections: found, isForeign } = await builtIn.check(text, settings, signal);
-    if (!model || isForeign || likeliestLanguage(text) !== 'en') return { corrections: [], isForeign };
+    if (!model || isForeign || likeliestLanguage(text) !== 'en')
+      return { corrections: [], isForeign };
     const { dictionary } = settings;
-    return { corrections: await askEngine('grammar', { model, text, found, dictionary }, signal), isForeign };
+    return {
+      corrections: await askEngine('grammar', { model, text, found, dictionary }, signal),
+      isForeign,
+    };
   },
 };

@@ -16,7 +16,9 @@ async function load(name: string): Promise<Sources> {
   const onnx: typeof Onnx = await import(/* @vite-ignore */ ONNX_SCRIPT);
   onnx.env.wasm.wasmPaths = wasmPaths();
   // Half of the cores stay free for the page that is being typed in.
-  onnx.env.wasm.numThreads = crossOriginIsolated ? clamp(Math.floor(navigator.hardwareConcurrency / 2), 1, 4) : 1;
+  onnx.env.wasm.numThreads = crossOriginIsolated
+    ? clamp(Math.floor(navigator.hardwareConcurrency / 2), 1, 4)
+    : 1;
   return {
     model: await openMaskedModel(onnx, files),
     candidates: new SortedLines(await textAt('/candidates.txt')),

@@ -15,23 +15,33 @@ export async function openMaskedModel(
   const [opening, closing] = tokenizer.encode('').ids;
   if (mask === undefined || opening === undefined || closing === undefined)
     throw new Error('The tokenizer has no mask token.');
-  const session = await InferenceSession.create(await files.weights.bytes(), { enableCpuMemArena: false, enableMemPattern: false });
+  const weights = await files.weights.arrayBuffer();
+  const session = await InferenceSession.create(weights, {
+    enableCpuMemArena: false,
+    enableMemPattern: false,
+  });
+  // The runtime has its own copy, and a quiet worker may not collect this one for minutes.
+  weights.transfer?.(0);
   const vocabulary = tokenizer.get_vocab().size;
 
   return {
     mask,
-    tokensOf: (text) => text ? tokenizer.encode(text.replaceAll('’', "'"), { add_special_tokens: false }).ids : [],
+    tokensOf: (text) =>
+      text ? tokenizer.encode(text.replaceAll('’', "'"), { add_special_tokens: false }).ids : [],
     async read(tokens) {
       const ids = [opening, ...tokens, closing];
       const inputs = session.inputNames.map((name): [string, Onnx.Tensor] => {
-        const values = name === 'input_ids' ? ids : ids.map(() => Number(name === 'attention_mask'));
+        const values =
+          name === 'input_ids' ? ids : ids.map(() => Number(name === 'attention_mask'));
         return [name, new Tensor('int64', BigInt64Array.from(values, BigInt), [1, ids.length])];
       });
       const { logits } = await session.run(Object.fromEntries(inputs));
       const { data, dims: [, places, width = 0] = [] } = logits ?? {};
       if (!(data instanceof Float32Array) || places !== ids.length || width < vocabulary)
         throw new Error('The model gives no score for each token of this tokenizer.');
-      return memoize((place: number) => oddsIn(data.subarray((place + 1) * width, (place + 2) * width)));
+      return memoize((place: number) =>
+        oddsIn(data.subarray((place + 1) * width, (place + 2) * width)),
+      );
     },
   };
 }

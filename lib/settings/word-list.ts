@@ -26,7 +26,9 @@ export function withWordList(dictionary: string[], list: string): Merged {
   if (entries.length === 0) throw new FailureError('wordListEmpty');
   const [words, refused] = partition(entries, (entry) => DICTIONARY_WORD.test(entry));
   const known = new Set(dictionary.map((word) => word.toLowerCase()));
-  const added = uniqBy(words, (word) => word.toLowerCase()).filter((word) => !known.has(word.toLowerCase()));
+  const added = uniqBy(words, (word) => word.toLowerCase()).filter(
+    (word) => !known.has(word.toLowerCase()),
+  );
   if (dictionary.length + added.length > MOST_WORDS) throw new FailureError('wordListTooLong');
   return { dictionary: [...dictionary, ...added], added: added.length, refused };
 }
@@ -37,6 +39,7 @@ export async function readWordList(file: File): Promise<string> {
   const bytes = await file.bytes();
   const encoding = bytes[0] === 0xff ? 'utf-16le' : bytes[0] === 0xfe ? 'utf-16be' : 'utf-8';
   const [, text] = attempt(() => new TextDecoder(encoding, { fatal: true }).decode(bytes));
-  if (text === null || /\0|^\s*(?:\{\\rtf|<)/.test(text)) throw new FailureError('wordListNotText', { subject: file.name });
+  if (text === null || /\0|^\s*(?:\{\\rtf|<)/.test(text))
+    throw new FailureError('wordListNotText', { subject: file.name });
   return text;
 }

@@ -4,7 +4,14 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import GRAMMAR from '../../lib/assets/grammar-catalog.json' with { type: 'json' };
 import IN_CONTEXT from '../eval/cases/in-context.json' with { type: 'json' };
-import { fetchWeights, mirror, fetchWhisper, SPEAKING, serveDictionaries, serveWhisper } from '../support/downloads';
+import {
+  fetchWeights,
+  fetchWhisper,
+  mirror,
+  SPEAKING,
+  serveDictionaries,
+  serveWhisper,
+} from '../support/downloads';
 import { expect, ownBrowser as test } from '../support/fixtures';
 import { GRAMMAR_CACHE, OPEN, RELEASE } from '../support/paths';
 import { median, report } from './rig';
@@ -64,11 +71,14 @@ test('the grammar model', async ({ launch }) => {
   const { page, ...app } = await launch(RELEASE, { profile });
   await page.goto(new URL('/options.html', app.worker.url()).href);
   const mark = (stage, text) =>
-    page.evaluate(async ([stage, text]) => {
-      const start = performance.now();
-      const [marks] = await chrome.runtime.sendMessage({ type: 'mark', stage, texts: [text] });
-      return { marks, ms: Math.round(performance.now() - start) };
-    }, [stage, text]);
+    page.evaluate(
+      async ([stage, text]) => {
+        const start = performance.now();
+        const [marks] = await chrome.runtime.sendMessage({ type: 'mark', stage, texts: [text] });
+        return { marks, ms: Math.round(performance.now() - start) };
+      },
+      [stage, text],
+    );
   await mark('paragraph', 'Hello there.');
   const before = megabytes();
   const { ms: start } = await mark('sentence', 'This is the first.');
@@ -76,7 +86,12 @@ test('the grammar model', async ({ launch }) => {
   for (const text of [...IN_CONTEXT.mistakes.map((each) => each.text), ...IN_CONTEXT.correct])
     times.push((await mark('sentence', text)).ms);
   report('A sentence (targets: 400 ms, 300 MB)', [
-    { 'first, ms': start, 'median, ms': median(times), 'slowest, ms': Math.max(...times), 'more MB': Math.round(megabytes() - before) },
+    {
+      'first, ms': start,
+      'median, ms': median(times),
+      'slowest, ms': Math.max(...times),
+      'more MB': Math.round(megabytes() - before),
+    },
   ]);
   await page.context().close();
   rmSync(profile, { recursive: true });

@@ -54,17 +54,23 @@ test('Whisper is downloaded, and writes down speech', async ({ app }) => {
 
 test('a grammar model from files marks what only context shows', async ({ app }) => {
   await app.openOptions();
-  const files = (await tinyGrammarFiles()).map(({ name, buffer }) => [name, buffer.toString('base64')]);
+  const files = (await tinyGrammarFiles()).map(({ name, buffer }) => [
+    name,
+    buffer.toString('base64'),
+  ]);
   const choose = (files) => {
     const input = document.querySelector('[accept*=onnx]');
     if (!input) return false;
     const chosen = new DataTransfer();
-    for (const [name, bytes] of files) chosen.items.add(new File([Uint8Array.fromBase64(bytes)], name));
+    for (const [name, bytes] of files)
+      chosen.items.add(new File([Uint8Array.fromBase64(bytes)], name));
     input.files = chosen.files;
     return input.dispatchEvent(new Event('change'));
   };
   await expect.poll(() => app.own.evaluate(choose, files)).toBe(true);
-  await expect.poll(() => app.own.evaluate(() => document.body.textContent), SLOW).toContain('Delete the grammar model');
+  await expect
+    .poll(() => app.own.evaluate(() => document.body.textContent), SLOW)
+    .toContain('Delete the grammar model');
   await app.open('<textarea></textarea>');
   await app.page.type('textarea', 'Please sing the contract. ');
   await expectKinds(app.page, ['grammar']);

@@ -25,7 +25,11 @@ test('a rewrite reaches a stock Ollama under a strict CSP, and one undo takes it
   await expect.poll(() => app.cardText()).toContain('Enter inserts');
   // The policy forbids style elements, and would leave both bare.
   const styleOf = (selector, name) =>
-    app.page.$eval(`sparkdraft-ui >>> ${selector}`, (each, name) => getComputedStyle(each)[name], name);
+    app.page.$eval(
+      `sparkdraft-ui >>> ${selector}`,
+      (each, name) => getComputedStyle(each)[name],
+      name,
+    );
   expect(await styleOf('[role=dialog]', 'display')).toBe('flex');
   expect(await styleOf('button[aria-label^=Rewrite]', 'borderRadius')).toBe('50%');
   await app.insert();

@@ -24,23 +24,34 @@ async function type(app, text) {
 
 test.afterEach(({ worker }) => worker.evaluate(() => chrome.storage.local.remove('grammarModel')));
 
-test('it marks finished sentences, sends nothing, and is gone once deleted', async ({ app, page, server }) => {
+test('it marks finished sentences, sends nothing, and is gone once deleted', async ({
+  app,
+  page,
+  server,
+}) => {
   await addModel(app);
   await type(app, 'A wierd day. Please sing the contract. Please sing the contract');
   await expectKinds(page, ['spelling', 'grammar']);
   await clickMark(page, 1);
   await button(page, 'sign').click();
-  await expect(app.box).toHaveValue('A wierd day. Please sign the contract. Please sing the contract');
+  await expect(app.box).toHaveValue(
+    'A wierd day. Please sign the contract. Please sing the contract',
+  );
   expect(server.generations).toEqual([]);
 
   await app.openOwn('options');
   await button(page, 'Delete the grammar model').click();
   await expect(button(page, 'Download the grammar model')).toBeVisible();
-  const preferences = await page.evaluate(() => chrome.runtime.sendMessage({ type: 'preferences' }));
+  const preferences = await page.evaluate(() =>
+    chrome.runtime.sendMessage({ type: 'preferences' }),
+  );
   expect(preferences.markStages).toEqual(['paragraph']);
 });
 
-test('Proofread has its fixes, and goes on without a model that is lost', async ({ app, worker }) => {
+test('Proofread has its fixes, and goes on without a model that is lost', async ({
+  app,
+  worker,
+}) => {
   await addModel(app);
   await app.configure({ connections: [] });
   for (const verb of ['sign', 'sing']) {
@@ -53,12 +64,17 @@ test('Proofread has its fixes, and goes on without a model that is lost', async 
   }
 });
 
-test('wrong or damaged files each get their error, and the model in use stays', async ({ app, page, worker }) => {
+test('wrong or damaged files each get their error, and the model in use stays', async ({
+  app,
+  page,
+  worker,
+}) => {
   await addModel(app);
   const inUse = () => worker.evaluate(() => chrome.storage.local.get('grammarModel'));
   const before = await inUse();
   const files = await tinyGrammarFiles();
-  const cutOff = (at) => files.with(at, { ...files[at], buffer: files[at].buffer.subarray(0, 300) });
+  const cutOff = (at) =>
+    files.with(at, { ...files[at], buffer: files[at].buffer.subarray(0, 300) });
   for (const [chosen, error] of [
     [files.slice(1), 'is four files'],
     [cutOff(3), 'does not run'],
@@ -73,7 +89,10 @@ test('wrong or damaged files each get their error, and the model in use stays', 
   await expectKinds(page, ['grammar']);
 });
 
-test('the welcome page offers the download with its size, and refuses altered bytes', async ({ app, page }) => {
+test('the welcome page offers the download with its size, and refuses altered bytes', async ({
+  app,
+  page,
+}) => {
   let isHeld = true;
   await page.route(`${CATALOG.source}/**`, (route) => isHeld || route.fulfill({ body: '{}' }));
   await app.openOwn('welcome');

@@ -270,7 +270,10 @@ test('one shortcut fixes the nearest mark before the caret, which stays', async 
   expect(commands.find(({ name }) => name === 'fix-mark').shortcut).toBe('Alt+Shift+F');
 });
 
-test('a kind of suggestion is switched off in its popup, and on again in the options', async ({ app, page }) => {
+test('a kind of suggestion is switched off in its popup, and on again in the options', async ({
+  app,
+  page,
+}) => {
   const draft = 'We need the the wierd one, and and soon.';
   await type(app, draft);
   await expectKinds(page, ['grammar', 'spelling', 'grammar']);
@@ -292,8 +295,14 @@ test('the personal dictionary takes a pasted list, and a file', async ({ app, pa
   await expect(page.getByRole('alert')).toHaveText(/New words: 2\. Left out.*“New York”/);
   const chooser = page.waitForEvent('filechooser');
   await page.getByRole('button', { name: 'Add words from a file…' }).click();
-  await (await chooser).setFiles({ name: 'words.txt', mimeType: 'text/plain', buffer: Buffer.from('\ufeffHelm\r\nkubectl\r\n') });
-  await expect.poll(async () => (await app.settings()).dictionary).toEqual(['Zoë', 'kubectl', 'Helm']);
+  await (await chooser).setFiles({
+    name: 'words.txt',
+    mimeType: 'text/plain',
+    buffer: Buffer.from('\ufeffHelm\r\nkubectl\r\n'),
+  });
+  await expect
+    .poll(async () => (await app.settings()).dictionary)
+    .toEqual(['Zoë', 'kubectl', 'Helm']);
 });
 
 test('the count opens the proofreader’s card, which leaves what was ignored', async ({
@@ -329,8 +338,12 @@ test('the page learns nothing of the marks, and its own text is not checked', as
   const checked = await watchChecks(app);
   await app.box.evaluate((box) => {
     box.value = 'A probbe of the page.';
-    for (const type of ['beforeinput', 'input', 'keyup']) box.dispatchEvent(new InputEvent(type, { bubbles: true, data: '.' }));
-    document.body.insertAdjacentHTML('beforeend', '<div contenteditable style="width:400px"></div>');
+    for (const type of ['beforeinput', 'input', 'keyup'])
+      box.dispatchEvent(new InputEvent(type, { bubbles: true, data: '.' }));
+    document.body.insertAdjacentHTML(
+      'beforeend',
+      '<div contenteditable style="width:400px"></div>',
+    );
   });
   await page.locator('[contenteditable]').pressSequentially('A wierd day.');
   await expectKinds(page, ['spelling']);

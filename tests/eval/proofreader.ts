@@ -1,12 +1,12 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { robertaAsOnnx } from '../../lib/assets/roberta';
-import IN_CONTEXT from './cases/in-context.json';
 import { countBy, escapeRegExp, median } from 'es-toolkit';
+import { robertaAsOnnx } from '../../lib/assets/roberta';
 import { applyEdits, textAt } from '../../lib/text/core/edits';
 import { editOf } from '../../lib/text/proofread/correction';
 import { stretchesToCheck, worthMarking } from '../../lib/text/proofread/marks';
 import { openGrammarModel, runProofreader } from '../support/proofreader';
+import IN_CONTEXT from './cases/in-context.json';
 import { CORRECT, TYPOS } from './cases/proofreading';
 import { gleu, joinTokens, readJfleg, splitTokens } from './jfleg';
 
@@ -112,10 +112,14 @@ async function scoreEdited(file, language, isVerbose) {
 }
 
 async function scoreEveryday(title, { mistakes, correct }) {
-  const marksIn = async (text) => worthMarking(text, (await runProofreader(text, { grammar })).corrections);
+  const marksIn = async (text) =>
+    worthMarking(text, (await runProofreader(text, { grammar })).corrections);
   let [fixed, marked] = [0, 0];
   for (const { text, fix } of mistakes) {
-    const mended = applyEdits(text, (await marksIn(text)).map((mark) => editOf(mark)));
+    const mended = applyEdits(
+      text,
+      (await marksIn(text)).map((mark) => editOf(mark)),
+    );
     if (mended === fix) fixed++;
     else console.log(`NOT FIXED ${JSON.stringify(mended)}`);
   }
@@ -125,14 +129,18 @@ async function scoreEveryday(title, { mistakes, correct }) {
     marked++;
     console.log(`MARKED ${textAt(text, mark)} → ${mark.options[0].text}: ${JSON.stringify(text)}`);
   }
-  console.log(`${title}: ${fixed} of ${mistakes.length} fixed by the marks, ${marked} of ${correct.length} correct sentences marked`);
+  console.log(
+    `${title}: ${fixed} of ${mistakes.length} fixed by the marks, ${marked} of ${correct.length} correct sentences marked`,
+  );
 }
 
 /** The folder has the model's JSON files, and an .onnx file or the download's model.safetensors. */
 async function grammarIn(folder) {
   const read = (name) => readFileSync(join(folder, name));
   const ready = readdirSync(folder, { recursive: true }).find((name) => name.endsWith('.onnx'));
-  const weights = ready ? read(ready) : await robertaAsOnnx(new Blob([read('config.json')]), new Blob([read('model.safetensors')]));
+  const weights = ready
+    ? read(ready)
+    : await robertaAsOnnx(new Blob([read('config.json')]), new Blob([read('model.safetensors')]));
   return openGrammarModel(read('tokenizer.json'), read('tokenizer_config.json'), weights);
 }
 

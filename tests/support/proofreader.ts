@@ -1,23 +1,23 @@
 import { readFileSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
 import { memoize, once } from 'es-toolkit';
+import * as onnx from 'onnxruntime-web';
 import { createChecker, loadHarper } from '../../lib/offscreen/harper';
 import { createSpellers } from '../../lib/offscreen/hunspell';
-import { applyEdits } from '../../lib/text/core/edits';
-import { proofreadAnyLanguage } from '../../lib/text/proofread/any-language';
-import * as onnx from 'onnxruntime-web';
 import { openMaskedModel } from '../../lib/offscreen/masked-model';
+import { applyEdits } from '../../lib/text/core/edits';
 import { SortedLines } from '../../lib/text/core/sorted-lines';
+import { proofreadAnyLanguage } from '../../lib/text/proofread/any-language';
 import { correctInContext } from '../../lib/text/proofread/context/in-context';
-import { candidateTable } from '../../scripts/candidates.js';
 import { editOf, withLater } from '../../lib/text/proofread/correction';
 import { englishSpeller, proofread } from '../../lib/text/proofread/en/proofread';
 import { WordCounts } from '../../lib/text/proofread/en/word-counts';
+import { candidateTable } from '../../scripts/candidates.js';
 import { wordCounts } from '../../scripts/word-counts.js';
 
 const HARPER = 'node_modules/harper.js/dist/harper_wasm_slim_bg.wasm';
 
-const counts = once(() => new WordCounts(wordCounts()));
+export const counts = once(() => new WordCounts(wordCounts()));
 const harper = once(() => loadHarper(pathToFileURL(HARPER).href));
 const checkerFor = memoize((dialect) => createChecker(harper(), dialect));
 
@@ -40,7 +40,11 @@ export async function openGrammarModel(tokenizer, tokenizerConfig, weights) {
     weights: new Blob([weights]),
   });
   return (text, found = [], dictionary = []) =>
-    correctInContext(text, found, dictionary, { model, candidates: candidates(), counts: counts() });
+    correctInContext(text, found, dictionary, {
+      model,
+      candidates: candidates(),
+      counts: counts(),
+    });
 }
 
 /** The product's proofreader, outside a browser. `text` is what Insert would write. */
@@ -54,7 +58,10 @@ export async function runProofreader(
     added: await spellersFor(languages.map((tag) => ({ id: tag, tag }))),
   });
   if (grammar && !found.isForeign)
-    found.corrections = withLater(found.corrections, await grammar(draft, found.corrections, dictionary));
+    found.corrections = withLater(
+      found.corrections,
+      await grammar(draft, found.corrections, dictionary),
+    );
   const sure = found.corrections.filter(({ isDoubtful }) => !isDoubtful);
   return {
     ...found,

@@ -7,12 +7,16 @@ import { SortedLines } from '../../lib/text/core/sorted-lines';
 import { candidatesFor } from '../../lib/text/proofread/context/candidates';
 import { correctionOf } from '../../lib/text/proofread/correction';
 import { candidateTable } from '../../scripts/candidates.js';
-import { openGrammarModel } from '../support/proofreader';
+import { counts, openGrammarModel } from '../support/proofreader';
 import { tinyGrammarFiles } from '../support/tiny-grammar';
 
-const tiny = once(async () => openGrammarModel(...(await tinyGrammarFiles()).slice(1).map(({ buffer }) => buffer)));
+const tiny = once(async () =>
+  openGrammarModel(...(await tinyGrammarFiles()).slice(1).map(({ buffer }) => buffer)),
+);
 const marksIn = async (text, ...rest) =>
-  (await (await tiny())(text, ...rest)).map((each) => `${textAt(text, each)}>${each.options[0].text}`);
+  (await (await tiny())(text, ...rest)).map(
+    (each) => `${textAt(text, each)}>${each.options[0].text}`,
+  );
 
 test.each([
   ['Please sing the contract.', ['sing>sign']],
@@ -37,7 +41,9 @@ test('it reads the sentence as corrected, and marks it as typed', async () => {
 });
 
 test('a fix that the proofreader doubts is confirmed or dropped', async () => {
-  const doubt = (start, end, text) => [correctionOf({ start, end }, text, 'confused', 'Confused', true)];
+  const doubt = (start, end, text) => [
+    correctionOf({ start, end }, text, 'confused', 'Confused', true),
+  ];
   expect(await marksIn('They finish a helmet.')).toEqual([]);
   expect(await marksIn('They finish a helmet.', doubt(5, 11, 'wear'))).toEqual(['finish>wear']);
   expect(await marksIn('They wear a helmet.', doubt(5, 9, 'were'))).toEqual([]);
@@ -50,12 +56,16 @@ test.each([
   ['children', 'child', 'form'],
   ['waist', 'waste', 'sound'],
   ['trail', 'trial', 'slip'],
-  ['with', 'to', 'preposition'],
+  ['of', 'on', 'preposition', 'rely'],
+  ['by', 'on', undefined, 'written'],
   ['colour', 'color', undefined],
   ['now', 'not', undefined],
   ['he', 'she', undefined],
-])('from %s to %s is a change of the kind %s', (typed, meant, relation) => {
-  expect(candidatesFor(table(), typed).find(({ text }) => text === meant)?.relation).toBe(relation);
+])('from %s to %s is a change of the kind %s', (typed, meant, relation, previous) => {
+  expect(
+    candidatesFor(table(), counts(), { key: typed, previous }).find(({ text }) => text === meant)
+      ?.relation,
+  ).toBe(relation);
 });
 
 test('the graph that a download gets scores as plain arithmetic on its weights does', async () => {
@@ -63,7 +73,7 @@ test('the graph that a download gets scores as plain arithmetic on its weights d
   const weights = {};
   let seed = 1;
   const add = (name, rows, columns) => {
-    const row = () => Array.from({ length: columns ?? rows }, () => Math.sin(seed++ ** 2));
+    const row = () => Array.from({ length: columns ?? rows }, () => Math.sin((seed++) ** 2));
     weights[name] = columns ? Array.from({ length: rows }, row) : row();
     return weights[name];
   };
@@ -77,26 +87,49 @@ test('the graph that a download gets scores as plain arithmetic on its weights d
     const [scale, bias] = [add(`${name}.weight`, width), add(`${name}.bias`, width)];
     return rows.map((row) => {
       const centred = row.map((each) => each - row.reduce((a, b) => a + b) / width);
-      return centred.map((each, at) => (each / Math.sqrt(dot(centred, centred) / width)) * scale[at] + bias[at]);
+      return centred.map(
+        (each, at) => (each / Math.sqrt(dot(centred, centred) / width)) * scale[at] + bias[at],
+      );
     });
   };
-  const gelu = (rows) => rows.map((row) => row.map((x) => (x / 2) * (1 + Math.tanh(0.79788 * (x + 0.044715 * x ** 3)))));
+  const gelu = (rows) =>
+    rows.map((row) => row.map((x) => (x / 2) * (1 + Math.tanh(0.79788 * (x + 0.044715 * x ** 3)))));
 
   const words = add('roberta.embeddings.word_embeddings.weight', 6, width);
   const places = add('roberta.embeddings.position_embeddings.weight', 9, width).slice(2);
   const [type] = add('roberta.embeddings.token_type_embeddings.weight', 1, width);
-  let hidden = normalised(plus(plus(ids.map((id) => words[id]), places), ids.map(() => type)), 'roberta.embeddings.LayerNorm');
+  let hidden = normalised(
+    plus(
+      plus(
+        ids.map((id) => words[id]),
+        places,
+      ),
+      ids.map(() => type),
+    ),
+    'roberta.embeddings.LayerNorm',
+  );
   const layer = 'roberta.encoder.layer.0';
-  const [queries, keys, values] = ['query', 'key', 'value'].map((part) => dense(hidden, `${layer}.attention.self.${part}`));
+  const [queries, keys, values] = ['query', 'key', 'value'].map((part) =>
+    dense(hidden, `${layer}.attention.self.${part}`),
+  );
   const attended = queries.map((query) => {
     const shares = keys.map((key) => Math.exp(dot(query, key) / Math.sqrt(width)));
-    return query.map((_, at) => dot(shares, values.map((value) => value[at])) / shares.reduce((a, b) => a + b));
+    return query.map(
+      (_, at) =>
+        dot(
+          shares,
+          values.map((value) => value[at]),
+        ) / shares.reduce((a, b) => a + b),
+    );
   });
-  const addedBack = (rows, name) => normalised(plus(dense(rows, `${name}.dense`), hidden), `${name}.LayerNorm`);
+  const addedBack = (rows, name) =>
+    normalised(plus(dense(rows, `${name}.dense`), hidden), `${name}.LayerNorm`);
   hidden = addedBack(attended, `${layer}.attention.output`);
   hidden = addedBack(gelu(dense(hidden, `${layer}.intermediate.dense`)), `${layer}.output`);
   const bias = add('lm_head.bias', 6);
-  const expected = normalised(gelu(dense(hidden, 'lm_head.dense')), 'lm_head.layer_norm').flatMap((row) => words.map((word, at) => dot(row, word) + bias[at]));
+  const expected = normalised(gelu(dense(hidden, 'lm_head.dense')), 'lm_head.layer_norm').flatMap(
+    (row) => words.map((word, at) => dot(row, word) + bias[at]),
+  );
 
   const [index, numbers] = [{}, []];
   for (const [name, rows] of Object.entries(weights))
@@ -105,15 +138,24 @@ test('the graph that a download gets scores as plain arithmetic on its weights d
       data_offsets: [4 * numbers.length, 4 * numbers.push(...rows.flat())],
     };
   const header = JSON.stringify(index);
-  const config = { num_hidden_layers: 1, num_attention_heads: 1, layer_norm_eps: 1e-5, pad_token_id: 1 };
+  const config = {
+    num_hidden_layers: 1,
+    num_attention_heads: 1,
+    layer_norm_eps: 1e-5,
+    pad_token_id: 1,
+  };
   const model = await robertaAsOnnx(
     new Blob([JSON.stringify(config)]),
     new Blob([BigUint64Array.of(BigInt(header.length)), header, Float32Array.from(numbers)]),
   );
   onnx.env.wasm.numThreads = 1;
   const session = await onnx.InferenceSession.create(await model.bytes());
-  const { logits } = await session.run({ input_ids: new onnx.Tensor('int64', BigInt64Array.from(ids, BigInt), [1, ids.length]) });
+  const { logits } = await session.run({
+    input_ids: new onnx.Tensor('int64', BigInt64Array.from(ids, BigInt), [1, ids.length]),
+  });
   expect(logits.dims).toEqual([1, 4, 6]);
   // What is left is the rounding to 8 bits.
-  expect(Math.max(...expected.map((each, at) => Math.abs(each - logits.data[at])))).toBeLessThan(0.15);
+  expect(Math.max(...expected.map((each, at) => Math.abs(each - logits.data[at])))).toBeLessThan(
+    0.15,
+  );
 });

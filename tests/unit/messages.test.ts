@@ -13,7 +13,8 @@ test('every message is used', () => {
   const isUsed = (key) => {
     const [, family, member] = /^([^_]+)_(.+)$/.exec(key) ?? [];
     // A key that is put together needs both its family's template and its own name in the code.
-    const isBuilt = family && holds(`\`${family}_$`, `__MSG_${family}_$`) && holds(`'${member}'`, ` ${member}: `);
+    const isBuilt =
+      family && holds(`\`${family}_$`, `__MSG_${family}_$`) && holds(`'${member}'`, ` ${member}: `);
     return isBuilt || holds(`'${key}'`, `__MSG_${key}__`);
   };
   expect(Object.keys(messages).filter((key) => !isUsed(key))).toEqual([]);

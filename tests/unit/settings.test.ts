@@ -50,8 +50,7 @@ const FORMAT_FOUR = {
   spokenLanguage: '',
   checkWithLanguageTool: false,
 };
-const STORED = { ...FORMAT_FOUR, version: 5, mutedKinds: [],
-  claims: [] };
+const STORED = { ...FORMAT_FOUR, version: 5, mutedKinds: [], claims: [] };
 const read = (bytes) => readSettingsFile(new Blob([bytes]));
 
 describe('a save', () => {

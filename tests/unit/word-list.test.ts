@@ -1,10 +1,10 @@
 import { expect, test } from 'vitest';
 import { readWordList, withWordList } from '../../lib/settings/word-list';
 
-
 const WORDS = ['Zoë', 'kubectl', 'O’Neill'];
 const LINES = WORDS.join('\n');
-const wordsIn = async (content) => withWordList([], await readWordList(new File([content], 'words.txt')));
+const wordsIn = async (content) =>
+  withWordList([], await readWordList(new File([content], 'words.txt')));
 
 test.each(
   Object.entries({
@@ -26,7 +26,11 @@ test.each(
 });
 
 test('what is not one word is named, and the rest is added', () => {
-  expect(withWordList(['zoë'], 'Zoë\nNew York\nHelm')).toEqual({ dictionary: ['zoë', 'Helm'], added: 1, refused: ['New York'] });
+  expect(withWordList(['zoë'], 'Zoë\nNew York\nHelm')).toEqual({
+    dictionary: ['zoë', 'Helm'],
+    added: 1,
+    refused: ['New York'],
+  });
 });
 
 test.each([

@@ -1,7 +1,6 @@
 import { filterAsync } from 'es-toolkit';
-import { CHECKERS } from '../../checkers';
-import { sentencesToCheck } from '../../text/proofread/marks';
 import { dictionaryFor } from '../../assets/dictionaries';
+import { CHECKERS } from '../../checkers';
 import { suggest } from '../../checkers/built-in';
 import type { Checker } from '../../checkers/checker';
 import { checkStatus } from '../../connections/probe';
@@ -11,7 +10,13 @@ import { newConnection } from '../../settings/presets';
 import { type Connection, languageToolOf, type Settings } from '../../settings/schema';
 import { plainDraft } from '../../text/core/draft';
 import { shifted, textAt } from '../../text/core/edits';
-import { type Correction, kindOf, withLater, withSuggestions } from '../../text/proofread/correction';
+import {
+  type Correction,
+  kindOf,
+  withLater,
+  withSuggestions,
+} from '../../text/proofread/correction';
+import { sentencesToCheck } from '../../text/proofread/marks';
 import { isProofreading } from '../../text/request/actions';
 import type { Job, Marked } from '../../text/request/job';
 import type { Plan } from '../../text/request/plan';
@@ -40,7 +45,11 @@ export async function proofreadDraft(
   if (!canProofread(job)) throw new FailureError('needsModel');
   const found = await checker.check(source, settings, signal);
   const first = found.isForeign ? [] : found.corrections;
-  const later = job.marked ? fromMarks(source, job.marked) : found.isForeign ? [] : await bySentence(source, settings, signal);
+  const later = job.marked
+    ? fromMarks(source, job.marked)
+    : found.isForeign
+      ? []
+      : await bySentence(source, settings, signal);
   // What the user has ignored, or switched off as a kind, starts switched off.
   const corrections = withLater(first, later).map((each) =>
     job.marked?.ignored.includes(textAt(source, each)) || settings.mutedKinds.includes(kindOf(each))
@@ -75,8 +84,15 @@ const fromMarks = (source: string, { sentences }: Marked): Correction[] =>
   });
 
 /** What the slower checkers on this device find. If one fails, the result goes on without it. */
-async function bySentence(source: string, settings: Settings, signal: AbortSignal): Promise<Correction[]> {
-  const checkers = await filterAsync(CHECKERS, async ({ stage, isOn }) => stage === 'sentence' && isOn(settings));
+async function bySentence(
+  source: string,
+  settings: Settings,
+  signal: AbortSignal,
+): Promise<Correction[]> {
+  const checkers = await filterAsync(
+    CHECKERS,
+    async ({ stage, isOn }) => stage === 'sentence' && isOn(settings),
+  );
   const found: Correction[] = [];
   try {
     for (const span of sentencesToCheck(source).slice(0, MOST_SENTENCES))

@@ -190,7 +190,8 @@ export function startPage(parts: Parts): RunningPage {
   async function answer(message: ContentMessage, from: number | undefined): Promise<unknown> {
     const isOff = message.type !== 'field-request' && (await getPreferences())?.isOff;
     if (isOff) return null;
-    if (message.type !== 'next-mark' && message.type !== 'fix-mark') return (await getUi()).handle(message, from);
+    if (message.type !== 'next-mark' && message.type !== 'fix-mark')
+      return (await getUi()).handle(message, from);
     await loadMarks();
     return (await marks)?.[message.type === 'next-mark' ? 'openNext' : 'fixNearest']();
   }

@@ -87,7 +87,13 @@ export class Findings {
 
   sentencesOf({ sentences }: Reading): Marked['sentences'] {
     return [...new Set(sentences.map(({ text }) => text))]
-      .map((text) => ({ text, corrections: withLater(this.#known.sentence.get(text) ?? [], this.#known.sent.get(text) ?? []) }))
+      .map((text) => ({
+        text,
+        corrections: withLater(
+          this.#known.sentence.get(text) ?? [],
+          this.#known.sent.get(text) ?? [],
+        ),
+      }))
       .filter(({ corrections }) => corrections.length > 0);
   }
 

@@ -17,7 +17,11 @@ export interface Fix {
 }
 
 /** Writes a fix as one step of undo. Gives what went wrong, if anything did. */
-export function applyFix(page: PageServices, editor: Editor, { edit, typed, caret, prepare }: Fix): Promise<FailureKind | null> {
+export function applyFix(
+  page: PageServices,
+  editor: Editor,
+  { edit, typed, caret, prepare }: Fix,
+): Promise<FailureKind | null> {
   const undo = undoFor(page);
   return undo.transact(editor, {}, async (transaction) => {
     await prepare?.();

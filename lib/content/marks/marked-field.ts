@@ -230,7 +230,9 @@ export class MarkedField {
     const reading = this.#read();
     // A paragraph that waits for its check keeps the marks that it has, so that they do not blink.
     const waiting = findings.unchecked(reading);
-    const kept = this.#marks.filter((mark) => findings.isWanted(mark) && waiting.some((each) => overlaps(each, mark)));
+    const kept = this.#marks.filter(
+      (mark) => findings.isWanted(mark) && waiting.some((each) => overlaps(each, mark)),
+    );
     const found = findings
       .marksIn(reading)
       .filter((mark) => !kept.some((each) => overlaps(each, mark)));

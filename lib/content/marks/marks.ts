@@ -1,6 +1,5 @@
 import { textAt } from '../../text/core/edits';
 import { type Correction, editOf } from '../../text/proofread/correction';
-import { applyFix, lookedUp } from './fix';
 import type { Stage } from '../../text/proofread/marks';
 import { childController, onAbort } from '../dom';
 import { editorFor } from '../editors/editor-for';
@@ -9,6 +8,7 @@ import { drawnCodeAround } from '../field/fields';
 import { OVERLAY_TAG } from '../overlay';
 import type { Marks, PageServices } from '../page-services';
 import { Findings } from './findings';
+import { applyFix, lookedUp } from './fix';
 import { MarkedField } from './marked-field';
 import { type OpenSuggestion, openSuggestion, type ShowSuggestion } from './suggest';
 
@@ -118,7 +118,10 @@ export function createMarks(
       const typed = textAt(marked.text, mark);
       const edit = editOf(await lookedUp(mark, typed));
       // With no fix to apply, or one that fails, the suggestion shows what can be done.
-      if (edit.text === typed || (await applyFix(page, editor, { edit, typed, caret: editor.selection() })))
+      if (
+        edit.text === typed ||
+        (await applyFix(page, editor, { edit, typed, caret: editor.selection() }))
+      )
         suggest(mark, false);
     },
     async openNext() {

@@ -3,10 +3,10 @@ import { textAt } from '../../text/core/edits';
 import { type Correction, kindOf } from '../../text/proofread/correction';
 import { askBackground } from '../ask-background';
 import { childController } from '../dom';
-import { applyFix, lookedUp } from './fix';
 import { focus } from '../editors/user-input';
 import { isComposing, swallowPress } from '../field/keys';
 import type { PageServices } from '../page-services';
+import { applyFix, lookedUp } from './fix';
 import type { MarkedField } from './marked-field';
 
 export interface SuggestionOptions {

@@ -107,6 +107,10 @@ export const kindOf = ({ options: [{ reason }] }: Correction): Reason =>
 
 /** In order. A later checker's finding takes the place of a doubtful one, and gives way to a sure one. */
 export function withLater(found: Correction[], later: Correction[]): Correction[] {
-  const added = later.filter((each) => !found.some((other) => !other.isDoubtful && overlaps(each, other)));
-  return [...found.filter((each) => !added.some((other) => overlaps(each, other))), ...added].sort((a, b) => a.start - b.start);
+  const added = later.filter(
+    (each) => !found.some((other) => !other.isDoubtful && overlaps(each, other)),
+  );
+  return [...found.filter((each) => !added.some((other) => overlaps(each, other))), ...added].sort(
+    (a, b) => a.start - b.start,
+  );
 }

@@ -58,7 +58,9 @@ export const finishedSentences = (text: string): Span[] =>
 /** Those of a text that the user is done with, outside its code. */
 export function sentencesToCheck(text: string): Span[] {
   const fences = codeFences(text);
-  return finishedSentences(`${text}\n`).filter((span) => !fences.some((each) => overlaps(each, span)));
+  return finishedSentences(`${text}\n`).filter(
+    (span) => !fences.some((each) => overlaps(each, span)),
+  );
 }
 
 /** An assignment, the armour of a key, or a long run of letters and digits that is no address. */

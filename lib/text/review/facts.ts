@@ -32,7 +32,9 @@ const READERS: (Reader & { kind: Fact['kind']; holds?(text: string): boolean })[
     pattern:
       /(?:https?:\/\/|www\.)[^\s<>"。、，]*[^\s<>"。、，.,;:!?)\]'’”]|(?<![\w.-])(?:[a-z\d-]{1,63}\.){1,5}[a-z]{2,24}(?![\w'’])(?:\/\S*[\w/])?/gi,
     // A capital after the full stop starts a sentence that lacks its space.
-    holds: (text) => /^(?:https?:|www\.)/i.test(text) || (!/^[^/]*\.[A-Z][a-z]/.test(text) && !!parse(text).isIcann),
+    holds: (text) =>
+      /^(?:https?:|www\.)/i.test(text) ||
+      (!/^[^/]*\.[A-Z][a-z]/.test(text) && !!parse(text).isIcann),
     read: ([text]) =>
       exactly(
         text

@@ -2,6 +2,8 @@ import { uniqBy } from 'es-toolkit';
 import type { SortedLines } from '../../core/sorted-lines';
 import { wordSet } from '../../core/word-lists';
 import { areVariants } from '../dialects';
+import type { WordCounts } from '../en/word-counts';
+import type { ProseWord } from '../prose';
 
 /** How a candidate is related to the typed word, which says how likely the mix-up is. `doubted` is the proofreader's. */
 export type Relation = 'doubted' | 'form' | 'sound' | 'slip' | 'preposition' | 'determiner';
@@ -26,14 +28,30 @@ const NEGATIONS = wordSet('not nor never ever');
 const changesMeaning = (typed: string, other: string): boolean =>
   (PERSONS.has(typed) && PERSONS.has(other)) || NEGATIONS.has(typed) || NEGATIONS.has(other);
 
-/** What a word in lower case may have been meant as. `table` is the one that the build makes. */
-export function candidatesFor(table: SortedLines, typed: string): Candidate[] {
+/** Many places take several prepositions, each with its own meaning. One is in doubt only after a word that shuns it. */
+const isShunned = (counts: WordCounts, { previous, key }: ProseWord, other: string): boolean =>
+  counts.affinity(previous, key) < 0 && counts.affinity(previous, other) > 1;
+
+/** What a word may have been meant as. `table` is the one that the build makes. */
+export function candidatesFor(
+  table: SortedLines,
+  counts: WordCounts,
+  word: ProseWord,
+): Candidate[] {
+  const typed = word.key;
   const lists = table.after(`${typed}\t`)?.split('\t') ?? [];
   const all = [
-    ...(['form', 'sound', 'slip'] as const).map((relation, at): [Relation, string[]] => [relation, lists[at]?.split(' ') ?? []]),
     ...CLASSES.filter(([, words]) => words.has(typed)),
+    ...(['form', 'sound', 'slip'] as const).map((relation, at): [Relation, string[]] => [
+      relation,
+      lists[at]?.split(' ') ?? [],
+    ]),
   ].flatMap(([relation, words]) => [...words].map((text) => ({ text, relation })));
   return uniqBy(all, ({ text }) => text).filter(
-    ({ text }) => text && !areVariants(text, typed) && !changesMeaning(typed, text),
+    ({ text, relation }) =>
+      text &&
+      !areVariants(text, typed) &&
+      !changesMeaning(typed, text) &&
+      (relation !== 'preposition' || isShunned(counts, word, text)),
   );
 }

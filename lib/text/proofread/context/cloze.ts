@@ -46,17 +46,28 @@ export function clozeOf(model: MaskedModel, text: string, sentence: Sentence): C
 }
 
 /** The odds of what stands between `before` and `after`. */
-export async function oddsBetween(model: MaskedModel, before: number[], after: number[]): Promise<Odds> {
+export async function oddsBetween(
+  model: MaskedModel,
+  before: number[],
+  after: number[],
+): Promise<Odds> {
   const left = before.slice(-REACH);
   return (await model.read([...left, model.mask, ...after.slice(0, REACH)]))(left.length);
 }
 
 /** The logarithm of the probability that all of `tokens` stand there. It takes a pass for each. */
-export async function fitBetween(model: MaskedModel, before: number[], tokens: number[], after: number[]): Promise<number> {
+export async function fitBetween(
+  model: MaskedModel,
+  before: number[],
+  tokens: number[],
+  after: number[],
+): Promise<number> {
   let fit = 0;
   for (const [index, token] of tokens.entries()) {
     const hidden = tokens.slice(index + 1).map(() => model.mask);
-    fit += (await oddsBetween(model, [...before, ...tokens.slice(0, index)], [...hidden, ...after]))(token);
+    fit += (
+      await oddsBetween(model, [...before, ...tokens.slice(0, index)], [...hidden, ...after])
+    )(token);
   }
   return fit;
 }

@@ -47,11 +47,17 @@ export async function correctInContext(
         asTyped(word, edits),
     );
     const doubts = open
-      .map((placed): [Placed, Candidate[]] => [placed, doubtsAt(placed, asTyped(placed.word, edits), doubtful)])
+      .map((placed): [Placed, Candidate[]] => [
+        placed,
+        doubtsAt(placed, asTyped(placed.word, edits), doubtful),
+      ])
       .filter(([, doubted]) => doubted.length > 0)
       .slice(0, MOST_DOUBTS);
     const proposals = [await insertion(model, counts, cloze, open)];
-    for (const [placed, some] of [...doubts, ...(await suspects(model, candidates, cloze, open))])
+    for (const [placed, some] of [
+      ...doubts,
+      ...(await suspects(model, candidates, counts, cloze, open)),
+    ])
       proposals.push(await replacement(model, cloze, placed, some));
     for (const { placed, options } of farApart(compact(proposals), cloze.words)) {
       const span = asTyped(placed.word, edits);
@@ -68,12 +74,19 @@ function asTyped({ start, end }: Span, edits: Edit[]): Span | null {
     return { start: at, end: at + edit.text.length, growth: growthOf(edit) };
   });
   if (made.some((each) => overlaps(each, { start, end }))) return null;
-  return shifted({ start, end }, -sumBy(made.filter((each) => each.end <= start), ({ growth }) => growth));
+  return shifted(
+    { start, end },
+    -sumBy(
+      made.filter((each) => each.end <= start),
+      ({ growth }) => growth,
+    ),
+  );
 }
 
 /** What the proofreader would put for this word, if it were surer. */
 function doubtsAt({ word }: Placed, span: Span | null, doubtful: Correction[]): Candidate[] {
-  const { options = [] } = doubtful.find(({ start, end }) => start === span?.start && end === span.end) ?? {};
+  const { options = [] } =
+    doubtful.find(({ start, end }) => start === span?.start && end === span.end) ?? {};
   return options
     .filter(({ text }) => isOneWord(text) && !areVariants(text, word.text))
     .map(({ text }) => ({ text, relation: 'doubted' }));

@@ -2,6 +2,7 @@ import { sortBy } from 'es-toolkit';
 import type { SortedLines } from '../../core/sorted-lines';
 import type { Option, Reason } from '../correction';
 import { styledLike } from '../en/spelling';
+import type { WordCounts } from '../en/word-counts';
 import { type Candidate, candidatesFor, type Relation } from './candidates';
 import { type Cloze, fitBetween, type MaskedModel, oddsBetween, type Placed } from './cloze';
 
@@ -45,11 +46,12 @@ const REASONS: Record<Relation, Reason> = {
 export async function suspects(
   model: MaskedModel,
   table: SortedLines,
+  counts: WordCounts,
   { tokens }: Cloze,
   words: Placed[],
 ): Promise<[Placed, Candidate[]][]> {
   const known = words.flatMap((placed) => {
-    const candidates = candidatesFor(table, placed.word.key).flatMap(({ text, relation }) => {
+    const candidates = candidatesFor(table, counts, placed.word).flatMap(({ text, relation }) => {
       const styled = styledLike(placed.word.text, text);
       const [token, more] = model.tokensOf(placed.space + styled);
       return token === undefined || more !== undefined ? [] : { text: styled, relation, token };
@@ -76,7 +78,11 @@ export async function replacement(
   placed: Placed,
   candidates: Candidate[],
 ): Promise<Proposal | null> {
-  const [before, typed, after] = [tokens.slice(0, placed.from), tokens.slice(placed.from, placed.to), tokens.slice(placed.to)];
+  const [before, typed, after] = [
+    tokens.slice(0, placed.from),
+    tokens.slice(placed.from, placed.to),
+    tokens.slice(placed.to),
+  ];
   if (typed.length > MOST_TOKENS) return null;
   const odds = await oddsBetween(model, before, after);
   const fitOf = async ([first = model.mask, ...rest]: number[]): Promise<number> =>
@@ -97,5 +103,7 @@ export async function replacement(
     }))
     .filter(({ lead }) => lead > 0)
     .slice(0, MOST_OPTIONS);
-  return best ? { placed, lead: best.lead, options: [best.option, ...others.map(({ option }) => option)] } : null;
+  return best
+    ? { placed, lead: best.lead, options: [best.option, ...others.map(({ option }) => option)] }
+    : null;
 }

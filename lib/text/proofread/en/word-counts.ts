@@ -1,3 +1,4 @@
+import { once } from 'es-toolkit';
 import { distance } from 'fastest-levenshtein';
 import { SortedLines } from '../../core/sorted-lines';
 
@@ -36,16 +37,23 @@ const CONTRACTIONS = new Map<string, [string, string]>([
 /** How common English words are, alone and beside each other. All words are in lower case. */
 export class WordCounts {
   readonly #lines: SortedLines;
-  readonly #byLength: string[][] = [];
+  readonly #byLength: () => string[][];
 
   /** `list` is sorted, and has a word or a pair on each line, with a tab before its count where it has one. */
   constructor(list: string) {
     this.#lines = new SortedLines(list);
-    const common = [...list.matchAll(/^[^\s]+(?=\t[1-9])/gm)].map(([word]) => word);
-    for (const word of new Set([...common, ...CONTRACTIONS.keys()])) {
-      this.#byLength[word.length] ??= [];
-      this.#byLength[word.length]?.push(word);
-    }
+    // The grammar model looks for no near words, and is spared this memory.
+    this.#byLength = once(() => {
+      const byLength: string[][] = [];
+      for (const word of new Set([
+        ...(list.match(/^[^\s]+(?=\t[1-9])/gm) ?? []),
+        ...CONTRACTIONS.keys(),
+      ])) {
+        byLength[word.length] ??= [];
+        byLength[word.length]?.push(word);
+      }
+      return byLength;
+    });
   }
 
   of(wordOrPair: string): number {
@@ -86,7 +94,7 @@ export class WordCounts {
 
   /** The words that at most `edits` added, dropped or changed letters turn into `typed`. */
   near(typed: string, edits: number): string[] {
-    return this.#byLength
+    return this.#byLength()
       .slice(Math.max(typed.length - 2, 0), typed.length + edits + 1)
       .flatMap((words) =>
         words.filter(
