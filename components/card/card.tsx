@@ -4,8 +4,8 @@ import { useRef, useState } from 'preact/hooks';
 import { currentVersion } from '../../lib/content/card/state';
 import type { Version } from '../../lib/content/card/version';
 import { localeAttributes, t } from '../../lib/i18n';
+import { growthOf } from '../../lib/text/core/edits';
 import { isCorrection } from '../../lib/text/review/change';
-import { textOf } from '../../lib/text/review/result';
 import { Answered } from './answered';
 import { Body } from './body';
 import { IsSealed } from './breakable';
@@ -64,10 +64,9 @@ export function Card(props: CardProps): VNode {
   );
 }
 
-/** A text that is mostly reworded reads better clean. */
-function opensOnDiff({ result }: Version): boolean {
-  const { base, changes } = result;
-  const rewordings = changes?.filter((change) => change.isOn && !isCorrection(change)) ?? [];
+/** A text that is mostly reworded reads better clean. Changes count whether on or off, so that a switch never flips the view. */
+function opensOnDiff({ result: { base, changes } }: Version): boolean {
+  const rewordings = changes?.filter((change) => !isCorrection(change)) ?? [];
   const reworded = sumBy(rewordings, ({ start, end, text }) => end - start + text.length);
-  return !!changes && reworded <= (base.length + textOf(result).length) / 2;
+  return !!changes && reworded <= base.length + sumBy(changes, growthOf) / 2;
 }

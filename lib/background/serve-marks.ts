@@ -25,6 +25,7 @@ export async function mark(
   stage: Stage,
   texts: string[],
   sender: Sender,
+  retries = 2,
 ): Promise<Correction[][] | null> {
   const stop = new AbortController();
   if (stage === 'sent') sendings.set(stop, sender.tabId);
@@ -42,8 +43,8 @@ export async function mark(
     });
   } catch (error) {
     // The engines' page has closed in mid-work, and opens again.
-    if (toFailure(error).kind === 'engineLost' && !signal.aborted)
-      return mark(stage, texts, sender);
+    if (toFailure(error).kind === 'engineLost' && !signal.aborted && retries > 0)
+      return mark(stage, texts, sender, retries - 1);
     if (!stop.signal.aborted && stage !== 'paragraph')
       restsUntil.set(stage, Date.now() + REST_MILLISECONDS);
     return null;

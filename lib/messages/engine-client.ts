@@ -1,6 +1,6 @@
 import { delay } from 'es-toolkit';
 import browser from 'webextension-polyfill';
-import { FailureError } from '../failure';
+import { FailureError, messageOf } from '../failure';
 import {
   ENGINE_CHANNEL,
   ENGINE_PAGE_LOCK,
@@ -98,12 +98,16 @@ async function openEnginePage(): Promise<void> {
   const url = browser.runtime.getURL('/offscreen.html');
   if (!import.meta.env.FIREFOX) {
     if (await browser.offscreen.hasDocument()) return;
-    await browser.offscreen.createDocument({
-      url,
-      reasons: ['WORKERS', 'USER_MEDIA'],
-      justification:
-        'Runs the proofreader and the on-device model in web workers, and records dictation.',
-    });
+    await browser.offscreen
+      .createDocument({
+        url,
+        reasons: ['WORKERS', 'USER_MEDIA'],
+        justification:
+          'Runs the proofreader and the on-device model in web workers, and records dictation.',
+      })
+      .catch((error: unknown) => {
+        throw new FailureError('engineLost', { detail: messageOf(error) });
+      });
   } else if (!document.querySelector('iframe')) {
     await new Promise((resolve) => {
       document.body.append(

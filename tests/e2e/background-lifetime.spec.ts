@@ -94,7 +94,8 @@ test('after an uninstall, the script keeps only the result, and leaves the keys 
 test('the engine page closes when idle, and comes back for the next request', async ({
   bare: { browser, rewrite, card, tab },
 }) => {
-  await browser.configure({});
+  // A check for marks would open it again at once.
+  await browser.configure({ showMarks: false });
   const proofread = async () => {
     await rewrite();
     await card(40_000).toMatch(/Enter inserts.*not a language model/);
@@ -105,7 +106,8 @@ test('the engine page closes when idle, and comes back for the next request', as
   const engines = await browser.attach(await browser.target('/offscreen.html'));
   await engines.evaluate(() => {
     const wait = setTimeout;
-    window.setTimeout = (run, milliseconds) => wait(run, milliseconds >= 60_000 ? 0 : milliseconds);
+    window.setTimeout = (run, milliseconds, ...rest) =>
+      wait(run, milliseconds >= 60_000 ? 0 : milliseconds, ...rest);
   });
   await proofread();
   await expect.poll(() => browser.target('/offscreen.html')).toBeUndefined();

@@ -58,7 +58,7 @@ test('downloads on a click alone, and shows each state', async ({ app, page }) =
   await app.openOwn('options');
   await expect(page.getByText('Not downloaded yet')).toBeVisible();
   expect(await page.evaluate(() => created)).toEqual([]);
-  await page.getByRole('button', { name: 'Download' }).click();
+  await page.getByRole('button', { name: 'Download', exact: true }).click();
   await expect(page.getByText('The browser is downloading it')).toBeVisible();
   await expect(page.getByRole('progressbar')).toHaveAttribute('value', '25');
   await page.evaluate(() => finishDownload());

@@ -51,7 +51,7 @@ test('goes from a download, broken and resumed, to words in the card', async ({
 
   await app.open('<p>Are you there?</p><textarea autofocus>helo</textarea>');
   await app.rewrite();
-  await expect(app.result.locator('ins')).toHaveText('Tiny words here', LOADED);
+  await expect(app.result).toHaveText('Tiny words here', LOADED);
   await expect(app.card).toContainText('tiny.gguf · this device');
   await app.insert();
   await app.reply('body > p');
@@ -89,7 +89,11 @@ test('an engine that goes round in circles is stopped', async ({ app, worker }) 
   await worker.evaluate(() => {
     self.heard = [];
     self.spy = new BroadcastChannel('engines');
-    spy.onmessage = ({ data }) => data.type !== 'output' && heard.push(data.type);
+    const tasks = new Set();
+    spy.onmessage = ({ data }) => {
+      if (data.engine === 'llama') tasks.add(data.id);
+      if (tasks.has(data.id) && data.type !== 'output') heard.push(data.type);
+    };
   });
   await app.draft('helo');
   await app.fire('shortcut', 'rewrite');
@@ -112,7 +116,7 @@ test('"3 ideas" holds the engine to the JSON schema', async ({ app, worker }) =>
     self.said = '';
     self.spy = new BroadcastChannel('engines');
     spy.onmessage = ({ data }) => {
-      said += JSON.parse(data.output ?? '{}').choices?.[0]?.delta.content ?? '';
+      said += data.output?.choices?.[0]?.delta.content ?? '';
     };
   });
   await app.control('3 ideas').click();

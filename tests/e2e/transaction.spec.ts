@@ -62,12 +62,13 @@ const INTERRUPTIONS = {
   },
   async drop({ page }) {
     const devtools = await page.context().newCDPSession(page);
-    const { x, y } = await page.evaluate(() =>
+    // At the far edge, since the card may lie over the rest.
+    const { right, y } = await page.evaluate(() =>
       (window.field ?? window.box).getBoundingClientRect().toJSON(),
     );
     const data = { items: [{ mimeType: 'text/plain', data: 'DROPPED' }], dragOperationsMask: 1 };
     for (const type of ['dragEnter', 'dragOver', 'drop'])
-      await devtools.send('Input.dispatchDragEvent', { type, x: x + 60, y: y + 28, data });
+      await devtools.send('Input.dispatchDragEvent', { type, x: right - 20, y: y + 28, data });
     return 'DROPPED';
   },
   async 'click elsewhere'({ page }) {

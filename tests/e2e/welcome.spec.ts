@@ -63,6 +63,7 @@ test('with no server, offers the built-in engines, and the first click corrects 
   await expect(page.getByRole('heading', { level: 3 })).toHaveText([
     'On-device model',
     'Built-in proofreader',
+    'Grammar model for English',
   ]);
   await app.box.click();
   await app.rewrite();

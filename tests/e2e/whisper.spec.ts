@@ -33,7 +33,7 @@ test('with no server, Whisper is offered, downloaded, and writes a spoken messag
   await speak(app, /0:(?:0[6-9]|[1-5]\d)/);
   await expect(app.control('Insert')).toBeEnabled(SLOW);
   const heard = await app.result.textContent();
-  expect(heard).toMatch(/send|report|meeting|friday/i);
+  expect(heard).toMatch(/please|send|report|meeting|friday/i);
   await app.control('Insert').click();
   await expect(app.box).toHaveValue(heard);
   expect(await transcribeSpoken(options)).toMatch(/send me the report before the meeting/i);

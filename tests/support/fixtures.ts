@@ -91,6 +91,10 @@ export class App {
   /** Switches on the changes that start switched off. */
   async acceptAll() {
     await this.ready();
+    if (await this.control('Show changes').isVisible()) {
+      await this.control('Show changes').click();
+      await expect(this.control('Hide changes')).toBeVisible();
+    }
     for (const change of await this.card.getByRole('switch').all()) {
       if (await change.isChecked()) continue;
       await change.press('Space');
