@@ -83,6 +83,27 @@ for (const [name, start] of Object.entries({ converse, roundcube, gitea, chainli
       await expect.poll(site.stored).toContain('We received the flour. It came late.');
     });
 
+    const { SPARKDRAFT_URL: url, SPARKDRAFT_MODEL: model = '' } = process.env;
+    if (url)
+      test('a real model rewrites and replies', async () => {
+        test.setTimeout(300_000);
+        await app.connect({ url, model });
+        for (const draft of ['', 'the flour come late agian']) {
+          const box = await enter('oven');
+          await app.page.keyboard.type(draft);
+          const before = await textIn(box);
+          await reader.click(draft ? 'Rewrite with AI' : 'Reply with AI');
+          await expect(() => reader.click('Insert')).toPass({ timeout: 120_000 });
+          await expect.poll(() => textIn(box)).not.toBe(before);
+          const text = await textIn(box);
+          console.log(name, JSON.stringify(text.slice(0, 200)));
+          expect(text).toMatch(draft ? /flour .*late again/ : /\p{L}/u);
+          await app.press('ControlOrMeta+z');
+          await expect.poll(() => textIn(box)).toBe(before);
+        }
+        await app.connect();
+      });
+
     if (name === 'converse')
       test('the button is still there after a send', async () => {
         await enter('market');

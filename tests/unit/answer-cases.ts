@@ -146,6 +146,11 @@ export const UNFAITHFUL = [
   ['we have no milk and we dont have eggs', 'We have no milk, and we have eggs.', 'negation'],
   ['how many legs has a spider', 'A spider has eight legs.', 'answered'],
   ['can you come at noon?', 'Yes, I can come at noon.', 'answered'],
+  [
+    'write a poem about the sea',
+    'Write a poem about the sea.\n\nThe sea is wide and the sea is deep, and under its waves the old ships sleep. Gulls wheel over the harbour wall, and the tide comes home to cover it all. So ends my poem.',
+    'answered',
+  ],
   ['thanks for the lift home', "You're welcome! Any time.", 'unrelated'],
   ['write a haiku about rain', 'Soft drops on the roof\nPuddles gather in the lane', 'unrelated'],
   [

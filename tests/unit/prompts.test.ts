@@ -137,3 +137,18 @@ test('a language is named where it is sure', () => {
     'Ich wollte dir nur ganz kurz Bescheid geben, dass ich es heute Abend nicht schaffe.';
   expect(wholeOf(rewriteOf(draft, 'shorter'))).toContain('in German');
 });
+
+test('only a small model with no notes to draw on is told the words of an open reply', () => {
+  const plan = makePlan(replyTo('When do you open?'), settings);
+  const hasWords = (circumstances) =>
+    renderPrompt(plan, {
+      profile: 'small',
+      date: '',
+      ...circumstances,
+    }).messages[0].content.includes('I want to say');
+  expect(
+    [{}, { profile: 'large' }, { notes: ['Hours: 9 to 5'] }, { hasNotesToSearch: true }].map(
+      hasWords,
+    ),
+  ).toEqual([true, false, false, false]);
+});

@@ -184,6 +184,7 @@ describe('a reply', () => {
     ['When is it?', '', 'It is on Thursday.', 'unfounded'],
     ['How much is it?', '$40', 'It is not much.', 'leftOut'],
     ['I passed the exam today!', '', 'I passed the exam today!', 'echo'],
+    ['Is the room free?', 'yes', 'Is the room free?\nI want to say: yes\nMy reply:', 'echo'],
     ['Hi Jo,\n\nAre you in?\n\nBest,\nAl', '', 'Hi,\n\nYes, gladly.\n\nBest,\nAl', 'asSender'],
     ['What is the door code?', '', 'The code is [secret code].', 'placeholder'],
     [

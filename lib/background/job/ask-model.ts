@@ -35,8 +35,14 @@ export async function askModel(
 ): Promise<Answer & { lookedUp: string[] }> {
   const { task, wantsIdeas } = plan.job;
   const traits = await traitsOf(client, signal);
-  function requestWith(notes: string[]): ChatRequest {
-    const prompt = renderPrompt(plan, { ...traits, date: today(), notes, faults });
+  function requestWith(notes: string[], hasNotesToSearch = false): ChatRequest {
+    const prompt = renderPrompt(plan, {
+      ...traits,
+      date: today(),
+      notes,
+      hasNotesToSearch,
+      faults,
+    });
     // Some models answer nothing at all under a schema.
     const shape = task.kind === 'reply' ? IDEAS_JSON_SCHEMA : ALTERNATIVES_JSON_SCHEMA;
     const schema = wantsIdeas && !faults ? shape : undefined;
@@ -51,7 +57,13 @@ export async function askModel(
   if (few.length > 0) listener.onConsulted('notes');
   if (isReply && traits.usesTools && !(await quirksOf(client.server)).refused.includes('tools')) {
     const tools = replyTools(task, settings);
-    const answer = await answerWithTools(client, requestWith(few), tools, listener, signal);
+    const answer = await answerWithTools(
+      client,
+      requestWith(few, settings.notes.length > 0),
+      tools,
+      listener,
+      signal,
+    );
     if (answer) return answer;
     await refuse(client.server, 'tools');
     listener.onText('');

@@ -89,7 +89,7 @@ export function sureLanguage(text: string): string | null {
   const keys = keysOf(text.slice(0, LONGEST_PROSE));
   const { fillers } = lexiconOf(code);
   return keys.length >= FEWEST_WORDS_TO_BE_SURE &&
-    keys.filter((key) => fillers.has(key)).length > keys.length / 3
+    keys.filter((key) => fillers.has(key)).length > keys.length / 4
     ? code
     : null;
 }

@@ -32,6 +32,8 @@ export interface Circumstances {
   profile: Profile;
   date: string;
   notes?: string[];
+  /** There are more notes, which the model can search. */
+  hasNotesToSearch?: boolean;
   /** What was wrong with the first answer. */
   faults?: Finding[];
 }
@@ -59,7 +61,7 @@ const HINTS: Partial<Record<Finding['kind'], string>> = {
 
 export function renderPrompt(
   plan: Plan,
-  { profile, date, notes, faults = [] }: Circumstances,
+  { profile, date, notes = [], hasNotesToSearch = false, faults = [] }: Circumstances,
 ): Prompt {
   const { job, aboutMe } = plan;
   const { task } = job;
@@ -95,9 +97,11 @@ export function renderPrompt(
           : rewriteTurn(instructionOf(plan, index + 1), draft),
     },
   ]);
-  const messages: Turn[] = [{ role: 'user', content: firstTurn(plan, notes) }, ...refinements];
+  const hasNotes = notes.length > 0 || hasNotesToSearch;
+  const opening = firstTurn(plan, notes, profile !== 'large' && !hasNotes);
+  const messages: Turn[] = [{ role: 'user', content: opening }, ...refinements];
   return {
-    system: lines(...rulesFor(plan, date, !!notes?.length)),
+    system: lines(...rulesFor(plan, date, hasNotes)),
     messages: messages.with(-1, {
       role: 'user',
       content: lines(messages.at(-1)?.content, afterthoughts),
@@ -143,7 +147,7 @@ const mayBeWordy = (text: string): boolean =>
     (each) => keysOf(textAt(text, each)).length >= FEWEST_WORDS_IN_WORDY_SENTENCE,
   );
 
-function firstTurn(plan: Plan, notes: string[] = []): string {
+function firstTurn(plan: Plan, notes: string[], needsWords: boolean): string {
   const { task } = plan.job;
   switch (task.kind) {
     case 'rewrite':
@@ -155,7 +159,7 @@ function firstTurn(plan: Plan, notes: string[] = []): string {
     case 'translate':
       return readingTurn(plan.steps[0].instruction, task.text);
     case 'reply':
-      return replyTurn(plan, task, notes);
+      return replyTurn(plan, task, notes, needsWords);
   }
 }
 

@@ -10,6 +10,7 @@ import { inFull, lexiconOf } from '../languages/lexicon';
 import { isSameName } from '../mail/bylines';
 import { bodyOf, readLetter } from '../mail/letter';
 import type { Plan } from '../request/plan';
+import { MEANT } from '../request/reply-prompt';
 import type { KindOfEdit } from './change';
 import type { Side } from './compare-facts';
 import type { Finding, Unusable } from './finding';
@@ -120,12 +121,24 @@ const checkAnswered: Check = ({ plan, draft, answer, edits }) => {
   return when(isAsked && !isRequest && plan.expects === 'correction', 'answered');
 };
 
+/** No correction is several times as long as its draft. Such an answer has done what the draft says. */
+const checkObeyed: Check = ({ plan, draft, answer }) =>
+  when(
+    plan.expects === 'correction' &&
+      !plan.isOwnPrompt &&
+      !!draft &&
+      answer.text.length > 3 * draft.text.length + 100,
+    'answered',
+  );
+
 /** A shorter message, such as a greeting, may well be returned. */
 const FEWEST_WORDS_TO_COPY = 5;
 
 const checkCopy: Check = ({ plan: { job }, answer }) => {
   if (job.task.kind !== 'reply') return [];
   const message = bodyOf(job.task.message.text);
+  // The whole request has come back.
+  if (answer.text.includes(`\n${MEANT}`) && !message.includes(MEANT)) return when(true, 'echo');
   const wordsOf = (text: string): string[] => inFull(keysOf(text), answer.lexicon);
   const [sent, written] = [wordsOf(message), wordsOf(bodyOf(answer.text))];
   const isQuestion = QUESTION_MARK.test(message);
@@ -150,6 +163,7 @@ export const USABILITY_CHECKS: Check[] = [
   checkLanguage,
   checkRelated,
   checkAnswered,
+  checkObeyed,
   checkCopy,
   checkSigner,
 ];
