@@ -88,8 +88,8 @@ for (const [name, start] of Object.entries({ converse, roundcube, gitea, chainli
       test('a real model rewrites and replies', async () => {
         test.setTimeout(300_000);
         await app.connect({ url, model });
-        for (const draft of ['', 'the flour come late agian']) {
-          const box = await enter('oven');
+        const box = await enter('market');
+        for (const draft of ['', 'we ordred more flour agian']) {
           await app.page.keyboard.type(draft);
           const before = await textIn(box);
           await reader.click(draft ? 'Rewrite with AI' : 'Reply with AI');
@@ -97,7 +97,7 @@ for (const [name, start] of Object.entries({ converse, roundcube, gitea, chainli
           await expect.poll(() => textIn(box)).not.toBe(before);
           const text = await textIn(box);
           console.log(name, JSON.stringify(text.slice(0, 200)));
-          expect(text).toMatch(draft ? /flour .*late again/ : /\p{L}/u);
+          expect(text).toMatch(draft ? /ordered .*flour/ : /\p{L}/u);
           await app.press('ControlOrMeta+z');
           await expect.poll(() => textIn(box)).toBe(before);
         }

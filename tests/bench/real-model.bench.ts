@@ -78,7 +78,8 @@ test('first word from Ollama', async ({ app }) => {
     USUAL_PORTS,
     'The test browser blocks this port. Start the server on another.',
   ).not.toContain(Number(new URL(url).port));
-  const [{ name: model }] = (await (await fetch(`${url}/api/tags`)).json()).models;
+  const model =
+    process.env.SPARKDRAFT_MODEL ?? (await (await fetch(`${url}/api/tags`)).json()).models[0].name;
   await bareFirstWord(model, 'Hello.');
   const bare = {
     rewrite: await timesOf(DRAFTS, (draft) => bareFirstWord(model, `Correct this text: ${draft}`)),
