@@ -25,7 +25,7 @@ export async function downloadGrammarModel(progress: Progress): Promise<GrammarF
     await downloadFolder(CATALOG, progress),
   );
   if (!config || !tokenizer || !tokenizerConfig || !tensors) throw new FailureError('internal');
-  return { tokenizer, tokenizerConfig, weights: await robertaAsOnnx(config, tensors) };
+  return { tokenizer, tokenizerConfig, ...(await robertaAsOnnx(config, tensors)) };
 }
 
 /** A browser adds a number to the name of a file that it downloads twice. */
@@ -38,16 +38,16 @@ const NAMES = [
 
 export async function readGrammarFiles(chosen: File[]): Promise<GrammarFiles> {
   const found = NAMES.map((pattern) => chosen.filter(({ name }) => pattern.test(name)));
-  const [config, tokenizer, tokenizerConfig, weights] = found.map((files) =>
+  const [config, tokenizer, tokenizerConfig, onnx] = found.map((files) =>
     files.length === 1 ? files[0] : undefined,
   );
-  if (!config || !tokenizer || !tokenizerConfig || !weights) throw new FailureError('grammarFiles');
+  if (!config || !tokenizer || !tokenizerConfig || !onnx) throw new FailureError('grammarFiles');
   if (sumBy(found.flat(), ({ size }) => size) > MOST_BYTES)
     throw new FailureError('grammarTooLarge');
   await assertJson(config, z.object({ vocab_size: z.int() }));
   await assertJson(tokenizer, z.object({ model: z.object({}) }));
   await assertJson(tokenizerConfig, z.object({}));
-  return { tokenizer, tokenizerConfig, weights };
+  return { tokenizer, tokenizerConfig, onnx, external: new Blob() };
 }
 
 async function assertJson(file: File, schema: z.ZodMiniType): Promise<void> {

@@ -1,3 +1,4 @@
+import { sumBy } from 'es-toolkit';
 import { PbfWriter } from 'pbf';
 
 // Writes the few parts of onnx.proto that a plain graph needs. The numbers are that file's field tags.
@@ -7,17 +8,23 @@ export interface Weights {
   shape: number[];
 }
 
+export type OnnxFiles = Record<'onnx' | 'external', Blob>;
+
 /** Whole numbers are written as integers, and others as floats. */
 type Attributes = Record<string, number>;
 
 const ELEMENTS = { float: 1, int8: 3, int64: 7 };
 const ATTRIBUTES = { float: 1, int: 2 };
+/** Larger tensors lie beside the graph. The runtime then holds them once, where it would hold them three times as it loads. */
+const LARGEST_INLINE_BYTES = 100_000;
+export const EXTERNAL_PATH = 'tensors';
 const IR_VERSION = 8;
 const OPERATOR_SETS = { '': 17, 'com.microsoft': 1 };
 
 /** A graph from `input_ids` to `logits`. Each method returns the name of the value that it adds. */
 export class OnnxGraph {
   readonly #graph = new PbfWriter();
+  readonly #external: Blob[] = [];
   #count = 0;
 
   constant({ values, shape }: Weights): string {
@@ -28,10 +35,20 @@ export class OnnxGraph {
       for (const size of shape) tensor.writeVarintField(1, size);
       tensor.writeVarintField(2, ELEMENTS[type]);
       tensor.writeStringField(8, name);
-      tensor.writeBytesField(
-        9,
-        new Uint8Array(values.buffer, values.byteOffset, values.byteLength),
-      );
+      const bytes = new Uint8Array(values.buffer, values.byteOffset, values.byteLength);
+      if (bytes.length <= LARGEST_INLINE_BYTES) return tensor.writeBytesField(9, bytes);
+      const place = {
+        location: EXTERNAL_PATH,
+        offset: sumBy(this.#external, ({ size }) => size),
+        length: bytes.length,
+      };
+      for (const [key, value] of Object.entries(place))
+        write(tensor, 13, (entry) => {
+          entry.writeStringField(1, key);
+          entry.writeStringField(2, String(value));
+        });
+      tensor.writeVarintField(14, 1);
+      this.#external.push(new Blob([bytes.slice()]));
     });
     return name;
   }
@@ -60,7 +77,7 @@ export class OnnxGraph {
     return output;
   }
 
-  finish(logits: string): Blob {
+  finish(logits: string): OnnxFiles {
     this.apply('Identity', [logits], {}, 'logits');
     this.#graph.writeStringField(2, 'model');
     this.#declare(11, 'input_ids', ELEMENTS.int64);
@@ -73,7 +90,7 @@ export class OnnxGraph {
         set.writeVarintField(2, version);
       });
     model.writeBytesField(7, this.#graph.finish());
-    return new Blob([model.finish().slice()]);
+    return { onnx: new Blob([model.finish().slice()]), external: new Blob(this.#external) };
   }
 
   #declare(tag: number, name: string, element: number): void {

@@ -1,5 +1,5 @@
 import * as z from 'zod/mini';
-import { OnnxGraph, type Weights } from './onnx';
+import { type OnnxFiles, OnnxGraph, type Weights } from './onnx';
 
 // Its makers publish DistilRoBERTa with 32-bit weights and no graph. This gives it one, with 8-bit weights.
 
@@ -50,7 +50,7 @@ function quantised({ values, shape: [rows = 0, width = 0] }: Floats): [Weights, 
   ];
 }
 
-export async function robertaAsOnnx(configFile: Blob, tensorFile: Blob): Promise<Blob> {
+export async function robertaAsOnnx(configFile: Blob, tensorFile: Blob): Promise<OnnxFiles> {
   const config = configSchema.parse(JSON.parse(await configFile.text()));
   const read = await openTensors(tensorFile);
   const graph = new OnnxGraph();

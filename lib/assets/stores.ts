@@ -40,7 +40,7 @@ const model = z.object({
 });
 
 const blob = z.instanceof(Blob);
-const grammar = z.object({ tokenizer: blob, tokenizerConfig: blob, weights: blob });
+const grammar = z.object({ tokenizer: blob, tokenizerConfig: blob, onnx: blob, external: blob });
 
 export type GrammarFiles = z.infer<typeof grammar>;
 export type DictionaryFiles = z.infer<typeof dictionary>;

@@ -1,6 +1,7 @@
 import { Tokenizer } from '@huggingface/tokenizers';
 import { memoize } from 'es-toolkit';
 import type * as Onnx from 'onnxruntime-web';
+import { EXTERNAL_PATH } from '../assets/onnx';
 import type { GrammarFiles } from '../assets/stores';
 import type { MaskedModel, Odds } from '../text/proofread/context/cloze';
 
@@ -15,13 +16,14 @@ export async function openMaskedModel(
   const [opening, closing] = tokenizer.encode('').ids;
   if (mask === undefined || opening === undefined || closing === undefined)
     throw new Error('The tokenizer has no mask token.');
-  const weights = await files.weights.arrayBuffer();
-  const session = await InferenceSession.create(weights, {
+  const [graph, external] = [await files.onnx.arrayBuffer(), await files.external.arrayBuffer()];
+  const session = await InferenceSession.create(graph, {
+    externalData: [{ path: EXTERNAL_PATH, data: external }],
     enableCpuMemArena: false,
     enableMemPattern: false,
   });
-  // The runtime has its own copy, and a quiet worker may not collect this one for minutes.
-  weights.transfer?.(0);
+  // The runtime has its own copies, and a quiet worker may not collect these for minutes.
+  for (const each of [graph, external]) each.transfer?.(0);
   const vocabulary = tokenizer.get_vocab().size;
 
   return {

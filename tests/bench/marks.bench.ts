@@ -28,7 +28,7 @@ const typeInto = async (tab, text) => {
 };
 const countShown = () =>
   [...document.querySelectorAll('sparkdraft-ui')]
-    .map((host) => host.shadowRoot.querySelector('.side')?.dataset.count)
+    .map((host) => host.shadowRoot.querySelector('[data-count]')?.dataset.count)
     .find(Boolean);
 
 bench('a key press among marks', async ({ rig }) => {

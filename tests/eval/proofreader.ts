@@ -138,10 +138,10 @@ async function scoreEveryday(title, { mistakes, correct }) {
 async function grammarIn(folder) {
   const read = (name) => readFileSync(join(folder, name));
   const ready = readdirSync(folder, { recursive: true }).find((name) => name.endsWith('.onnx'));
-  const weights = ready
-    ? read(ready)
+  const { onnx, external } = ready
+    ? { onnx: read(ready) }
     : await robertaAsOnnx(new Blob([read('config.json')]), new Blob([read('model.safetensors')]));
-  return openGrammarModel(read('tokenizer.json'), read('tokenizer_config.json'), weights);
+  return openGrammarModel(read('tokenizer.json'), read('tokenizer_config.json'), onnx, external);
 }
 
 export async function evaluateProofreader(values) {

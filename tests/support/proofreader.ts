@@ -32,12 +32,13 @@ export const spellersFor = createSpellers(
 const candidates = once(() => new SortedLines(candidateTable()));
 
 /** A grammar model, from the contents of its files, as the function that checks a text with it. */
-export async function openGrammarModel(tokenizer, tokenizerConfig, weights) {
+export async function openGrammarModel(tokenizer, tokenizerConfig, graph, external = '') {
   onnx.env.wasm.numThreads = 1;
   const model = await openMaskedModel(onnx, {
     tokenizer: new Blob([tokenizer]),
     tokenizerConfig: new Blob([tokenizerConfig]),
-    weights: new Blob([weights]),
+    onnx: new Blob([graph]),
+    external: new Blob([external]),
   });
   return (text, found = [], dictionary = []) =>
     correctInContext(text, found, dictionary, {

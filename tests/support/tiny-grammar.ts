@@ -59,7 +59,7 @@ export async function tinyGrammarFiles(width = VOCABULARY.length) {
     'config.json': JSON.stringify({ vocab_size: VOCABULARY.length }),
     'tokenizer.json': JSON.stringify(TOKENIZER),
     'tokenizer_config.json': '{}',
-    'model.onnx': await graph(width).arrayBuffer(),
+    'model.onnx': await graph(width).onnx.arrayBuffer(),
   }).map(([name, content]) => ({
     name,
     mimeType: 'application/octet-stream',

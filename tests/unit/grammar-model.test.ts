@@ -1,6 +1,7 @@
 import { once } from 'es-toolkit';
 import * as onnx from 'onnxruntime-web';
 import { expect, test } from 'vitest';
+import { EXTERNAL_PATH } from '../../lib/assets/onnx';
 import { robertaAsOnnx } from '../../lib/assets/roberta';
 import { textAt } from '../../lib/text/core/edits';
 import { SortedLines } from '../../lib/text/core/sorted-lines';
@@ -96,7 +97,8 @@ test('the graph that a download gets scores as plain arithmetic on its weights d
     rows.map((row) => row.map((x) => (x / 2) * (1 + Math.tanh(0.79788 * (x + 0.044715 * x ** 3)))));
 
   const words = add('roberta.embeddings.word_embeddings.weight', 6, width);
-  const places = add('roberta.embeddings.position_embeddings.weight', 9, width).slice(2);
+  // Large enough to lie beside the graph.
+  const places = add('roberta.embeddings.position_embeddings.weight', 4000, width).slice(2);
   const [type] = add('roberta.embeddings.token_type_embeddings.weight', 1, width);
   let hidden = normalised(
     plus(
@@ -149,7 +151,9 @@ test('the graph that a download gets scores as plain arithmetic on its weights d
     new Blob([BigUint64Array.of(BigInt(header.length)), header, Float32Array.from(numbers)]),
   );
   onnx.env.wasm.numThreads = 1;
-  const session = await onnx.InferenceSession.create(await model.bytes());
+  const session = await onnx.InferenceSession.create(await model.onnx.bytes(), {
+    externalData: [{ path: EXTERNAL_PATH, data: await model.external.bytes() }],
+  });
   const { logits } = await session.run({
     input_ids: new onnx.Tensor('int64', BigInt64Array.from(ids, BigInt), [1, ids.length]),
   });
