@@ -75,6 +75,29 @@ test('a tab that is open during an update works without a reload, and keeps one 
   expect(await errors()).toEqual([]);
 });
 
+test('in a tab that was open before the extension, Enter inserts and the page does not hear it', async ({
+  bare: { browser, tab, rewrite, card },
+}) => {
+  await tab.evaluate(() => {
+    window.old = [...document.querySelectorAll('sparkdraft-ui')];
+    window.sent = 0;
+    addEventListener(
+      'keydown',
+      ({ key, target }) => {
+        if (key === 'Enter' && target.localName === 'textarea') sent++;
+      },
+      true,
+    );
+  });
+  await browser.reloadExtension();
+  await tab.until(() => old.every((host) => !host.isConnected));
+  await rewrite('New.');
+  await card().toMatch(/New\..*Enter inserts/);
+  await tab.press('Enter');
+  await tab.until(() => document.querySelector('textarea').value === 'New.');
+  expect(await tab.evaluate(() => sent)).toBe(0);
+});
+
 test('after an uninstall, the script keeps only the result, and leaves the keys to the page', async ({
   bare: { browser, tab, rewrite, card },
 }) => {

@@ -320,13 +320,21 @@ test('the count opens the proofreader’s card, which leaves what was ignored', 
   expect(server.generations).toEqual([]);
 });
 
-test('Proofread is in the card’s menu while a model is connected', async ({ app }) => {
+test('Proofread is in the card’s menu while a model is connected, and its Retry stays on the device', async ({
+  app,
+  server,
+}) => {
   await app.draft('A wierd day.');
   await app.rewrite('A strange day.');
   await app.ready();
   await app.control('Improve').click();
   await app.control('Proofread').click();
   await expect(app.card.getByRole('switch', { name: /weird/ })).toBeVisible(STARTING);
+  const sent = server.generations.length;
+  await app.control('Retry').click();
+  await app.insert();
+  await expect(app.box).toHaveValue('A weird day.');
+  expect(server.generations).toHaveLength(sent);
 });
 
 test('the page learns nothing of the marks, and its own text is not checked', async ({
