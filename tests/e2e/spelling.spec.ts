@@ -1,12 +1,15 @@
-import { DICTIONARY_HOST, serveDictionaries } from '../support/downloads';
+import { serveDictionaries } from '../support/downloads';
 import { expect, test } from '../support/fixtures';
 import { playLanguageTool } from '../support/language-tool';
 import { clickMark, expectKinds, STARTING } from '../support/marks';
 
 const button = (page, name) => page.getByRole('button', { name, exact: true });
 
-test.afterEach(async ({ context, worker }) => {
-  await context.unroute(DICTIONARY_HOST);
+let stopServing;
+
+test.afterEach(async ({ worker }) => {
+  await stopServing?.();
+  stopServing = undefined;
   await worker.evaluate(() => chrome.storage.local.remove('spellingLanguages'));
 });
 
@@ -15,7 +18,7 @@ test('the card offers the draft’s language, which then has marks and suggestio
   page,
   context,
 }) => {
-  await serveDictionaries(context);
+  stopServing = await serveDictionaries(context);
   await app.configure({ connections: [] });
   await app.draft('Wir haben die Rechnung gestern bezalt und warten auf das Paket.');
   await app.rewrite();
@@ -39,7 +42,9 @@ test('an altered download changes nothing, and own files can be added and delete
   page,
   context,
 }) => {
-  await serveDictionaries(context, (bytes) => bytes.fill(32, 100, 101).fill(33, 101, 102));
+  stopServing = await serveDictionaries(context, (bytes) =>
+    bytes.fill(32, 100, 101).fill(33, 101, 102),
+  );
   await app.openOwn('options');
   await page.getByLabel('Spelling language').selectOption('French');
   await expect(page.getByText('1.4 MB · MPL-2.0')).toBeVisible();
@@ -55,7 +60,7 @@ test('an altered download changes nothing, and own files can be added and delete
 });
 
 test('the welcome page offers the browser’s languages', async ({ app, page, context }) => {
-  await serveDictionaries(context);
+  stopServing = await serveDictionaries(context);
   await page.addInitScript(() =>
     Object.defineProperty(navigator, 'languages', { value: ['fr-CA', 'en'] }),
   );

@@ -17,7 +17,7 @@ test('with no server, Whisper is offered, downloaded, and writes a spoken messag
   test.skip(!(await fetchWhisper()), 'The weights of Whisper could not be downloaded.');
   const app = await launch(OPEN, { args: SPEAKING });
   const context = app.page.context();
-  await serveWhisper(context);
+  const stopServing = await serveWhisper(context);
   await app.configure({ connections: [], whisperModel: 'tiny' });
   await app.draft('');
   await app.fire('shortcut', 'rewrite');
@@ -27,7 +27,7 @@ test('with no server, Whisper is offered, downloaded, and writes a spoken messag
   const options = await opening;
   const deleting = options.getByRole('button', { name: 'Delete Whisper tiny' });
   await expect(deleting).toBeVisible(SLOW);
-  await context.unrouteAll();
+  await stopServing();
 
   await app.page.bringToFront();
   await speak(app, /0:(?:0[6-9]|[1-5]\d)/);

@@ -4,15 +4,28 @@ import CATALOG from '../../lib/assets/whisper-catalog.json' with { type: 'json' 
 import { ROOT } from '../../scripts/machine.js';
 import { WHISPER_CACHE } from './paths';
 
-export const DICTIONARY_HOST = 'https://raw.githubusercontent.com/wooorm/dictionaries/**';
+/**
+ * Answers requests under `source` with `bytesOf(url)`, and returns what stops it.
+ * It listens to the whole browser, since a tab that the extension opens can fetch before Playwright routes it.
+ */
+async function serve(context, source, bytesOf) {
+  const devtools = await context.browser().newBrowserCDPSession();
+  devtools.on('Fetch.requestPaused', ({ requestId, request }) =>
+    devtools.send('Fetch.fulfillRequest', {
+      requestId,
+      responseCode: 200,
+      body: bytesOf(request.url).toString('base64'),
+    }),
+  );
+  await devtools.send('Fetch.enable', { patterns: [{ urlPattern: `${source}/*` }] });
+  return () => devtools.detach();
+}
 
 /** Stands in for GitHub, with the npm packages that hold the same files. */
 export const serveDictionaries = (context, alter = (bytes) => bytes) =>
-  context.route(DICTIONARY_HOST, (route) => {
-    const file = route.request().url().split('/').slice(-2).join('/');
-    return route.fulfill({
-      body: alter(readFileSync(join(ROOT, `node_modules/dictionary-${file}`))),
-    });
+  serve(context, 'https://raw.githubusercontent.com/wooorm/dictionaries', (url) => {
+    const file = url.split('/').slice(-2).join('/');
+    return alter(readFileSync(join(ROOT, `node_modules/dictionary-${file}`)));
   });
 
 /** In this file, eSpeak NG says "Please send me the report before the meeting on Friday." */
@@ -59,9 +72,7 @@ export const mirror = (page, site, folder, source) =>
 
 /** The test browser reaches no host, so it is handed those files. */
 export const serveWhisper = (context) =>
-  context.route(`${source}/**`, (route) =>
-    route.fulfill({ path: cached(route.request().url().slice(source.length)) }),
-  );
+  serve(context, source, (url) => readFileSync(cached(url.slice(source.length))));
 
 /**
  * Hands the spoken file to the open engine page, from one of the extension's own.
