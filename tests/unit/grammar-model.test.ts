@@ -6,7 +6,10 @@ import { robertaAsOnnx } from '../../lib/assets/roberta';
 import { textAt } from '../../lib/text/core/edits';
 import { SortedLines } from '../../lib/text/core/sorted-lines';
 import { candidatesFor } from '../../lib/text/proofread/context/candidates';
+import { clozeOf } from '../../lib/text/proofread/context/cloze';
+import { insertion } from '../../lib/text/proofread/context/insert';
 import { correctionOf } from '../../lib/text/proofread/correction';
+import { sentencesIn } from '../../lib/text/proofread/prose';
 import { candidateTable } from '../../scripts/candidates.js';
 import { counts, openGrammarModel } from '../support/proofreader';
 import { tinyGrammarFiles } from '../support/tiny-grammar';
@@ -49,6 +52,31 @@ test('a fix that the proofreader doubts is confirmed or dropped', async () => {
   expect(await marksIn('They finish a helmet.', doubt(5, 11, 'wear'))).toEqual(['finish>wear']);
   expect(await marksIn('They wear a helmet.', doubt(5, 9, 'were'))).toEqual([]);
 });
+
+test.each([
+  ['no word', undefined, 'to the'],
+  ['the word before the pair', 'find', undefined],
+  ['the word before that', 'Please', undefined],
+])(
+  'where a filler suits a gap and unsettles %s, that decides the mark',
+  async (_, unsettled, fix) => {
+    const text = 'Please find attached the contract.';
+    // A token is its own word here, and only the pair at the gap is helped by "to".
+    const fitOf = (word, isFilled) => {
+      if (word === 'attached' || word === 'the') return isFilled ? 0 : -8;
+      return word === unsettled && isFilled ? -2 : 0;
+    };
+    const model = {
+      mask: '',
+      tokensOf: (words) => words.match(/\S+/g) ?? [],
+      read: async (words) => () => (word) =>
+        word === 'to' || text.includes(`${word} `) ? fitOf(word, words.includes('to')) : -20,
+    };
+    const cloze = clozeOf(model, text, sentencesIn(text)[0]);
+    const proposal = await insertion(model, counts(), cloze, cloze.words.slice(3, 4));
+    expect(proposal?.options[0].text).toBe(fix);
+  },
+);
 
 const table = once(() => new SortedLines(candidateTable()));
 

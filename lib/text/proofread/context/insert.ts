@@ -7,6 +7,7 @@ const SMALL_WORDS = 'a an the to of for in on at with is are be it'.split(' ');
 /** Below this, by the counts or by the model, no word is missing. */
 const LEAST_ODDS = -1;
 const MARGIN = 5;
+const LEAST_EARLIER_GAIN = Math.log(1 / 3);
 
 /** A small word that is missing before one of `words`. The counts choose the one gap that the model is asked about. */
 export async function insertion(
@@ -44,15 +45,15 @@ export async function insertion(
       ? 0
       : (await fitIn(filled, at < placed.from ? at : at + 1)) - (await fitIn(tokens, at));
   };
-  let lead =
+  const lead =
     (await gainAt(placed.from - 1)) + (await gainAt(placed.from)) + 2 * fitOf(best) - MARGIN;
-  // The pair at the gap may be the end of a set phrase, which the word before it shows.
-  if (lead > 0) lead += Math.min(0, await gainAt(placed.from - 2));
-  return lead > 0
-    ? {
-        placed,
-        lead,
-        options: [{ text: `${best.text} ${placed.word.text}`, reason: 'missingWord' }],
-      }
-    : null;
+  if (lead <= 0) return null;
+  // The pair at the gap may be the end of a set phrase, whose earlier words the filler would then not suit.
+  if ((await gainAt(placed.from - 2)) + (await gainAt(placed.from - 3)) < LEAST_EARLIER_GAIN)
+    return null;
+  return {
+    placed,
+    lead,
+    options: [{ text: `${best.text} ${placed.word.text}`, reason: 'missingWord' }],
+  };
 }
