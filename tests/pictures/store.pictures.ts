@@ -6,7 +6,7 @@ import { clickMark, underlines } from '../support/marks';
 import { OPEN } from '../support/paths';
 
 // No picture shows a stand-in's words, so those of a model are made only with a real Ollama's address.
-const { SPARKDRAFT_URL: url } = process.env;
+const { SPARKDRAFT_URL: url, SPARKDRAFT_MODEL: model = '' } = process.env;
 
 const CHAT = `<style>
   body { margin: 0; background: #eef1f6; font: 15px/1.4 system-ui, sans-serif }
@@ -53,7 +53,7 @@ test('the stores’ screenshots', async ({ launch }) => {
   await save('4-german');
   if (!url) return;
 
-  await app.connect({ url });
+  await app.connect({ url, model });
   await app.open(CHAT, { style: '' });
   const replying = page.getByRole('button', { name: 'Reply with AI' });
   await replying.hover();
@@ -61,11 +61,16 @@ test('the stores’ screenshots', async ({ launch }) => {
   await replying.click();
   await app.ready();
   await save('6-reply');
+  const undecided = await app.result.textContent();
+  await app.control('Yes').click();
+  await expect(app.result).not.toHaveText(undecided);
+  await app.ready();
+  await save('7-yes');
   await app.open(CHAT, { style: '' });
   await page.keyboard.insertText(
     'Due to the fact that my car is in the garage, i wont be able to bring it.',
   );
   await app.rewrite();
   await app.ready();
-  await save('7-rewrite');
+  await save('8-rewrite');
 });
