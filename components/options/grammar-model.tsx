@@ -1,5 +1,6 @@
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
+import type { Progress } from '../../lib/assets/download';
 import {
   deleteGrammarModel,
   downloadGrammarModel,
@@ -8,6 +9,7 @@ import {
   readGrammarFiles,
   storeGrammarModel,
 } from '../../lib/assets/grammar-model';
+import type { GrammarFiles } from '../../lib/assets/stores';
 import { t } from '../../lib/i18n';
 import { inThread } from '../../lib/offscreen/thread';
 import { FileButton } from '../form/buttons';
@@ -31,15 +33,9 @@ export function GrammarModel({ isBrief }: { isBrief?: boolean }): VNode {
     async () => !!(await grammarModelInUse()),
     [download.isRunning, deletions],
   );
-  const fetchModel = (): Promise<void> =>
+  const add = (getFiles: (progress: Progress) => Promise<GrammarFiles>): Promise<void> =>
     download.start(async (signal, onProgress) =>
-      storeGrammarModel(await downloadGrammarModel({ signal, onProgress }), (name) =>
-        tryOut(name, signal),
-      ),
-    );
-  const addFiles = (...files: File[]): Promise<void> =>
-    download.start(async (signal) =>
-      storeGrammarModel(await readGrammarFiles(files), (name) => tryOut(name, signal)),
+      storeGrammarModel(await getFiles({ signal, onProgress }), (name) => tryOut(name, signal)),
     );
   const remove = (): Promise<void> => deleteGrammarModel().then(() => setDeletions(deletions + 1));
 
@@ -52,7 +48,11 @@ export function GrammarModel({ isBrief }: { isBrief?: boolean }): VNode {
       {isStored && !download.isRunning && <Notice tone="success">{t('grammarModelReady')}</Notice>}
       {isStored !== undefined && !download.isRunning && (
         <div class="row">
-          <button type="button" class="outlined" onClick={isStored ? remove : fetchModel}>
+          <button
+            type="button"
+            class="outlined"
+            onClick={isStored ? remove : () => add(downloadGrammarModel)}
+          >
             {t(isStored ? 'deleteGrammarModel' : 'downloadGrammarModel')}
           </button>
           {!isBrief && (
@@ -60,7 +60,7 @@ export function GrammarModel({ isBrief }: { isBrief?: boolean }): VNode {
               label={t('addGrammarFiles')}
               accept=".json,.onnx"
               takesSeveral
-              onFile={addFiles}
+              onFile={(...files) => add(() => readGrammarFiles(files))}
             />
           )}
         </div>

@@ -1,28 +1,27 @@
-import { filterAsync, uniq } from 'es-toolkit';
+import { uniq } from 'es-toolkit';
 import browser from 'webextension-polyfill';
-import { CHECKERS } from '../checkers';
+import { checkersOn } from '../checkers';
 import type { Preferences } from '../messages/to-content';
 import { isProofreaderKind, type Settings } from '../settings/schema';
 import { covers } from '../settings/sites';
 import { deliver } from './frames';
 import type { Sender } from './sender';
 
-export async function preferencesFor(
-  { hostnames }: Sender,
-  settings: Settings,
-): Promise<Preferences> {
+const isAmong = (sites: string[], { hostnames }: Sender): boolean =>
+  sites.some((site) => hostnames.some((hostname) => covers(site, hostname)));
+
+export const showsMarks = (sender: Sender, settings: Settings): boolean =>
+  settings.showMarks &&
+  !isAmong([...settings.disabledSites, ...settings.sitesWithoutMarks], sender);
+
+export async function preferencesFor(sender: Sender, settings: Settings): Promise<Preferences> {
   const { disabledSites, warmWhileTyping, sendContext, streamIntoBox, actions, defaultActionId } =
     settings;
-  const isAmong = (sites: string[]): boolean =>
-    sites.some((site) => hostnames.some((hostname) => covers(site, hostname)));
-  const isOff = isAmong(disabledSites);
-  const showsMarks = !isOff && settings.showMarks && !isAmong(settings.sitesWithoutMarks);
-  const checkers = showsMarks
-    ? await filterAsync(CHECKERS, async ({ isOn }) => isOn(settings))
-    : [];
+  const isOff = isAmong(disabledSites, sender);
+  const checkers = showsMarks(sender, settings) ? await checkersOn(settings) : [];
   return {
     isOff,
-    showsButton: !isOff && settings.showButton && !isAmong(settings.sitesWithoutButton),
+    showsButton: !isOff && settings.showButton && !isAmong(settings.sitesWithoutButton, sender),
     markStages: uniq(checkers.map(({ stage }) => stage)),
     mutedKinds: settings.mutedKinds,
     warmWhileTyping,

@@ -1,5 +1,6 @@
-import { CHECKERS } from '../checkers';
+import { checkersOn } from '../checkers';
 import { suggest } from '../checkers/built-in';
+import type { Checker } from '../checkers/checker';
 import { toFailure } from '../failure';
 import type { Settings } from '../settings/schema';
 import { loadSettings } from '../settings/storage';
@@ -8,7 +9,7 @@ import { loadDetector } from '../text/languages/detector';
 import type { Correction } from '../text/proofread/correction';
 import { isProse, type Stage, worthMarking } from '../text/proofread/marks';
 import { keepAlive } from './keep-alive';
-import { preferencesFor } from './preferences';
+import { showsMarks } from './preferences';
 import type { Sender } from './sender';
 
 const LONGEST_CHECK_MILLISECONDS = 120_000;
@@ -33,12 +34,12 @@ export async function mark(
   try {
     const settings = await loadSettings();
     // The page is not trusted to honour the settings.
-    const isOn = (await preferencesFor(sender, settings)).markStages.includes(stage);
-    if (!isOn || (stage === 'sent' && jobs > 0) || Date.now() < (restsUntil.get(stage) ?? 0))
-      return null;
+    const checkers = showsMarks(sender, settings) ? await checkersOn(settings, stage) : [];
+    const mustWait = (stage === 'sent' && jobs > 0) || Date.now() < (restsUntil.get(stage) ?? 0);
+    if (checkers.length === 0 || mustWait) return null;
     return await keepAlive(async () => {
       const marks: Correction[][] = [];
-      for (const text of texts) marks.push(await marksIn(text, stage, settings, signal));
+      for (const text of texts) marks.push(await marksIn(text, stage, checkers, settings, signal));
       return marks;
     });
   } catch (error) {
@@ -56,14 +57,14 @@ export async function mark(
 async function marksIn(
   text: string,
   stage: Stage,
+  checkers: Checker[],
   settings: Settings,
   signal: AbortSignal,
 ): Promise<Correction[]> {
   if (stage === 'sent' && !isProse(text)) return [];
   if (stage === 'sent') await loadDetector();
   const isEnglish = stage !== 'sent' || likeliestLanguage(text) === 'en';
-  for (const checker of CHECKERS) {
-    if (checker.stage !== stage || !(await checker.isOn(settings))) continue;
+  for (const checker of checkers) {
     const { corrections, isForeign } = await checker.check(text, settings, signal);
     const marks = isForeign ? [] : worthMarking(text, corrections, isEnglish);
     // A sentence that is known to be wrong is checked again once it is mended.

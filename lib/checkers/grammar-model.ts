@@ -11,9 +11,9 @@ export const grammarModel: Checker = {
   isOn: async () => !!(await grammarModelInUse()),
   async check(text, settings, signal) {
     const [model] = await Promise.all([grammarModelInUse(), loadDetector()]);
+    if (!model || likeliestLanguage(text) !== 'en') return { corrections: [], isForeign: false };
     const { corrections: found, isForeign } = await builtIn.check(text, settings, signal);
-    if (!model || isForeign || likeliestLanguage(text) !== 'en')
-      return { corrections: [], isForeign };
+    if (isForeign) return { corrections: [], isForeign };
     const { dictionary } = settings;
     return {
       corrections: await askEngine('grammar', { model, text, found, dictionary }, signal),

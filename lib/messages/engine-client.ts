@@ -90,7 +90,8 @@ export async function askEngine<Name extends EngineName>(
   signal: AbortSignal,
 ): Promise<OutputOf<Name>> {
   const [output] = await Array.fromAsync(runEngine(engine, input, signal));
-  return ENGINE_SHAPES[engine].output.parse(output);
+  if (output === undefined) throw new FailureError('internal');
+  return output;
 }
 
 /** A service worker cannot start web workers, so Chromium needs an offscreen page. Firefox has a frame. */

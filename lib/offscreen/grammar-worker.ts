@@ -8,7 +8,7 @@ import { openMaskedModel } from './masked-model';
 import { ONNX_SCRIPT, wasmPaths } from './onnx-files';
 import { serveThread } from './thread';
 
-const textAt = async (path: string): Promise<string> => (await fetch(path)).text();
+const fetchText = async (path: string): Promise<string> => (await fetch(path)).text();
 
 async function load(name: string): Promise<Sources> {
   const files = await grammarModels.read(name);
@@ -21,8 +21,8 @@ async function load(name: string): Promise<Sources> {
     : 1;
   return {
     model: await openMaskedModel(onnx, files),
-    candidates: new SortedLines(await textAt('/candidates.txt')),
-    counts: new WordCounts(await textAt('/word-counts.txt')),
+    candidates: new SortedLines(await fetchText('/candidates.txt')),
+    counts: new WordCounts(await fetchText('/word-counts.txt')),
   };
 }
 

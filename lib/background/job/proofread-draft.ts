@@ -1,6 +1,5 @@
-import { filterAsync } from 'es-toolkit';
 import { dictionaryFor } from '../../assets/dictionaries';
-import { CHECKERS } from '../../checkers';
+import { checkersOn } from '../../checkers';
 import { suggest } from '../../checkers/built-in';
 import type { Checker } from '../../checkers/checker';
 import { checkStatus } from '../../connections/probe';
@@ -89,10 +88,7 @@ async function bySentence(
   settings: Settings,
   signal: AbortSignal,
 ): Promise<Correction[]> {
-  const checkers = await filterAsync(
-    CHECKERS,
-    async ({ stage, isOn }) => stage === 'sentence' && isOn(settings),
-  );
+  const checkers = await checkersOn(settings, 'sentence');
   const found: Correction[] = [];
   try {
     for (const span of sentencesToCheck(source).slice(0, MOST_SENTENCES))

@@ -1,5 +1,5 @@
-import { compact, partition, sortBy, sumBy } from 'es-toolkit';
-import { applyEdits, type Edit, growthOf, overlaps, type Span, shifted } from '../../core/edits';
+import { compact, partition, sortBy } from 'es-toolkit';
+import { applyEdits, type Edit, growthOf, rebase, type Span, textAt } from '../../core/edits';
 import type { SortedLines } from '../../core/sorted-lines';
 import { isOneWord } from '../../core/words';
 import { type Correction, editOf } from '../correction';
@@ -32,6 +32,9 @@ export async function correctInContext(
   // The model reads the text as the proofreader would leave it.
   const edits = sure.map((each) => editOf(each));
   const mended = applyEdits(text, edits);
+  const undoing = reversed(text, edits);
+  /** Where a word of the mended text was typed. None if the proofreader has touched it. */
+  const asTyped = (word: Edit): Span | undefined => rebase([word], undoing)?.[0];
   const isOwn = personalWords(dictionary);
   const corrections: Correction[] = [];
 
@@ -44,12 +47,12 @@ export async function correctInContext(
         /^[\s(]?$/.test(mended.charAt(word.start - 1)) &&
         mended.charAt(word.end) !== '-' &&
         !isOwn(word.key) &&
-        asTyped(word, edits),
+        asTyped(word),
     );
     const doubts = open
       .map((placed): [Placed, Candidate[]] => [
         placed,
-        doubtsAt(placed, asTyped(placed.word, edits), doubtful),
+        doubtsAt(placed, asTyped(placed.word), doubtful),
       ])
       .filter(([, doubted]) => doubted.length > 0)
       .slice(0, MOST_DOUBTS);
@@ -60,31 +63,32 @@ export async function correctInContext(
     ])
       proposals.push(await replacement(model, cloze, placed, some));
     for (const { placed, options } of farApart(compact(proposals), cloze.words)) {
-      const span = asTyped(placed.word, edits);
-      if (span) corrections.push({ ...span, options, isDoubtful: false, rule: 'GrammarModel' });
+      const span = asTyped(placed.word);
+      if (span)
+        corrections.push({
+          start: span.start,
+          end: span.end,
+          options,
+          isDoubtful: false,
+          rule: 'GrammarModel',
+        });
     }
   }
   return sortBy(corrections, ['start']);
 }
 
-/** Where a span of the mended text was before `edits`, which are in order. Null if one of them has touched it. */
-function asTyped({ start, end }: Span, edits: Edit[]): Span | null {
-  const made = edits.map((edit, index) => {
-    const at = edit.start + sumBy(edits.slice(0, index), growthOf);
-    return { start: at, end: at + edit.text.length, growth: growthOf(edit) };
+/** The edits that take `edits` back out of the text that they made. */
+function reversed(text: string, edits: Edit[]): Edit[] {
+  let growth = 0;
+  return edits.map((edit) => {
+    const start = edit.start + growth;
+    growth += growthOf(edit);
+    return { start, end: start + edit.text.length, text: textAt(text, edit) };
   });
-  if (made.some((each) => overlaps(each, { start, end }))) return null;
-  return shifted(
-    { start, end },
-    -sumBy(
-      made.filter((each) => each.end <= start),
-      ({ growth }) => growth,
-    ),
-  );
 }
 
 /** What the proofreader would put for this word, if it were surer. */
-function doubtsAt({ word }: Placed, span: Span | null, doubtful: Correction[]): Candidate[] {
+function doubtsAt({ word }: Placed, span: Span | undefined, doubtful: Correction[]): Candidate[] {
   const { options = [] } =
     doubtful.find(({ start, end }) => start === span?.start && end === span.end) ?? {};
   return options
