@@ -1,6 +1,6 @@
 import CATALOG from '../../lib/assets/grammar-catalog.json' with { type: 'json' };
 import { expect, test } from '../support/fixtures';
-import { clickMark, expectKinds, STARTING } from '../support/marks';
+import { clickMark, expectKinds, STARTING, type } from '../support/marks';
 import { tinyGrammarFiles } from '../support/tiny-grammar';
 
 const button = (page, name) => page.getByRole('button', { name, exact: true });
@@ -15,11 +15,6 @@ async function addModel(app) {
   await app.openOwn('options');
   await choose(app, await tinyGrammarFiles());
   await expect(button(app.page, 'Delete the grammar model')).toBeVisible(STARTING);
-}
-
-async function type(app, text) {
-  await app.draft('');
-  await app.page.keyboard.insertText(text);
 }
 
 test.afterEach(({ worker }) => worker.evaluate(() => chrome.storage.local.remove('grammarModel')));

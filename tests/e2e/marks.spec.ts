@@ -1,20 +1,17 @@
-import axe from 'axe-core';
 import { EDITORS, selectInEditor } from '../support/editor-scenarios';
-import { expect, gate, test } from '../support/fixtures';
+import { expect, test } from '../support/fixtures';
 import {
   CODE_EDITORS,
+  choose,
   clickMark,
+  count,
   expectKinds,
   runMarksScenario,
   STARTING,
+  type,
   underlines,
 } from '../support/marks';
 import { openEditor } from '../support/run-scenario';
-import { textIn } from '../support/stand-in';
-
-const suggestion = (page) => page.getByRole('dialog', { name: 'Suggestion' });
-const choose = (page, name) => suggestion(page).getByRole('button', { name, exact: true }).click();
-const count = (page) => page.getByRole('button', { name: /^\d+ suggestions?$/ });
 
 /** Returns what reads the texts that the page has had checked since. */
 async function watchChecks({ worker }) {
@@ -32,12 +29,6 @@ const askForMarks = ({ worker }) =>
     const [tab] = await chrome.tabs.query({ active: true, lastFocusedWindow: true });
     await chrome.tabs.sendMessage(tab.id, { delivery: { type: 'next-mark', onlyIfFocused: true } });
   });
-
-async function type(app, text, html = '<textarea></textarea>') {
-  await app.open(html);
-  await app.page.locator('textarea,input,[contenteditable]').first().focus();
-  await app.page.keyboard.insertText(text);
-}
 
 for (const editor of Object.keys(EDITORS).filter((name) => !CODE_EDITORS.includes(name)))
   test(`${editor}: a mark is drawn, fixed and undone`, ({ app, page }) =>
@@ -206,137 +197,6 @@ test('marks go on when the engines’ page is closed in mid-work', async ({ app,
   await expectKinds(page, ['spelling']);
 });
 
-test('a suggestion says why, leaves the typing alone, and Ignore holds', async ({ app, page }) => {
-  await type(app, 'A wierd day.');
-  await expectKinds(page, ['spelling']);
-  await clickMark(page);
-  await expect(suggestion(page)).toHaveAccessibleDescription(
-    'Two letters in “wierd” have changed places.',
-  );
-  await expect(app.box).toBeFocused();
-  await page.evaluate(axe.source);
-  expect(
-    (await page.evaluate(() => axe.run('sparkdraft-ui', { preload: false }))).violations,
-  ).toEqual([]);
-  await page.keyboard.press('End');
-  await expect(suggestion(page)).toBeHidden();
-  await clickMark(page);
-  await choose(page, 'Ignore');
-  await page.keyboard.press('End');
-  await page.keyboard.type(' We should of gone.');
-  await expectKinds(page, ['grammar']);
-});
-
-test('a word goes into the dictionary', async ({ app, page }) => {
-  await type(app, 'A wierd day.');
-  await expectKinds(page, ['spelling']);
-  await clickMark(page);
-  await choose(page, 'Add to dictionary');
-  await expectKinds(page, []);
-  expect((await app.settings()).dictionary).toEqual(['wierd']);
-});
-
-test('the shortcut goes from mark to mark, and the keyboard does the rest', async ({
-  app,
-  page,
-}) => {
-  await type(app, `A wierd day.${'\nFine.'.repeat(12)}\nThe adress is here.`);
-  await expect(count(page)).toHaveAccessibleName('2 suggestions', STARTING);
-  for (const name of ['weird', 'address']) {
-    await app.fire('shortcut', 'next-mark');
-    await expect(suggestion(page).getByRole('button', { name })).toBeFocused();
-  }
-  await page.keyboard.press('Enter');
-  await expect(app.box).toHaveValue(/The address is here\.$/);
-  await app.fire('shortcut', 'next-mark');
-  await expect(suggestion(page).getByRole('button', { name: 'weird' })).toBeFocused();
-  await page.keyboard.press('Escape');
-  await expect(suggestion(page)).toBeHidden();
-  await page.keyboard.type('!');
-  await expect(app.box).toHaveValue(/^A wierd! day/);
-});
-
-test('one shortcut fixes the nearest mark before the caret, which stays', async ({ app, page }) => {
-  await type(app, 'A wierd day at the adress here. It is finaly over.');
-  await expectKinds(page, ['spelling', 'spelling', 'spelling']);
-  await app.box.evaluate((box) => box.setSelectionRange(30, 30));
-  await app.fire('shortcut', 'fix-mark');
-  await expect(app.box).toHaveValue('A wierd day at the address here. It is finaly over.');
-  await app.fire('shortcut', 'fix-mark');
-  await expect(app.box).toHaveValue('A weird day at the address here. It is finaly over.');
-  await page.keyboard.type(' now');
-  await expect(app.box).toHaveValue('A weird day at the address here now. It is finaly over.');
-  const commands = await app.worker.evaluate(() => chrome.commands.getAll());
-  expect(commands.find(({ name }) => name === 'fix-mark').shortcut).toBe('Alt+Shift+F');
-});
-
-test('a kind of suggestion is switched off in its popup, and on again in the options', async ({
-  app,
-  page,
-}) => {
-  const draft = 'We need the the wierd one, and and soon.';
-  await type(app, draft);
-  await expectKinds(page, ['grammar', 'spelling', 'grammar']);
-  await clickMark(page);
-  await choose(page, 'Switch off this kind of suggestion: Repeated word');
-  await expectKinds(page, ['spelling']);
-  await app.openOwn('options');
-  await page.getByRole('button', { name: 'Switch on again: Repeated word' }).click();
-  await expect.poll(async () => (await app.settings()).mutedKinds).toEqual([]);
-  await type(app, draft);
-  await expectKinds(page, ['grammar', 'spelling', 'grammar']);
-});
-
-test('the personal dictionary takes a pasted list, and a file', async ({ app, page }) => {
-  await type(app, 'Zoë\nNew York\nkubectl');
-  for (const key of 'ac') await app.press(`ControlOrMeta+${key}`);
-  await app.openOwn('options');
-  await page.getByLabel('Word', { exact: true }).press('ControlOrMeta+v');
-  await expect(page.getByRole('alert')).toHaveText(/New words: 2\. Left out.*“New York”/);
-  const chooser = page.waitForEvent('filechooser');
-  await page.getByRole('button', { name: 'Add words from a file…' }).click();
-  await (await chooser).setFiles({
-    name: 'words.txt',
-    mimeType: 'text/plain',
-    buffer: Buffer.from('\ufeffHelm\r\nkubectl\r\n'),
-  });
-  await expect
-    .poll(async () => (await app.settings()).dictionary)
-    .toEqual(['Zoë', 'kubectl', 'Helm']);
-});
-
-test('the count opens the proofreader’s card, which leaves what was ignored', async ({
-  app,
-  page,
-  server,
-}) => {
-  await type(app, 'A wierd day at teh adress.', '<textarea style="margin-top:380px"></textarea>');
-  await expectKinds(page, ['spelling', 'spelling', 'spelling']);
-  await clickMark(page);
-  await choose(page, 'Ignore');
-  await count(page).click();
-  await app.insert();
-  await expect(app.box).toHaveValue('A wierd day at the address.');
-  expect(server.generations).toEqual([]);
-});
-
-test('Proofread is in the card’s menu while a model is connected, and its Retry stays on the device', async ({
-  app,
-  server,
-}) => {
-  await app.draft('A wierd day.');
-  await app.rewrite('A strange day.');
-  await app.ready();
-  await app.control('Improve').click();
-  await app.control('Proofread').click();
-  await expect(app.card.getByRole('switch', { name: /weird/ })).toBeVisible(STARTING);
-  const sent = server.generations.length;
-  await app.control('Retry').click();
-  await app.insert();
-  await expect(app.box).toHaveValue('A weird day.');
-  expect(server.generations).toHaveLength(sent);
-});
-
 test('the page learns nothing of the marks, and its own text is not checked', async ({
   app,
   page,
@@ -382,97 +242,4 @@ test('marks can be switched off on one site, and everywhere', async ({ app, page
     await app.configure(on);
     await page.keyboard.type(' ');
   }
-});
-
-test.describe('checking with the model', () => {
-  test.beforeEach(({ app }) => app.configure({ checkWithModel: true }));
-  const sent = (server) => server.generations.map(textIn);
-
-  test('sends each finished sentence once, and marks corrections but no rewording', async ({
-    app,
-    page,
-    server,
-  }) => {
-    server.answer('Das dauert leider noch eine ganze Weile.');
-    server.answer('Wir fahren mit dem Fahrrad.');
-    await type(app, 'Wir fahren mit den Fahrrad. Das wird so schnell nichts. Und dann');
-    await expectKinds(page, ['grammar']);
-    await page.keyboard.type(' sehen wir');
-    await clickMark(page);
-    await expect(suggestion(page)).toContainText('Your model would correct “den”.');
-    await page.keyboard.press('Escape');
-    await count(page).click();
-    await app.insert();
-    await expect(app.box).toHaveValue(/^Wir fahren mit dem Fahrrad\. Das wird/);
-    expect(sent(server).slice(0, 2)).toEqual([
-      'Das wird so schnell nichts.',
-      'Wir fahren mit den Fahrrad.',
-    ]);
-    expect(new Set(sent(server)).size).toBe(server.generations.length);
-  });
-
-  test('sends nothing that the page wrote, only the sentence that the user changes', async ({
-    app,
-    page,
-    server,
-  }) => {
-    server.respond = (request) => [textIn(request)];
-    await app.open(
-      '<textarea rows="9">The first is fine. The second is fine. The third is fine.</textarea>',
-    );
-    await app.box.focus();
-    await app.press('ArrowRight');
-    await app.box.evaluate((box) => {
-      box.value = 'Another record is here. It has a wierd word. It ends now.';
-    });
-    await app.press('End');
-    await expectKinds(page, ['spelling']);
-    await page.keyboard.type(' Mine comes last.');
-    await expect.poll(() => server.generations.map(textIn)).toEqual(['Mine comes last.']);
-  });
-
-  test('ends a request when the setting goes off, and when the tab closes', async ({
-    app,
-    page,
-    server,
-  }) => {
-    server.respond = () => [gate()];
-    await type(app, 'We was late today.');
-    await expect.poll(() => server.generations.length).toBe(1);
-    await app.configure({ checkWithModel: false });
-    await expect.poll(() => server.last.isClosed).toBe(true);
-    await app.configure({ checkWithModel: true });
-    await type(app, 'They was late too.');
-    await expect.poll(() => server.generations.length).toBe(2);
-    await page.close();
-    await expect.poll(() => server.last.isClosed).toBe(true);
-  });
-
-  test('gives way to a click on the sparkles', async ({ app, server }) => {
-    server.answer(gate());
-    await type(app, 'The ferry leave soon.');
-    await expect.poll(() => server.generations).toHaveLength(1);
-    await app.rewrite('The ferry leaves soon.');
-    await app.ready();
-    expect(server.generations[0].isClosed).toBe(true);
-  });
-
-  test('leaves a server that fails alone, and says nothing', async ({ app, page, server }) => {
-    await type(app, 'The ferry is late.');
-    await expect.poll(() => server.generations).toHaveLength(1);
-    await page.keyboard.type(' It is wierd. So it goes. ');
-    await expectKinds(page, ['spelling']);
-    await app.rewrite('The ferry is late. It is weird. So it goes.');
-    await app.ready();
-    expect(server.generations).toHaveLength(2);
-    await expect(page.getByRole('alert')).toBeHidden();
-  });
-
-  test('says in the options where the text would go', async ({ app, page }) => {
-    await app.connect({ url: 'https://models.test', model: 'big' });
-    await app.openOwn('options');
-    await expect(page.getByLabel('Check with my model as I type')).toHaveAccessibleDescription(
-      /big · sent to models\.test/,
-    );
-  });
 });

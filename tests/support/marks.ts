@@ -60,3 +60,14 @@ export async function runMarksScenario(app, editor, clickFix) {
   await expectKinds(page, ['spelling']);
   expect(await page.evaluate(() => window.sent)).toBe(0);
 }
+
+export const suggestion = (page) => page.getByRole('dialog', { name: 'Suggestion' });
+export const choose = (page, name) =>
+  suggestion(page).getByRole('button', { name, exact: true }).click();
+export const count = (page) => page.getByRole('button', { name: /^\d+ suggestions?$/ });
+
+export async function type(app, text, html = '<textarea></textarea>') {
+  await app.open(html);
+  await app.page.locator('textarea,input,[contenteditable]').first().focus();
+  await app.page.keyboard.insertText(text);
+}

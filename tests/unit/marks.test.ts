@@ -18,7 +18,6 @@ test.each([
   ['However we went anyway and it was wierd', ['wierd>weird']],
   ['We need a a ladder.', ['a a>a']],
   ['We will be sure to send all of you a copy of the report tomorow', ['tomorow>tomorrow']],
-  ['The pakage left the wareho', ['pakage>package']],
   ['I left the keys with the porter.Then we went home.', ['porter.Then>porter. Then']],
   ['See example.org for more.', []],
   ['Howver, it may rain.', ['Howver>However']],
@@ -29,9 +28,15 @@ test.each([
   ['The docu\u00admen\u00adtation is ready.', []],
   ['Please read the documen-\ntation before you start.', []],
 ])('%j has the marks %j', async (text, marks) => {
-  const marked = worthMarking(text, (await runProofreader(text)).corrections);
-  // The word that is being typed gets no mark.
-  expect(described(text, marked).filter((each) => !each.startsWith('wareho'))).toEqual(marks);
+  expect(described(text, worthMarking(text, (await runProofreader(text)).corrections))).toEqual(
+    marks,
+  );
+});
+
+test('a half-typed last word takes no mark from a typo before it', async () => {
+  const text = 'The pakage left the wareho';
+  const [first] = described(text, worthMarking(text, (await runProofreader(text)).corrections));
+  expect(first).toBe('pakage>package');
 });
 
 test.each([

@@ -5,7 +5,7 @@ import { estimateTokens } from '../../lib/text/core/limits';
 import { detectLanguage } from '../../lib/text/languages/detect';
 import { makePlan } from '../../lib/text/request/plan';
 import { renderPrompt } from '../../lib/text/request/prompt';
-import { replyTo, rewriteOf } from '../support/scripted-model';
+import { offeredFor, replyTo, rewriteOf } from '../support/scripted-model';
 
 const settings = repairSettings({
   aboutMe: { name: 'Sam', style: 'Brief.' },
@@ -52,6 +52,24 @@ test('only a long sentence has a small model told to cut words', () => {
   expect(isToldToCut(rewriteOf('we stayd'), 'large')).toBe(true);
 });
 
+test.each([
+  [{ model: 'qwen3:14b' }, true],
+  [{ model: 'mixtral:8x7b' }, true],
+  [{ model: 'gpt-5-mini' }, true],
+  [{ model: 'mistral-small', url: 'https://api.example.test/v1' }, true],
+  [{ model: 'llama-3.2-1b', url: 'https://api.example.test/v1' }, false],
+  [{ model: 'gemma3n:e4b' }, false],
+  [{ model: 'unknown' }, false],
+])('%j is prompted as a large model: %s', async (server, isLarge) => {
+  const { requests } = await offeredFor(rewriteOf('we stayd'), ['We stayed.'], {}, server);
+  expect(requests[0].system.includes('concise')).toBe(isLarge);
+});
+
+test('the user’s style goes with a rewrite and with a reply', () => {
+  expect(wholeOf(rewriteOf('we stayd'))).toContain('Brief.');
+  expect(wholeOf(replyTo('Are you in?'))).toContain('Brief.');
+});
+
 test('a reply knows a chat from a mail, and who signs it', () => {
   expect(wholeOf(replyTo('Hi Jo\nare you in?'))).toMatch(/chat.*no sign-off/);
   expect(wholeOf(replyTo('Hi Jo,\n\nAre you in?\n\nBest,\nAl'))).toMatch(
@@ -76,10 +94,12 @@ test.each([
   replyTo(
     'Could you send the file?\n\nBest,\nAl\n\nDiese Nachricht enthält vertrauliche Informationen und ist nur für den Empfänger bestimmt.',
   ),
+  rewriteOf('Дякую за допомогу вчора!', 'formal'),
+  rewriteOf('Благодаря за помощта вчера!', 'formal'),
   rewriteOf('Ek het gister die boek vir jou teruggebring', 'formal'),
   { task: { kind: 'compose', instruction: 'thank the neighbours in French' }, turns: [] },
 ])('a guess at the language is no order: %j', (job) => {
-  expect(wholeOf(job)).not.toMatch(/German|English|Dutch/);
+  expect(wholeOf(job)).not.toMatch(/German|English|Dutch|Russian/);
 });
 
 test('{language} is filled in the prompt, and never in the draft', () => {

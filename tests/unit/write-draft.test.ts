@@ -165,7 +165,10 @@ describe('a refinement', () => {
 
   test('of a reply is checked against the version before it', async () => {
     const again = refined(replyTo('How much?'), 'It is $40.', { actionId: 'formal' });
-    expect((await offeredFor(again, ['The price is $45.'])).warnings).toContain('changed');
+    expect((await offeredFor(again, ['The price is $45.'])).warnings).toEqual([
+      'changed',
+      'unfounded',
+    ]);
   });
 
   test.each([
@@ -209,7 +212,7 @@ describe('a reply', () => {
     const message = 'Hi Jo,\n\nSorry, I crashed your car last night.\n\nBest,\nAl';
     const { requests } = await offeredFor(replyTo(message, 'ask if hurt'), [message]);
     expect(requests).toHaveLength(2);
-    expect(lastTurn(requests[1])).toContain(lastTurn(requests[0]));
+    expect(lastTurn(requests[1]).startsWith(lastTurn(requests[0]))).toBe(true);
   });
 
   const NOTES = [
